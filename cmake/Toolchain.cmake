@@ -1,0 +1,46 @@
+# Compiler settings and the libraries that the rooms link.
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+set(CMAKE_CXX_FLAGS_DEBUG "-g1 -D_GLIBCXX_ASSERTIONS")
+
+find_program(CCACHE ccache)
+if(CCACHE)
+    # ccache refuses precompiled headers without this.
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
+endif()
+find_program(MOLD mold)
+if(MOLD)
+    add_link_options(-fuse-ld=mold)
+endif()
+
+option(WATCHFLOOR_WERROR "Treat compiler warnings in the source as errors" ON)
+# Designated initialisers leave defaulted members out on purpose.
+set(WATCHFLOOR_WARNINGS -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wold-style-cast -Wnon-virtual-dtor
+    -Woverloaded-virtual -Wimplicit-fallthrough -Wno-missing-field-initializers -Wno-sign-conversion)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    # GCC 12 raises these inside std::string, std::optional and std::variant when it optimises.
+    list(APPEND WATCHFLOOR_WARNINGS -Wno-restrict -Wno-maybe-uninitialized)
+endif()
+if(WATCHFLOOR_WERROR)
+    list(APPEND WATCHFLOOR_WARNINGS -Werror)
+endif()
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network Widgets Svg Test LinguistTools)
+find_package(Qt6Keychain REQUIRED)
+find_package(tomlplusplus REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(AmrWb REQUIRED IMPORTED_TARGET vo-amrwbenc opencore-amrwb)
+pkg_check_modules(PortAudio REQUIRED IMPORTED_TARGET portaudio-2.0)
+pkg_check_modules(SpeexDsp REQUIRED IMPORTED_TARGET speexdsp)
+find_library(OSIP_PARSER osipparser2 REQUIRED)

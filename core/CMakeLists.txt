@@ -1,0 +1,4 @@
+# From the bottom up: a room links only rooms listed before it.
+foreach(room base wire/packet wire/body floor voice net sip device site server client desk drill)
+    add_subdirectory(${room})
+endforeach()
