@@ -15,10 +15,10 @@ function(wf_precompile layer)
     target_precompile_headers(wf_pch_${layer} PRIVATE ${ARG_HEADERS})
 endfunction()
 
-wf_precompile(std HEADERS ${WATCHFLOOR_STD_HEADERS})
-wf_precompile(qt HEADERS ${WATCHFLOOR_QT_HEADERS} LINKS Qt6::Core)
+wf_precompile(std HEADERS ${WATCHFLOOR_STD_HEADERS} OPTIONS ${WATCHFLOOR_WARNINGS})
+wf_precompile(qt HEADERS ${WATCHFLOOR_QT_HEADERS} LINKS Qt6::Core OPTIONS ${WATCHFLOOR_WARNINGS})
 wf_precompile(widgets HEADERS ${WATCHFLOOR_QT_HEADERS} <QAbstractItemView> <QBoxLayout> <QLabel> <QPainter> <QWidget>
-    LINKS Qt6::Widgets)
+    LINKS Qt6::Widgets OPTIONS ${WATCHFLOOR_WARNINGS})
 
 # wf_room(NAME LAYER std|qt|widgets SOURCES ... LINKS ...) makes the library wf_NAME.
 function(wf_room name)

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QString>
+
+namespace wf::client {
+
+// Who signs in, and where.
+struct Account {
+    QString server; // sip:HOST:PORT, with ;transport=tcp if wanted
+    QString user;   // sip:NAME@DOMAIN
+    QString password;
+    QString clientId; // urn:uuid:..., stable for an installation; empty makes one up
+};
+
+// Empty if the text can be used as such; otherwise what is wrong with it.
+QString serverProblem(const QString& server);
+QString userProblem(const QString& user);
+
+enum class Audio {
+    Device, // the default microphone and speaker
+    None,   // silence goes out, and what comes in is played to nobody
+    Deaf,   // as None, but speech is not even decoded, and no burst is Heard: for simulated units
+};
+
+// TS 24.379 7.2: the service authorisation travels in the REGISTER, in a PUBLISH, or in both, which suits any server.
+enum class Authorisation { Both, InRegister, ByPublish };
+
+enum class AmrPacking { BandwidthEfficient, OctetAligned };
+
+struct Options {
+    Audio audio = Audio::Device;
+    bool keepSpeech = false; // event::Heard carries the samples
+    bool multiplex = true;   // offer mc_floor_ssrc, so that all calls share their ports
+    bool queueing = true;
+    bool implicitRequest = true;
+    bool grantInAnswer = true; // offer mc_granted
+    bool release13 = false;    // the server is a Release 13 one
+    AmrPacking packing = AmrPacking::BandwidthEfficient;
+    int amrMode = 8; // 0 (6.6 kbit/s) to 8 (23.85 kbit/s)
+    Authorisation authorisation = Authorisation::Both;
+};
+
+} // namespace wf::client

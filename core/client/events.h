@@ -1,0 +1,205 @@
+#pragma once
+
+#include "base/mcptt.h"
+#include "base/time.h"
+#include "wire/dispatch/picture.h"
+#include "wire/packet/floor_message.h"
+
+#include <variant>
+
+// What a signed-in user learns. Users and groups are URIs; reasons and messages are plain words, already translated.
+namespace wf::event {
+
+// Signed in, at first or after a recovery.
+struct Registered {};
+
+// The link is down and the client keeps trying. Every call is over; each group is Joined again after Registered.
+struct Offline {
+    QString reason;
+};
+
+// The first sign-in failed, and the client has given up.
+struct SignInFailed {
+    QString message;
+};
+
+struct Error {
+    QString message;
+    QString group; // if it concerns one
+};
+
+struct Joined {
+    QString group;
+};
+
+struct Left {
+    QString group;
+};
+
+// The user has asked for the floor. Exactly one Released follows, whatever happens in between.
+struct Requesting {
+    QString group;
+};
+
+struct Queued {
+    QString group;
+    std::optional<int> position; // 1 is next; none if the server withholds it
+};
+
+// The turn has come for a request that waited with no key held. A press within two seconds takes it.
+struct Offered {
+    QString group;
+};
+
+// Comes again if the server changes the time left.
+struct Granted {
+    QString group;
+    std::chrono::seconds limit{};
+    std::chrono::milliseconds access{}; // since the press
+    bool talkingOver = false;
+};
+
+// Also for a request that went unanswered, was removed from the queue, or whose call could not be set up.
+struct Denied {
+    QString group;
+    wire::DenyCause cause{};
+    QString reason;
+};
+
+struct Revoked {
+    QString group;
+    wire::RevokeCause cause{};
+    QString reason;
+};
+
+// The user neither holds the floor nor waits for it any more.
+struct Released {
+    QString group;
+    std::chrono::milliseconds spoken{}; // zero if no speech was sent
+};
+
+struct Talker {
+    QString user;  // empty if the talker asked for privacy
+    QString alias; // a functional alias, as a URI
+    std::optional<Position> position;
+    bool talkingOver = false;
+    bool operator==(const Talker&) const = default;
+};
+
+// Who talks now, other than the user. It is empty only when the others have stopped and the user goes on.
+struct Taken {
+    QString group;
+    std::vector<Talker> talkers;
+};
+
+// Nobody talks. It does not come when the floor passes straight to the next in the queue.
+struct Idle {
+    QString group;
+};
+
+// A burst has been played to its end.
+struct Heard {
+    QString group;
+    QString user;
+    std::chrono::milliseconds length{};
+    int lostFrames = 0;
+    std::shared_ptr<const std::vector<std::int16_t>> speech; // if recording
+    QString file;                                            // if recorded
+};
+
+// The group's state; `user` changed it. An emergency ends an imminent peril, with an event of its own.
+struct Emergency {
+    QString group;
+    bool active = false;
+    QString user;
+};
+
+struct Peril {
+    QString group;
+    bool active = false;
+    QString user;
+};
+
+struct Alert {
+    QString group;
+    bool active = false;
+    QString user;
+    std::optional<Position> position;
+};
+
+// The group's call has become, or is no longer, one in which only its originator talks.
+struct Broadcast {
+    QString group;
+    CallScope scope = CallScope::Group;
+};
+
+// The user's own active functional alias; empty for none.
+struct Alias {
+    QString alias;
+};
+
+struct TalkerLevel {
+    QString group;
+    QString user;
+    float level = 0;
+};
+
+// Meters from 0 to 1, twenty times a second while anything sounds, and once more when all is quiet.
+// The microphone is measured while the user asks for or holds a floor.
+struct Levels {
+    float microphone = 0;
+    float selected = 0;
+    float unselected = 0;
+    std::vector<TalkerLevel> talkers;
+};
+
+// What is wrong with each sound device; empty when it works.
+struct Sound {
+    QString microphoneProblem;
+    QString speakerProblem;
+    bool operator==(const Sound&) const = default;
+};
+
+// The server will not tell of its site: it is not ours, or the user is a radio. The events below will not come.
+struct NoDirectory {};
+
+struct DirectoryChanged {
+    wire::Directory directory;
+};
+
+// Changes only. Each DirectoryChanged starts afresh, with everyone offline and every floor empty.
+struct PresenceChanged {
+    std::vector<wire::Presence> units;
+};
+
+// All talkers and the whole queue, the user included. It travels by SIP, so it trails Taken and Idle a little.
+struct FloorChanged {
+    wire::GroupFloor floor;
+};
+
+// All that are open, the oldest first. The desk keeps this list itself when there is no directory.
+struct Incidents {
+    std::vector<wire::Incident> open;
+};
+
+struct Cleared {
+    wire::Clearance clearance;
+};
+
+} // namespace wf::event
+
+namespace wf::client {
+
+using Event = std::variant<event::Registered, event::Offline, event::SignInFailed, event::Error, event::Joined,
+                           event::Left, event::Requesting, event::Queued, event::Offered, event::Granted, event::Denied,
+                           event::Revoked, event::Released, event::Taken, event::Idle, event::Heard, event::Emergency,
+                           event::Peril, event::Alert, event::Broadcast, event::Alias, event::Levels, event::Sound,
+                           event::NoDirectory, event::DirectoryChanged, event::PresenceChanged, event::FloorChanged,
+                           event::Incidents, event::Cleared>;
+
+using EventSink = std::function<void(Event)>;
+
+// Called once with the outcome of a request: an empty string, or what went wrong.
+using Done = std::function<void(const QString& error)>;
+
+} // namespace wf::client

@@ -1,0 +1,154 @@
+#pragma once
+
+#include "base/mcptt.h"
+#include "wire/dispatch/picture.h"
+
+#include <QStringList>
+
+#include <variant>
+
+// What an operator can ask for. Groups, users and aliases are ids or URIs; an empty group means the selection.
+namespace wf::command {
+
+struct Join {
+    QString group;
+};
+
+struct Leave {
+    QString group;
+};
+
+struct Select {
+    QStringList groups;
+};
+
+// The transmitter is keyed while any of these holds it.
+enum class Key { Script, Keyboard, Pointer };
+
+// The first key down chooses the groups, and the burst stays with them. A later key only helps to hold it,
+// unless it is of a stronger kind, which asks again for a floor that is still queued.
+struct Press {
+    QString group;
+    PressKind kind = PressKind::Normal;
+    Key key = Key::Script;
+};
+
+struct Release {
+    Key key = Key::Script;
+};
+
+// Lets go of every key, and withdraws every request.
+struct Stop {};
+
+// Presses, speaks a WAV or AMR-WB file once granted, and releases. It is done when the floor has been given back.
+struct Say {
+    QString file; // may be a Qt resource
+    QString group;
+    PressKind kind = PressKind::Normal;
+};
+
+// Joins the queue with no key held; event::Offered tells when the turn has come.
+struct Queue {
+    QString group;
+};
+
+struct AskPosition {
+    QString group;
+};
+
+// Turning one on takes the floor and opens the microphone for ten seconds, or until Stop or Release.
+// A Press or Say meanwhile takes the burst over.
+struct Emergency {
+    QString group;
+    bool on = true;
+};
+
+struct Peril {
+    QString group;
+    bool on = true;
+};
+
+// A Press that nobody may answer or interrupt. It ends with its Release.
+struct Broadcast {
+    QString group;
+    Key key = Key::Script;
+};
+
+// A broadcast to everyone on the site; the same as a Press on the directory's group of scope System.
+struct AllCall {
+    Key key = Key::Script;
+};
+
+struct Alert {
+    QString group;
+    bool on = true;
+};
+
+// Silences an incident's alarm on every console. With no user: the oldest that still sounds.
+struct Acknowledge {
+    QString user;
+};
+
+// Closes an incident, and ends the unit's alert and the group's emergency with it.
+struct Clear {
+    QString user;
+    wire::Verdict verdict = wire::Verdict::Real;
+    QString note;
+};
+
+struct Cutoff {
+    QString group;
+    QString user;
+};
+
+// With no user: the whole queue.
+struct Dequeue {
+    QString group;
+    QString user;
+};
+
+// An empty alias gives up the active one.
+struct Alias {
+    QString alias;
+};
+
+struct Privacy {
+    bool on = true;
+};
+
+// The position sent with floor requests and alerts.
+struct Locate {
+    std::optional<Position> position;
+};
+
+struct Volume {
+    QString group;
+    float volume = 1; // 0 to 1
+};
+
+// A group in emergency is heard even if it is muted, paused or turned down.
+struct Mute {
+    QString group;
+    bool on = true;
+};
+
+// Asks the server to stop or resume sending the group's speech, to spare a thin link.
+struct Pause {
+    QString group;
+    bool on = true;
+};
+
+// Ends every call, signs out, and then finishes the station.
+struct Quit {};
+
+} // namespace wf::command
+
+namespace wf::desk {
+
+using Command = std::variant<command::Join, command::Leave, command::Select, command::Press, command::Release,
+                             command::Stop, command::Say, command::Queue, command::AskPosition, command::Emergency,
+                             command::Peril, command::Broadcast, command::AllCall, command::Alert, command::Acknowledge,
+                             command::Clear, command::Cutoff, command::Dequeue, command::Alias, command::Privacy,
+                             command::Locate, command::Volume, command::Mute, command::Pause, command::Quit>;
+
+} // namespace wf::desk

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "base/bytes.h"
+#include "base/result.h"
+#include "net/address.h"
+
+#include <functional>
+#include <memory>
+
+#include <netinet/in.h>
+
+class QSocketNotifier;
+
+namespace wf::net {
+
+// An address in the kernel's form, so that sending and comparing cost no conversion for each packet.
+class Peer {
+public:
+    Peer() = default;
+    explicit Peer(const Address& address);
+
+    bool operator==(const Peer& other) const;
+    bool isValid() const { return m_address.sin6_port != 0; }
+
+private:
+    friend class MediaSocket;
+    socklen_t size() const;
+
+    sockaddr_in6 m_address{}; // or the shorter sockaddr_in; the family and port lie in the same place
+};
+
+// A UDP socket for RTP, RTCP or floor control. It may be bound on one thread and then handed to the one that listens.
+class MediaSocket {
+public:
+    using Receiver = std::function<void(ByteView datagram, const Peer& from)>;
+
+    // Port 0 takes a free one.
+    static Result<std::shared_ptr<MediaSocket>, QString> bind(const Address& local);
+    ~MediaSocket();
+    MediaSocket(const MediaSocket&) = delete;
+    MediaSocket& operator=(const MediaSocket&) = delete;
+
+    quint16 port() const { return m_port; }
+
+    // The receiver must not destroy the socket.
+    void listen(Receiver receiver);
+    // Must be called on the listening thread before another thread may let go of the socket.
+    void stopListening();
+    // Hands the receiver what has arrived, without waiting for the event loop.
+    void drain();
+
+    void send(ByteView datagram, const Peer& to) const;
+    void send(ByteView datagram, std::span<const Peer> to) const;
+
+private:
+    MediaSocket(int descriptor, quint16 port);
+
+    int m_descriptor;
+    quint16 m_port;
+    Receiver m_receiver;
+    std::unique_ptr<QSocketNotifier> m_notifier;
+};
+
+// The ports of one end of a call: RTP on an even one, its RTCP on the next (RFC 3550 11), and floor control.
+struct MediaPorts {
+    std::shared_ptr<MediaSocket> rtp;
+    std::shared_ptr<MediaSocket> rtcp;
+    std::shared_ptr<MediaSocket> floor;
+
+    static Result<MediaPorts, QString> bind(const QHostAddress& host);
+    void stopListening() const;
+};
+
+} // namespace wf::net

@@ -1,0 +1,34 @@
+#include "site/site.h"
+
+namespace wf::site {
+
+void Site::add(User user)
+{
+    m_userByUri.insert(user.uri, m_users.size());
+    m_users.push_back(std::move(user));
+}
+
+void Site::add(Group group)
+{
+    m_groupByUri.insert(group.uri, m_groups.size());
+    m_groups.push_back(std::move(group));
+}
+
+const User* Site::user(const QString& uri) const
+{
+    const auto found = m_userByUri.find(uri);
+    return found == m_userByUri.end() ? nullptr : &m_users[*found];
+}
+
+const Group* Site::group(const QString& uri) const
+{
+    const auto found = m_groupByUri.find(uri);
+    return found == m_groupByUri.end() ? nullptr : &m_groups[*found];
+}
+
+int Site::memberCount(const Group& group) const
+{
+    return static_cast<int>(group.everyone ? m_users.size() : group.members.size());
+}
+
+} // namespace wf::site

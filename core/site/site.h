@@ -1,0 +1,84 @@
+#pragma once
+
+#include "base/mcptt.h"
+#include "base/time.h"
+#include "net/address.h"
+
+#include <QHash>
+#include <QSet>
+
+#include <vector>
+
+namespace wf::site {
+
+struct User {
+    QString id;
+    QString uri;
+    QString name;
+    Role role = Role::Radio;
+    QString password;
+    FloorPriority priority = 0; // the highest it may ask for
+    bool mayRaiseEmergency = true;
+    bool mayBroadcast = false;
+    bool release13 = false;
+    QStringList aliases; // URIs of the functional aliases it may activate
+};
+
+// Whom a listener hears while one talker speaks over another.
+enum class Hears { Both, Overriding, Overridden };
+
+struct Group {
+    QString id;
+    QString uri;
+    QString name;
+    QString page;
+    GroupKind kind = GroupKind::Prearranged;
+    CallScope scope = CallScope::Group;
+    bool everyone = false;
+    QSet<QString> members; // URIs, unless `everyone`
+    QSet<QString> receiveOnly;
+    bool queueing = true;
+    int queueDepth = 16;
+    int maxTalkers = 1;
+    bool talkOver = false;
+    Hears radiosHear = Hears::Both;
+    Hears dispatchersHear = Hears::Both;
+    bool audioCutIn = false;
+    std::chrono::seconds maxTalk = 30s;
+    std::chrono::seconds hangTime = 30s;
+    std::chrono::seconds retryAfter = 5s;
+
+    bool hasMember(const User& user) const { return everyone || members.contains(user.uri); }
+};
+
+// The user parts that the service keeps for itself.
+inline constexpr QStringView serviceId = u"mcptt";
+inline constexpr QStringView allCallId = u"mcptt-all";
+
+// A site's users and groups. Pointers to them stay good for as long as nothing is added.
+class Site {
+public:
+    QString domain;
+    std::vector<net::Address> listen;
+    FloorPriority preemptivePriority = 8;
+
+    QString uriOf(QStringView id) const { return "sip:" + id.toString() + '@' + domain; }
+
+    void add(User user);
+    void add(Group group);
+
+    const std::vector<User>& users() const { return m_users; }
+    // The site file's groups, then the all call.
+    const std::vector<Group>& groups() const { return m_groups; }
+    const User* user(const QString& uri) const;
+    const Group* group(const QString& uri) const;
+    int memberCount(const Group& group) const;
+
+private:
+    std::vector<User> m_users;
+    std::vector<Group> m_groups;
+    QHash<QString, std::size_t> m_userByUri;
+    QHash<QString, std::size_t> m_groupByUri;
+};
+
+} // namespace wf::site

@@ -1,0 +1,253 @@
+#include "site/site_file.h"
+
+#include "site/table_reader.h"
+
+#include <QFile>
+#include <QRegularExpression>
+#include <QStringDecoder>
+#include <QUrl>
+
+namespace wf::site {
+namespace {
+
+constexpr int formatVersion = 1;
+constexpr qint64 largestFile = 64 << 20;
+// mc_priority has two digits in the grammar of TS 24.380 12.1.2.3.
+constexpr int highestPriority = 99;
+// Queue positions 254 and 255 have other meanings (TS 24.380 8.2.3.5).
+constexpr int deepestQueue = 253;
+// A Floor Taken lists all talkers in 255 octets.
+constexpr int mostTalkers = 8;
+
+class SiteReader {
+    Q_DECLARE_TR_FUNCTIONS(SiteFile)
+
+public:
+    Site read(const toml::table& root);
+    static QByteArray toUtf8(const QByteArray& content);
+
+private:
+    static void checkFormat(const toml::table& root);
+    static net::Address listenAddress(const TableReader::Item& item);
+    static void checkId(const TableReader::Item& id);
+    void readServer(const TableReader& server);
+    User readUser(const toml::table& table) const;
+    Group readGroup(const toml::table& table) const;
+    QString newId(const TableReader& reader, const QString& example) const;
+    QString memberUri(const TableReader::Item& member) const;
+
+    Site m_site;
+};
+
+Site SiteReader::read(const toml::table& root)
+{
+    checkFormat(root);
+    const TableReader top(root, tr("the top of the file"), {"format", "domain", "server", "user", "group"});
+    m_site.domain = top.requiredText("domain", "example.org").toLower();
+    static const QRegularExpression hostName(R"(\A[a-z0-9]([a-z0-9.-]{0,126}[a-z0-9])?\z)");
+    if (!hostName.match(m_site.domain).hasMatch())
+        top.fail("domain", tr("\"%1\" is not a domain; write one like \"example.org\"").arg(m_site.domain));
+
+    const toml::table none;
+    const toml::table* server = top.table("server");
+    readServer({server ? *server : none, "[server]", {"listen", "preemptive_priority"}});
+    for (const toml::table* table : top.tables("user"))
+        m_site.add(readUser(*table));
+    for (const toml::table* table : top.tables("group"))
+        m_site.add(readGroup(*table));
+    m_site.add(Group{.id = allCallId.toString(),
+                     .uri = m_site.uriOf(allCallId),
+                     .name = tr("All Call"),
+                     .scope = CallScope::System,
+                     .everyone = true,
+                     .queueing = false});
+    return std::move(m_site);
+}
+
+// Before any other key: a newer file would otherwise be blamed for keys that we do not know yet.
+void SiteReader::checkFormat(const toml::table& root)
+{
+    const toml::node* format = root.get("format");
+    if (!format)
+        throw Mistake{1, tr("\"format\" is missing; start the file with format = %1").arg(formatVersion)};
+    const std::int64_t version = format->value_exact<std::int64_t>().value_or(0);
+    const int line = static_cast<int>(format->source().begin.line);
+    if (version > formatVersion)
+        throw Mistake{line, tr("format %1 is newer than this program, which reads format %2; upgrade Watchfloor")
+                                .arg(version)
+                                .arg(formatVersion)};
+    if (version != formatVersion)
+        throw Mistake{line, tr("write format = %1, without quotes").arg(formatVersion)};
+}
+
+void SiteReader::readServer(const TableReader& server)
+{
+    for (const TableReader::Item& item : server.texts("listen"))
+        m_site.listen.push_back(listenAddress(item));
+    if (m_site.listen.empty() && server.has("listen"))
+        server.fail("listen", tr("\"listen\" is empty; write listen = [\"sip:127.0.0.1:5060\"]"));
+    if (m_site.listen.empty())
+        m_site.listen.push_back({QHostAddress::LocalHost, 5060});
+    if (const auto priority = server.number("preemptive_priority", 1, highestPriority))
+        m_site.preemptivePriority = static_cast<FloorPriority>(*priority);
+}
+
+net::Address SiteReader::listenAddress(const TableReader::Item& item)
+{
+    if (item.text.startsWith("sips:"))
+        throw Mistake{item.line, tr("this version has no TLS; write sip: instead of sips:")};
+    const QUrl url("sip://" + item.text.mid(4), QUrl::StrictMode);
+    const QHostAddress host =
+        url.host() == "localhost" ? QHostAddress(QHostAddress::LocalHost) : QHostAddress(url.host());
+    if (!item.text.startsWith("sip:") || !url.isValid() || host.isNull() || !url.path().isEmpty() ||
+        !url.userInfo().isEmpty())
+        throw Mistake{item.line, tr("cannot listen on \"%1\"; write an IP address and a port up to 65535, like "
+                                    "\"sip:127.0.0.1:5060\" or \"sip:[::1]:5060\"")
+                                     .arg(item.text)};
+    return {host, static_cast<quint16>(url.port(5060))};
+}
+
+void SiteReader::checkId(const TableReader::Item& id)
+{
+    static const QRegularExpression plain(R"(\A[A-Za-z0-9+][A-Za-z0-9._+-]{0,63}\z)");
+    if (!plain.match(id.text).hasMatch())
+        throw Mistake{id.line, tr("\"%1\" cannot be an id; use up to 64 letters a-z, digits and . _ + -").arg(id.text)};
+}
+
+QString SiteReader::newId(const TableReader& reader, const QString& example) const
+{
+    QString id = reader.requiredText("id", example);
+    checkId({id, reader.line("id")});
+    if (id == serviceId || id == allCallId)
+        reader.fail("id", tr("the id \"%1\" belongs to the service; choose another").arg(id));
+    if (m_site.user(m_site.uriOf(id)) || m_site.group(m_site.uriOf(id)))
+        reader.fail("id", tr("the id \"%1\" is used twice; give each user and group its own").arg(id));
+    return id;
+}
+
+User SiteReader::readUser(const toml::table& table) const
+{
+    const TableReader reader(
+        table, "[[user]]",
+        {"id", "name", "role", "password", "priority", "may_raise_emergency", "may_broadcast", "aliases", "release13"});
+    User user;
+    user.id = newId(reader, "engine12");
+    user.uri = m_site.uriOf(user.id);
+    user.name = reader.text("name").value_or(user.id).simplified();
+    user.role = reader.choice<Role>("role", {"radio", "dispatcher", "supervisor"}).value_or(Role::Radio);
+    user.password = reader.requiredText("password", "change me");
+    const int byRole = user.role == Role::Radio ? 3 : user.role == Role::Dispatcher ? 8 : 9;
+    user.priority = static_cast<FloorPriority>(reader.number("priority", 1, highestPriority).value_or(byRole));
+    user.mayRaiseEmergency = reader.flag("may_raise_emergency").value_or(true);
+    user.mayBroadcast = reader.flag("may_broadcast").value_or(user.role != Role::Radio);
+    user.release13 = reader.flag("release13").value_or(false);
+    for (const TableReader::Item& alias : reader.texts("aliases")) {
+        checkId(alias);
+        user.aliases << m_site.uriOf(alias.text);
+    }
+    return user;
+}
+
+QString SiteReader::memberUri(const TableReader::Item& member) const
+{
+    if (const User* user = m_site.user(m_site.uriOf(member.text)))
+        return user->uri;
+    QStringList ids;
+    for (const User& user : m_site.users())
+        ids << user.id;
+    const QString meant = likelyMeant(member.text, ids);
+    throw Mistake{member.line,
+                  meant.isEmpty()
+                      ? tr("there is no user \"%1\"; add a [[user]] with that id, or remove it here").arg(member.text)
+                      : tr("there is no user \"%1\"; did you mean \"%2\"?").arg(member.text, meant)};
+}
+
+Group SiteReader::readGroup(const toml::table& table) const
+{
+    const TableReader reader(table, "[[group]]",
+                             {"id", "name", "page", "kind", "members", "receive_only", "queueing", "queue_depth",
+                              "max_talkers", "talk_over", "talk_over_radios_hear", "talk_over_dispatchers_hear",
+                              "audio_cut_in", "max_talk_seconds", "hang_seconds", "retry_after_seconds"});
+    Group group;
+    group.id = newId(reader, "fire1");
+    group.uri = m_site.uriOf(group.id);
+    group.name = reader.text("name").value_or(group.id).simplified();
+    group.page = reader.text("page").value_or(QString()).simplified();
+    group.kind = reader.choice<GroupKind>("kind", {"prearranged", "chat"}).value_or(group.kind);
+
+    if (!reader.has("members"))
+        reader.fail("members",
+                    tr("[[group]] needs \"members\"; list user ids, or write members = [\"*\"] for everyone"));
+    for (const TableReader::Item& member : reader.texts("members")) {
+        if (member.text == "*")
+            group.everyone = true;
+        else
+            group.members << memberUri(member);
+    }
+    for (const TableReader::Item& member : reader.texts("receive_only"))
+        group.receiveOnly << memberUri(member);
+    group.members += group.receiveOnly;
+
+    const QStringList hears{"both", "overriding", "overridden"};
+    group.queueing = reader.flag("queueing").value_or(group.queueing);
+    group.queueDepth = reader.number("queue_depth", 1, deepestQueue).value_or(group.queueDepth);
+    group.maxTalkers = reader.number("max_talkers", 1, mostTalkers).value_or(group.maxTalkers);
+    group.talkOver = reader.flag("talk_over").value_or(group.talkOver);
+    group.radiosHear = reader.choice<Hears>("talk_over_radios_hear", hears).value_or(group.radiosHear);
+    group.dispatchersHear = reader.choice<Hears>("talk_over_dispatchers_hear", hears).value_or(group.dispatchersHear);
+    group.audioCutIn = reader.flag("audio_cut_in").value_or(group.audioCutIn);
+    if (group.audioCutIn && (group.maxTalkers > 1 || group.talkOver))
+        reader.fail("audio_cut_in", tr("an audio cut-in group has one talker; remove max_talkers and talk_over"));
+
+    const auto readSeconds = [&](const char* key, int least, std::chrono::seconds& value) {
+        if (const auto seconds = reader.number(key, least, 3600))
+            value = std::chrono::seconds(*seconds);
+    };
+    readSeconds("max_talk_seconds", 1, group.maxTalk);
+    readSeconds("hang_seconds", 1, group.hangTime);
+    readSeconds("retry_after_seconds", 0, group.retryAfter);
+    return group;
+}
+
+// Windows editors mark UTF-8 and UTF-16 with a byte-order mark. An unmarked code page cannot be told, so it is refused.
+QByteArray SiteReader::toUtf8(const QByteArray& content)
+{
+    const auto encoding = QStringConverter::encodingForData(content).value_or(QStringConverter::Utf8);
+    QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
+    const QString text = decoder.decode(content);
+    if (decoder.hasError() || text.contains(QChar::Null)) {
+        const qsizetype bad = text.indexOf(decoder.hasError() ? QChar::ReplacementCharacter : QChar::Null);
+        throw Mistake{static_cast<int>(text.left(bad).count('\n')) + 1,
+                      tr("this is not UTF-8 text; save the file as UTF-8")};
+    }
+    return text.toUtf8();
+}
+
+} // namespace
+
+Result<Site, QString> parseSite(const QByteArray& content, const QString& fileName)
+{
+    Mistake mistake;
+    try {
+        return SiteReader().read(toml::parse(SiteReader::toUtf8(content).toStdString()));
+    } catch (const toml::parse_error& error) {
+        mistake = {static_cast<int>(error.source().begin.line),
+                   SiteReader::tr("not valid TOML: %1").arg(QString::fromStdString(std::string(error.description())))};
+    } catch (const Mistake& found) {
+        mistake = found;
+    }
+    return Failure{QString("%1:%2: %3").arg(fileName, QString::number(mistake.line), mistake.message.simplified())};
+}
+
+Result<Site, QString> readSiteFile(const QString& path)
+{
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        return Failure{SiteReader::tr("%1: cannot read the site file: %2").arg(path, file.errorString())};
+    const QByteArray content = file.read(largestFile + 1);
+    if (content.size() > largestFile)
+        return Failure{SiteReader::tr("%1: too large for a site file; the limit is 64 MiB").arg(path)};
+    return parseSite(content, path);
+}
+
+} // namespace wf::site
