@@ -169,7 +169,7 @@ struct DirectoryChanged {
 
 // Changes only. Each DirectoryChanged starts afresh, with everyone offline and every floor empty.
 struct PresenceChanged {
-    std::vector<wire::Presence> units;
+    std::vector<wire::UnitPresence> units;
 };
 
 // All talkers and the whole queue, the user included. It travels by SIP, so it trails Taken and Idle a little.

@@ -43,11 +43,11 @@ struct Directory {
     bool operator==(const Directory&) const = default;
 };
 
-struct Presence {
+struct UnitPresence {
     QString user;
     int devices = 0; // none: offline
     QString alias;   // the active functional alias, if any
-    bool operator==(const Presence&) const = default;
+    bool operator==(const UnitPresence&) const = default;
 };
 
 struct FloorPlace {
