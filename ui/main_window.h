@@ -1,0 +1,71 @@
+#pragma once
+
+#include "desk/command.h"
+#include "desk/event.h"
+#include "ui/theme/theme.h"
+
+#include <QWidget>
+
+#include <functional>
+#include <memory>
+
+class QSplitter;
+
+namespace wf::ui {
+
+class ActivityModel;
+class Board;
+class Commander;
+class NoticeStrip;
+class Situation;
+
+// The console. It shows only what events have told it, and acts only through commands.
+class MainWindow : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(const QString& user, QWidget* parent = nullptr);
+    ~MainWindow() override;
+
+    // With a file, the notice about a faulty microphone offers to say it on the selection.
+    void setCannedPhrase(const QString& file);
+
+    // The window's geometry and the height of its bottom panel.
+    QByteArray saveLayout() const;
+    void restoreLayout(const QByteArray& layout);
+
+    // Replaces the wall clock, and shows its time at once.
+    void setClock(std::function<QDateTime()> clock);
+
+public slots:
+    void apply(const wf::desk::Event& event);
+
+signals:
+    void commanded(const wf::desk::Command& command);
+    void signOutRequested();
+    // Any held key has been released by now.
+    void closed();
+
+    // For Settings. The theme is already applied; the groups are URIs.
+    void themeChosen(wf::ui::Theme theme);
+    void joinedByHand(const QString& group);
+    void leftByHand(const QString& group);
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    void build();
+    void askForGroup();
+    void noteCommand(const desk::Command& command);
+
+    std::unique_ptr<Situation> m_situation;
+    std::unique_ptr<Commander> m_commander;
+    std::unique_ptr<ActivityModel> m_activity;
+    Board* m_board = nullptr;
+    NoticeStrip* m_notices = nullptr;
+    QSplitter* m_splitter = nullptr;
+    QStringList m_askedToJoin;
+};
+
+} // namespace wf::ui
