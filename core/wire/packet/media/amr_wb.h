@@ -55,10 +55,10 @@ constexpr std::size_t maxAmrWbPayloadSize = 1 + maxAmrWbFrames * 61;
 
 struct AmrWbPayload {
     std::optional<AmrWbType> modeRequest; // CMR: the mode that the sender wishes to receive
-    std::array<AmrWbFrame, maxAmrWbFrames> slots;
+    std::array<AmrWbFrame, maxAmrWbFrames> storage;
     std::size_t count = 0;
 
-    std::span<const AmrWbFrame> frames() const { return std::span(slots).first(count); }
+    std::span<const AmrWbFrame> frames() const { return std::span(storage).first(count); }
 };
 
 Result<AmrWbPayload, MediaError> parseAmrWb(ByteView payload, AmrWbPacking packing);
