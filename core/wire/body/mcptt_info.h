@@ -10,7 +10,8 @@
 
 namespace wf::wire {
 
-enum class SessionType { Prearranged, Chat, Private, FirstToAnswer, AmbientListening, Adhoc };
+// The session-type element. SessionType is the shorter list of the pre-established session's Connect message.
+enum class InfoSessionType { Prearranged, Chat, Private, FirstToAnswer, AmbientListening, Adhoc };
 
 enum class AmbientListeningType { RemoteInit, LocalInit };
 
@@ -21,7 +22,7 @@ constexpr const char* aliasStatusRequest = "functional-alias-status-determinatio
 // An indication has three states: absent (no change), true, and false (cancel).
 struct McpttInfo {
     QString accessToken;
-    std::optional<SessionType> sessionType;
+    std::optional<InfoSessionType> sessionType;
     QString requestUri;
     QString callingUserId;
     QString calledPartyId;
