@@ -3,3 +3,9 @@ target_include_directories(wf_test_runner PUBLIC ${PROJECT_SOURCE_DIR}/tests)
 target_compile_definitions(wf_test_runner PUBLIC WF_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
     WF_PROGRAM_DIR="${PROJECT_BINARY_DIR}/bin")
 target_link_libraries(wf_test_runner PUBLIC wf_base Qt6::Test)
+
+add_library(wf_test_speech STATIC speech.cpp)
+target_include_directories(wf_test_speech PUBLIC ${PROJECT_SOURCE_DIR}/tests)
+target_link_libraries(wf_test_speech PUBLIC wf_voice)
+# Unlike other test code, this does a lot of arithmetic.
+target_compile_options(wf_test_speech PRIVATE -O2)

@@ -1,0 +1,48 @@
+#include "voice/delay_gauge.h"
+
+#include "voice/samples.h"
+
+#include <algorithm>
+
+namespace wf::voice {
+namespace {
+
+constexpr std::size_t packetsGauged = 150;
+constexpr std::size_t packetsPerOutlier = 60;
+constexpr std::size_t pullsGauged = 12;
+
+} // namespace
+
+void DelayGauge::arrived(Duration mediaTime, Instant arrival)
+{
+    m_origins.push_back(arrival - mediaTime);
+    if (m_origins.size() > packetsGauged)
+        m_origins.pop_front();
+
+    // A packet is late only in comparison with those before it. Speech that the server had kept and now sends all at
+    // once is then early, and not a sign of jitter.
+    std::array<Duration, packetsGauged / packetsPerOutlier + 1> latest{};
+    m_earliestOrigin = m_origins.front();
+    for (const Instant origin : m_origins) {
+        m_earliestOrigin = std::min(m_earliestOrigin, origin);
+        Duration lateness = origin - m_earliestOrigin;
+        for (Duration& ranked : latest) {
+            if (lateness > ranked)
+                std::swap(lateness, ranked);
+        }
+    }
+    m_jitter = latest[m_origins.size() / packetsPerOutlier];
+}
+
+// A speaker asks unevenly, often for two blocks at once. What counts is the earliest that it might have asked.
+void DelayGauge::pulled(Instant now)
+{
+    for (Instant& pull : m_pulls)
+        pull += blockTime;
+    m_pulls.push_back(now);
+    if (m_pulls.size() > pullsGauged)
+        m_pulls.pop_front();
+    m_steadyNow = std::ranges::min(m_pulls);
+}
+
+} // namespace wf::voice
