@@ -39,6 +39,10 @@ class Speaker : public Device {
 public:
     virtual int blocksWanted(Instant now) = 0;
     virtual void write(const voice::Block& block) = 0;
+
+protected:
+    // A longer break in the writing is a pause, whether or not an ask went unanswered.
+    static constexpr Duration longestUnderrun = 200ms;
 };
 
 } // namespace wf::device

@@ -5,7 +5,7 @@
 // For running without sound. Both report Missing.
 namespace wf::device {
 
-// Takes a block every 10 ms and plays nothing. A test's speaker can derive from it and keep what is written.
+// Takes a block every 10 ms and plays nothing. A test's speaker can derive from it, if its write() calls this one.
 class NullSpeaker : public Speaker {
 public:
     DeviceStatus status() const override;

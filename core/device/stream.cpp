@@ -1,0 +1,87 @@
+#include "device/stream.h"
+
+#include "device/platform.h"
+
+#include <utility>
+
+namespace wf::device {
+namespace {
+
+// With buffers of 10 ms, the least that showed no underflows on a busy machine.
+constexpr PaTime suggestedLatency = 0.020;
+constexpr int buffersPerSecond = 100;
+
+} // namespace
+
+void Stream::open()
+{
+    PaStreamParameters parameters{.device = m_line.kind() == LineKind::Capture ? Pa_GetDefaultInputDevice()
+                                                                               : Pa_GetDefaultOutputDevice(),
+                                  .sampleFormat = paInt16,
+                                  .suggestedLatency = suggestedLatency};
+    std::vector<int> rates{48000, 44100, voice::sampleRate};
+    const PaDeviceInfo* listed = parameters.device == paNoDevice ? nullptr : Pa_GetDeviceInfo(parameters.device);
+    if (!listed)
+        useDefaultDeviceByName(parameters);
+    else if (const auto own = static_cast<int>(listed->defaultSampleRate);
+             own > 0 && std::ranges::count(rates, own) == 0)
+        rates.push_back(own);
+
+    for (const int rate : rates) {
+        for (const int channels : {1, 2}) {
+            parameters.channelCount = channels;
+            if (start(parameters, rate))
+                return;
+        }
+    }
+    // PortAudio's own error would mislead: a missing device is an "illegal combination of I/O devices".
+    m_line.closed(listed ? DeviceFault::Refused : DeviceFault::NotFound);
+}
+
+bool Stream::start(PaStreamParameters parameters, int rate)
+{
+    const bool capture = m_line.kind() == LineKind::Capture;
+    PaStream* stream = nullptr;
+    if (Pa_OpenStream(&stream, capture ? &parameters : nullptr, capture ? nullptr : &parameters, rate,
+                      rate / buffersPerSecond, paDitherOff, moveSamples, this) != paNoError)
+        return false;
+    m_stream = stream;
+    m_channels = static_cast<std::size_t>(parameters.channelCount);
+    m_line.opened(rate, parameters.channelCount, Clock::now());
+    if (Pa_StartStream(m_stream) != paNoError)
+        close(DeviceFault::Refused);
+    return isOpen();
+}
+
+void Stream::closeIfBroken()
+{
+    if (!isOpen())
+        return;
+    if (Pa_IsStreamActive(m_stream) != 1)
+        close(DeviceFault::Lost);
+    else if (m_line.hung(Clock::now()))
+        close(DeviceFault::Silent);
+}
+
+void Stream::close(DeviceFault fault)
+{
+    if (!isOpen())
+        return;
+    m_line.closed(fault);
+    Pa_AbortStream(m_stream);
+    Pa_CloseStream(std::exchange(m_stream, nullptr));
+}
+
+int Stream::moveSamples(const void* input, void* output, unsigned long frames, const PaStreamCallbackTimeInfo*,
+                        PaStreamCallbackFlags, void* self)
+{
+    const Stream& stream = *static_cast<const Stream*>(self);
+    const std::size_t count = frames * stream.m_channels;
+    if (input)
+        stream.m_line.capture({static_cast<const voice::Sample*>(input), count});
+    if (output)
+        stream.m_line.render({static_cast<voice::Sample*>(output), count});
+    return paContinue;
+}
+
+} // namespace wf::device
