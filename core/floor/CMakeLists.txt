@@ -1,1 +1,3 @@
-wf_room(floor LAYER std SOURCES talker_list.cpp LINKS wf_wire_packet)
+wf_room(floor LAYER std LINKS wf_wire_packet SOURCES
+    participant.cpp participant_receive.cpp talker_list.cpp
+    floor_server.cpp general_floor.cpp arbitration.cpp dual_floor.cpp supervision.cpp announcements.cpp leg.cpp)

@@ -25,9 +25,13 @@ struct Claim {
 
 struct WaitingRequest : Claim {
     std::uint64_t arrival = 0;
+    bool waited = false;      // it outlasted the event that brought it
     bool repeatGrant = false; // the participant may not be running T101, so T20 must cover a lost Floor Granted
     bool preempting = false;  // a talker is on the way out for it
     std::optional<wire::QueueInfo> told;
+
+    // Whatever the limits of the queue.
+    bool mustBeKept() const { return preempting || rank.urgency == Urgency::Emergency; }
 };
 
 struct Burst : Claim {

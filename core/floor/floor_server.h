@@ -84,7 +84,7 @@ private:
         bool talkOver = false;
         bool implicit = false;
     };
-    enum class Ending { Released, Imposed };
+    enum class Ending { Released, GraceOver, Imposed };
 
     // floor_server.cpp: call control's side, and routing
     FloorAnswer answer(Leg* leg, ImplicitRequest implicit, Instant now);
@@ -101,16 +101,21 @@ private:
     void onRelease(Leg& leg, Instant now);
     std::optional<wire::DenyCause> refusal(const Leg& leg, Instant now) const;
     bool mayTalk(const Leg& leg) const;
-    void grant(const WaitingRequest& request, bool overriding, Instant now);
+    void grant(WaitingRequest request, bool overriding, Instant now);
+    void raiseBurst(Burst& burst, Ask ask, Instant now);
+    WaitingRequest& enqueue(const Leg& leg, Ask ask, Instant now);
     void sendGranted(const Burst& burst, Instant now);
     void revoke(Burst& burst, wire::RevokeCause cause, std::string_view phrase, Instant now);
     void revokeAtOnce(Burst& burst, wire::RevokeCause cause, std::string_view phrase, Instant now);
     void endBurst(LegId id, Ending ending, Instant now);
     bool advanceBurst(Burst& burst, Instant now);
+    Duration talkTime(const Burst& burst) const;
+    void startInactivity(Instant now);
     Ssrc newSsrc();
 
     // arbitration.cpp: the queue, and who gets the floor next
     void arbitrate(Instant now);
+    void admit(LegId id);
     void excludeListeners(Instant now);
     bool grantNext(Instant now);
     bool preempt(Instant now);
@@ -118,12 +123,15 @@ private:
     bool hasRoomFor(const Claim& request) const;
     bool mayQueue(const Leg& leg) const;
     void deny(LegId id, wire::DenyCause cause);
-    bool dequeue(LegId id);
+    void dequeue(LegId id);
 
     // dual_floor.cpp (6.3.6)
     bool tryTalkOver(const WaitingRequest& request, Instant now);
     void endDualFloor(const Burst& ended);
+    void endDualFloorFor(const Burst& urgent, Instant now);
     Burst* overrider();
+    bool isDualFloor() const;
+    DualAudience audienceOf(const Leg& leg) const;
     bool hears(const Leg& listener, const Burst& burst) const;
     bool getsMedia(const Leg& listener, const Burst& burst) const;
 
@@ -135,9 +143,10 @@ private:
     void announceFloor(Instant now);
     void advanceAnnouncements(Instant now);
     void sendFloorState(Leg& leg);
-    wire::FloorTaken takenFor(const Leg& leg, const std::vector<const Burst*>& heard) const;
+    wire::FloorTaken takenFor(const Leg& leg, const Burst& named) const;
     void announceMultiTalkerRelease(const Burst& ended);
     void announcePositions();
+    void onPositionRequest(const Leg& leg, Instant now);
     void sendPosition(WaitingRequest& request);
     wire::QueueInfo placeOf(const WaitingRequest& request) const;
     void announceCallType(Instant now);
@@ -162,6 +171,7 @@ private:
 
     // What finish() has to tell, once the floor has settled.
     bool m_floorChanged = false;
+    std::optional<LegId> m_uninformed; // needs to hear how the floor stands, even if it has not changed
     bool m_snapshotChanged = false;
     bool m_broadcastEnded = false;
     Effects m_effects;

@@ -22,11 +22,12 @@ public:
 
     // From the participant.
     void noteRequest(const wire::FloorRequest& request);
-    void noteRelease(Instant now, const FloorPolicy& policy);
+    // A Floor Release, or a new request: either answers a Floor Revoke.
+    void noteStoppedSending(Instant now, const FloorPolicy& policy);
     void noteMediaFlow(wire::MediaFlow flow) { m_flowStopped = flow == wire::MediaFlow::Stop; }
     bool flowStopped() const { return m_flowStopped; }
     FloorPriority priorityFor(std::optional<FloorPriority> requested) const;
-    const wire::Location& location() const { return m_location; }
+    wire::Location shownLocation() const { return m_member.privacy ? wire::Location() : m_location; }
 
     // From the general machine.
     void setIndicator(wire::FloorIndicator indicator) { m_indicator = indicator; }
@@ -50,6 +51,7 @@ public:
     Deadline nextDeadline() const { return m_t8; }
 
 private:
+    void sendRevoke(Instant now, const FloorPolicy& policy, ServerEffects& out);
     void stopRevoking();
 
     LegId m_id;

@@ -113,12 +113,14 @@ private:
     void startRequest(Instant now);
     void sendRequest();
     void startRelease(Instant now);
-    void sendRelease();
+    void sendRelease(bool dual);
+    void sendFlow();
     void giveUp(Instant now);
     void acceptGrant();
     void endPress(ParticipantNotice why);
     void enter(ParticipantState state);
     void advanceRequestTimers(Instant now);
+    void advanceQueueTimers(Instant now);
     void stopEverything();
     bool inCall() const;
     bool awaitsAnswer() const;
@@ -138,7 +140,8 @@ private:
     void onQueuePosition(wire::QueueInfo info, Instant now);
     void onQueuedRequests(const wire::QueuedFloorRequests& message);
     void onReleaseMultiTalker(const wire::FloorReleaseMultiTalker& release);
-    void losePermission();
+    void loseGrant(ParticipantNotice why);
+    void answerTaken(bool namesMe, bool severalMayTalk, bool namesNewcomer);
     bool acceptSequence(std::uint16_t sequence);
     bool isSelf(const Talker& talker, bool severalMayTalk) const;
     void noteCall(wire::FloorIndicator indicator, bool mayRequest);
@@ -158,7 +161,7 @@ private:
     bool m_upgrading = false;  // a re-INVITE carries our request
     bool m_reasonOwed = false; // the user has not been told of a Floor Revoke for the last grant
     bool m_releaseDual = false;
-    std::optional<Talker> m_revokeTarget;
+    std::string m_revokeTarget; // whom we last asked to have cut off
     wire::MediaFlow m_flow = wire::MediaFlow::Resume;
 
     TalkerList m_talkers;
