@@ -1,0 +1,140 @@
+#include "sip/connection.h"
+
+#include "sip/datagram_socket.h"
+
+#include <QNetworkProxy>
+#include <QTcpSocket>
+
+namespace wf::sip {
+namespace {
+
+constexpr Duration connectLimit = 10s;
+constexpr Duration pongLimit = 10s; // RFC 5626 4.4.1
+constexpr qint64 maxUnsentBytes = 32 * 1024 * 1024;
+
+} // namespace
+
+Connection::Connection(QTcpSocket* socket, const Flow& flow, const Network::Events& events)
+    : m_socket(socket), m_flow(flow), m_events(events), m_silence([this](Instant) { fail("No answer", true); })
+{
+    socket->setParent(this);
+    connect(socket, &QTcpSocket::readyRead, this, [this] { read(); });
+    // Queued, because a write or a connect can fail on the spot.
+    connect(
+        socket, &QTcpSocket::errorOccurred, this, [this] { fail(m_socket->errorString()); }, Qt::QueuedConnection);
+    if (!flow.outbound) {
+        opened();
+        return;
+    }
+    connect(socket, &QTcpSocket::connected, this, [this] { opened(); });
+    m_silence.setIn(connectLimit);
+    socket->setProxy(QNetworkProxy::NoProxy);
+    socket->connectToHost(flow.remote.host, flow.remote.port);
+}
+
+void Connection::whenSettled(Network::Connected done)
+{
+    if (m_opened)
+        done(m_flow);
+    else
+        m_waiting.push_back(std::move(done));
+}
+
+void Connection::limitConnecting(Duration limit)
+{
+    if (!m_opened)
+        m_silence.setIn(limit);
+}
+
+void Connection::opened()
+{
+    m_opened = true;
+    m_silence.stop();
+    m_socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
+    m_socket->setSocketOption(QAbstractSocket::KeepAliveOption, 1);
+    m_flow.local = {unmapped(m_socket->localAddress()), m_socket->localPort()};
+    settle(m_flow);
+}
+
+void Connection::settle(const Result<Flow, QString>& outcome)
+{
+    for (const Network::Connected& done : std::exchange(m_waiting, {}))
+        done(outcome);
+}
+
+std::optional<QString> Connection::send(QByteArrayView bytes)
+{
+    // One that has just failed is about to say so, which fails what was sent on it.
+    if (m_socket->state() == QAbstractSocket::UnconnectedState)
+        return std::nullopt;
+    if (m_socket->bytesToWrite() > maxUnsentBytes) {
+        const QString reason = "The peer has stopped reading";
+        QMetaObject::invokeMethod(
+            this, [this, reason] { fail(reason); }, Qt::QueuedConnection);
+        return reason;
+    }
+    m_socket->write(bytes.data(), bytes.size());
+    if (m_opened)
+        m_socket->flush();
+    return std::nullopt;
+}
+
+void Connection::ping()
+{
+    send(keepAlivePing);
+    ++m_pongsDue;
+    // Silence means nothing from a peer that has never answered a ping.
+    if (m_answersPings && !m_silence.isSet())
+        m_silence.setIn(pongLimit);
+}
+
+void Connection::read()
+{
+    m_silence.stop();
+    m_framer.feed(m_socket->readAll());
+    while (!m_closed) {
+        const StreamFramer::Frame frame = m_framer.next();
+        if (frame.kind == StreamFramer::Kind::Incomplete)
+            return;
+        if (frame.kind == StreamFramer::Kind::LineEnd) {
+            readLineEnd();
+            continue;
+        }
+        m_halfAPing = false;
+        m_events.received(frame.bytes, m_flow); // a broken head is counted and refused like any bad message
+        if (frame.kind == StreamFramer::Kind::Broken)
+            fail("A message was too large or of unknown length");
+    }
+}
+
+void Connection::readLineEnd()
+{
+    if (m_pongsDue > 0) {
+        --m_pongsDue;
+        m_answersPings = true;
+    } else if (std::exchange(m_halfAPing, !m_halfAPing)) {
+        send(keepAlivePong);
+    }
+}
+
+void Connection::fail(const QString& reason, bool timedOut)
+{
+    if (m_closed)
+        return;
+    close();
+    // The owner forgets this connection first, so that those waiting can try another.
+    const auto waiting = std::exchange(m_waiting, {});
+    m_events.closed({m_flow, reason, !m_opened, timedOut});
+    for (const Network::Connected& done : waiting)
+        done(Failure{reason});
+}
+
+void Connection::close()
+{
+    m_closed = true;
+    m_silence.stop();
+    m_socket->disconnect(this);
+    m_socket->abort();
+}
+
+} // namespace wf::sip

@@ -1,0 +1,28 @@
+#include "sip/flow.h"
+
+namespace wf::sip {
+
+Uri Flow::localUri(const QString& user) const
+{
+    Uri uri = Uri::at(local, user);
+    if (transport != Transport::Udp)
+        uri.params.set("transport", sip::toString(transport).toLower());
+    return uri;
+}
+
+QString Flow::toString() const
+{
+    return sip::toString(transport) + u' ' + local.toString() + " <-> " + remote.toString();
+}
+
+size_t qHash(const Flow& flow, size_t seed)
+{
+    return qHash(flow.remote, seed) ^ static_cast<size_t>(flow.connection);
+}
+
+QString toString(Transport transport)
+{
+    return transport == Transport::Udp ? QStringLiteral("UDP") : QStringLiteral("TCP");
+}
+
+} // namespace wf::sip
