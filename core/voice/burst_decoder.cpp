@@ -8,6 +8,9 @@
 namespace wf::voice {
 namespace {
 
+// A decoder that is told of a loss nearly mutes it, and the first good frame after it too, by 16 to 20 dB. Left
+// untold it resumes at about the right level, but the longer the gap, the more often too loudly.
+constexpr int longestUntoldGap = 2;
 // Beyond this the decoder has nothing more to learn from a gap, and a long one should cost no time.
 constexpr int longestDecodedGap = 25;
 
@@ -37,8 +40,8 @@ BurstDecoder::Decoded BurstDecoder::pause()
         return fill();
     if (m_inDtx)
         return decode({.type = wire::AmrWbType::NoData});
-    // The decoder must know of the gap, but what it makes of it is close to muting.
-    m_decoder.decode({.type = wire::AmrWbType::SpeechLost, .good = false});
+    if (m_framesWithoutData > longestUntoldGap)
+        m_decoder.decode({.type = wire::AmrWbType::SpeechLost, .good = false});
     return fill();
 }
 

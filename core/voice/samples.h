@@ -1,7 +1,8 @@
 #pragma once
 
+#include "base/time.h"
+
 #include <array>
-#include <chrono>
 #include <cstdint>
 #include <span>
 #include <vector>

@@ -31,7 +31,6 @@ struct Tune {
 // They differ in rhythm as well as pitch, so that none depends on a good ear or a good speaker.
 const Tune& tuneOf(Tone tone)
 {
-    using namespace std::chrono_literals;
     static const std::array<Tune, 8> tunes{{
         // Permit: three quick pips
         {.notes = {{1200, 30ms}, {0, 15ms}, {1200, 30ms}, {0, 15ms}, {1200, 30ms}}},

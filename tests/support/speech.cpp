@@ -25,7 +25,7 @@ constexpr std::size_t sliceSamples = 2 * pitchPeriod;
 constexpr std::size_t sliceStep = pitchPeriod / 2;
 constexpr std::size_t slicesInWord = (wordSamples - sliceSamples) / sliceStep + 1;
 
-constexpr double goodEnough = 0.6;
+constexpr double goodEnough = 0.65;
 
 // The strength of each harmonic.
 using Slice = std::array<float, harmonics>;

@@ -32,6 +32,7 @@ struct PhraseMatch {
 };
 
 // Finds the phrase anywhere in a 16 kHz recording of any loudness. The pauses between words may have changed length.
+// AMR-WB from 12.65 kbit/s up keeps a phrase whole; its two lowest modes may not.
 PhraseMatch matchPhrase(const Phrase& phrase, voice::SampleView recording);
 
 } // namespace wf::test
