@@ -173,6 +173,8 @@ void Participant::endPress(ParticipantNotice why)
 // Whatever belonged to the state that we leave ends here, so no timer can outlive it.
 void Participant::enter(ParticipantState state)
 {
+    if (m_state == ParticipantState::PendingRelease)
+        m_reasonOwed = false; // the burst ended by our own will, and a late Floor Revoke is no news
     m_state = state;
     m_t100.stop();
     m_t101.stop();
