@@ -260,7 +260,9 @@ void InviteUsage::stopActivity()
 {
     m_queued.clear();
     m_inFlight.clear();
-    m_offerTimer.stop();
+    // A re-INVITE in flight keeps its limit: the peer may never finish it now.
+    if (m_ourOffer != Offer::InFlight)
+        m_offerTimer.stop();
     m_sessionAlarm.stop();
     if (const auto offer = peerOffer())
         offer->respond(Status::RequestTerminated);

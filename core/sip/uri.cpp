@@ -31,6 +31,12 @@ QString escaped(const QString& text, const char* allowed)
     return QString::fromLatin1(text.toUtf8().toPercentEncoding(allowed));
 }
 
+// For text that holds its escapes already, unless they are bad ones.
+QString escapedOnce(const QString& text, const char* allowed)
+{
+    return isUriText(text) ? escaped(text, allowed).replace("%25", "%") : escaped(text, allowed);
+}
+
 QString userText(const QString& user)
 {
     return escaped(user, "!*'()&=+$,;/");
@@ -122,12 +128,12 @@ QString Uri::toString() const
     if (port != 0)
         text += u':' + QString::number(port);
     for (const Params::Param& param : params.all()) {
-        text += u';' + escaped(param.name, "%!*'()[]/:&+$");
+        text += u';' + escapedOnce(param.name, "!*'()[]/:&+$");
         if (!param.value.isEmpty())
-            text += u'=' + escaped(param.value, user.isEmpty() ? "%!*'()[]/:&+$=" : "%!*'()[]/:&+$=@");
+            text += u'=' + escapedOnce(param.value, user.isEmpty() ? "!*'()[]/:&+$=" : "!*'()[]/:&+$=@");
     }
     if (!headers.isEmpty())
-        text += u'?' + escaped(headers, "%!*'()[]/?:+$&=");
+        text += u'?' + escapedOnce(headers, "!*'()[]/?:+$&=");
     return text;
 }
 

@@ -37,11 +37,14 @@ void Wire::defer(Task task)
 
 void Wire::runDeferred()
 {
-    // What these tasks defer in turn waits for the alarm, so a caller that retries at once cannot starve the sockets.
-    for (size_t count = m_deferred.size(); count > 0 && !m_deferred.empty(); --count) {
-        const Task task = std::move(m_deferred.front());
-        m_deferred.pop_front();
-        task();
+    // A failed request ends a session, which tells its owner: tasks defer tasks. Beyond a few generations they wait for
+    // the alarm, so an owner that retries at once cannot starve the sockets.
+    for (int generation = 0; generation < 3; ++generation) {
+        for (size_t count = m_deferred.size(); count > 0 && !m_deferred.empty(); --count) {
+            const Task task = std::move(m_deferred.front());
+            m_deferred.pop_front();
+            task();
+        }
     }
     setAlarm();
 }
