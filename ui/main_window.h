@@ -16,8 +16,11 @@ namespace wf::ui {
 class ActivityModel;
 class Board;
 class Commander;
+class EmergencyBanner;
+class Header;
 class NoticeStrip;
 class Situation;
+class UnitPanel;
 
 // The console. It shows only what events have told it, and acts only through commands.
 class MainWindow : public QWidget {
@@ -55,16 +58,20 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    void build();
+    void arrange();
+    void connectParts();
     void askForGroup();
-    void noteCommand(const desk::Command& command);
+    void forward(const desk::Command& command);
 
     std::unique_ptr<Situation> m_situation;
     std::unique_ptr<Commander> m_commander;
     std::unique_ptr<ActivityModel> m_activity;
-    Board* m_board = nullptr;
-    NoticeStrip* m_notices = nullptr;
-    QSplitter* m_splitter = nullptr;
+    Header* m_header;
+    EmergencyBanner* m_banner;
+    Board* m_board;
+    UnitPanel* m_units;
+    NoticeStrip* m_notices;
+    QSplitter* m_splitter;
     QStringList m_askedToJoin;
 };
 

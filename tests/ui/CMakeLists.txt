@@ -1,0 +1,9 @@
+# The other suites' precompiled header has Qt Test without its widget functions, so these have their own.
+wf_precompile(widget_tests HEADERS ${WATCHFLOOR_QT_HEADERS} <QApplication> <QListView> <QPushButton> <QTest>
+    LINKS Qt6::Test Qt6::Widgets)
+
+wf_tests(ui
+    SOURCES console_rig.cpp scene.cpp
+        controls_test.cpp keys_test.cpp models_test.cpp screenshots_test.cpp sign_in_test.cpp
+    LINKS wf_ui)
+set_target_properties(test_ui PROPERTIES PRECOMPILE_HEADERS_REUSE_FROM wf_pch_widget_tests)

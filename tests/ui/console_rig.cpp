@@ -1,0 +1,214 @@
+#include "ui/console_rig.h"
+
+#include "base/overloaded.h"
+#include "ui/models/wording.h"
+#include "ui/translations.h"
+
+#include <QAbstractItemModelTester>
+#include <QMenu>
+
+namespace wf::test {
+namespace {
+
+QString describeCommand(const desk::Command& command)
+{
+    const auto id = ui::Wording::nameIn;
+    const auto key = [](command::Key held) { return held == command::Key::Pointer ? "pointer" : "keyboard"; };
+    const auto onOff = [](bool on) { return on ? "on" : "off"; };
+    using Words = QStringList;
+    Words words = std::visit(
+        Overloaded{
+            [&](const command::Press& c) -> Words {
+                return {std::array{"press", "preempt", "over"}[static_cast<int>(c.kind)], id(c.group), key(c.key)};
+            },
+            [&](const command::Release& c) -> Words {
+                return {"release", key(c.key)};
+            },
+            [&](const command::Broadcast& c) -> Words {
+                return {"broadcast", id(c.group), key(c.key)};
+            },
+            [&](const command::AllCall& c) -> Words {
+                return {"allcall", key(c.key)};
+            },
+            [&](const command::Select& c) {
+                Words all{"select"};
+                for (const QString& group : c.groups)
+                    all << id(group);
+                return all;
+            },
+            [&](const command::Stop&) -> Words { return {"stop"}; },
+            [&](const command::Join& c) -> Words {
+                return {"join", c.group};
+            },
+            [&](const command::Leave& c) -> Words {
+                return {"leave", id(c.group)};
+            },
+            [&](const command::Say& c) -> Words {
+                return {"say", c.file, id(c.group)};
+            },
+            [&](const command::Queue& c) -> Words {
+                return {"queue", id(c.group)};
+            },
+            [&](const command::AskPosition& c) -> Words {
+                return {"position", id(c.group)};
+            },
+            [&](const command::Emergency& c) -> Words {
+                return {"emergency", id(c.group), onOff(c.on)};
+            },
+            [&](const command::Peril& c) -> Words {
+                return {"peril", id(c.group), onOff(c.on)};
+            },
+            [&](const command::Mute& c) -> Words {
+                return {"mute", id(c.group), onOff(c.on)};
+            },
+            [&](const command::Pause& c) -> Words {
+                return {"pause", id(c.group), onOff(c.on)};
+            },
+            [&](const command::Volume& c) -> Words {
+                return {"volume", id(c.group), QString::number(c.volume)};
+            },
+            [&](const command::Acknowledge& c) -> Words {
+                return {"acknowledge", id(c.user)};
+            },
+            [&](const command::Clear& c) -> Words {
+                return {"clear", id(c.user), c.verdict == wire::Verdict::Real ? "real" : "false", c.note};
+            },
+            [&](const command::Cutoff& c) -> Words {
+                return {"cutoff", id(c.group), id(c.user)};
+            },
+            [&](const command::Dequeue& c) -> Words {
+                return {"dequeue", id(c.group), id(c.user)};
+            },
+            [&](const command::Alias& c) -> Words {
+                return {"alias", id(c.alias)};
+            },
+            [&](const command::Privacy& c) -> Words {
+                return {"privacy", onOff(c.on)};
+            },
+            [](const auto&) -> Words { return {"unexpected"}; },
+        },
+        command);
+    words.removeAll(QString());
+    return words.join(' ');
+}
+
+// Each suite has an application of its own, which must be dressed before a window is made.
+QString dressedFor(const QString& user)
+{
+    if (qApp->styleSheet().isEmpty()) {
+        ui::installTranslations();
+        ui::applyTheme(ui::Theme::Dark);
+    }
+    return user;
+}
+
+} // namespace
+
+ConsoleRig::ConsoleRig(const std::optional<wire::Directory>& site) : window(dressedFor(scene::uri("dispatch1")))
+{
+    QList<QAbstractItemModel*> models = window.findChildren<QAbstractItemModel*>();
+    models << find<QAbstractItemView>("activity")->model();
+    for (QAbstractItemModel* model : models)
+        new QAbstractItemModelTester(model, QAbstractItemModelTester::FailureReportingMode::QtTest, model);
+    QObject::connect(&window, &ui::MainWindow::commanded, &window,
+                     [this](const desk::Command& command) { m_sent << describeCommand(command); });
+    window.setClock(scene::now);
+    window.resize(ui::px(1366), ui::px(768));
+    window.show();
+    window.activateWindow();
+    QVERIFY(QTest::qWaitForWindowActive(&window, 60'000));
+    if (site)
+        scene::signIn(window, *site);
+    apply({});
+}
+
+void ConsoleRig::apply(const std::vector<desk::Event>& events)
+{
+    for (const desk::Event& event : events)
+        window.apply(event);
+    // A change of size climbs one layout at each turn.
+    for (int turn = 0; turn < 5; ++turn)
+        QCoreApplication::processEvents();
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+}
+
+QString ConsoleRig::sent()
+{
+    return std::exchange(m_sent, {}).join("; ");
+}
+
+ui::Tile ConsoleRig::tile(const QString& id) const
+{
+    return ui::rowAt<ui::Tile>(tiles()->indexOf(scene::uri(id)));
+}
+
+QPoint ConsoleRig::pointOf(const QString& id, QRect ui::TileLayout::*part) const
+{
+    return (tiles()->partsOf(scene::uri(id)).*part).center();
+}
+
+QStringList ConsoleRig::rowsOf(const QString& view) const
+{
+    const QAbstractItemModel* model = find<QAbstractItemView>(view)->model();
+    QStringList rows;
+    for (int row = 0; row < model->rowCount(); ++row) {
+        QStringList cells;
+        for (int column = 1; column < model->columnCount(); ++column)
+            cells << model->index(row, column).data().toString();
+        rows << (cells.isEmpty() ? model->index(row, 0).data(Qt::AccessibleTextRole).toString()
+                                 : ui::Wording::dotted(cells));
+    }
+    return rows;
+}
+
+QString ConsoleRig::textOf(const QString& objectName) const
+{
+    const QWidget* widget = find(objectName);
+    return widget->isVisible() ? widget->property("text").toString() : QString();
+}
+
+void ConsoleRig::click(const QString& objectName) const
+{
+    QWidget* widget = find(objectName);
+    QVERIFY2(widget->isVisible(), qPrintable(objectName));
+    QTest::mouseClick(widget, Qt::LeftButton, {}, QPoint(8, widget->height() / 2));
+}
+
+void ConsoleRig::clickTile(const QString& id, QRect ui::TileLayout::*part, Qt::KeyboardModifiers modifiers) const
+{
+    QTest::mouseClick(tiles()->viewport(), Qt::LeftButton, modifiers, pointOf(id, part));
+}
+
+void ConsoleRig::openTileMenu(const QString& id) const
+{
+    const QPoint point = pointOf(id, &ui::TileLayout::name);
+    QContextMenuEvent event(QContextMenuEvent::Mouse, point, tiles()->viewport()->mapToGlobal(point));
+    QApplication::sendEvent(tiles()->viewport(), &event);
+}
+
+QAction* ConsoleRig::choice(const QString& objectName)
+{
+    const QWidget* menu = QApplication::activePopupWidget();
+    for (QAction* action : menu ? menu->actions() : QList<QAction*>()) {
+        if (action->objectName() == objectName)
+            return action;
+    }
+    qFatal("No open menu offers %s", qPrintable(objectName));
+}
+
+void ConsoleRig::choose(const QString& objectName)
+{
+    auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+    menu->setActiveAction(choice(objectName));
+    if (QApplication::activePopupWidget() == menu)
+        QTest::keyClick(menu, Qt::Key_Return);
+}
+
+QWidget* ConsoleRig::focus()
+{
+    if (QWidget* menu = QApplication::activePopupWidget())
+        return menu;
+    return QApplication::focusWidget() ? QApplication::focusWidget() : QApplication::activeWindow();
+}
+
+} // namespace wf::test

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "ui/board/tile_view.h"
+#include "ui/main_window.h"
+#include "ui/models/tile_model.h"
+#include "ui/scene.h"
+
+#include <QApplication>
+#include <QTest>
+
+namespace wf::test {
+
+// A shown, active window. Every model in it is under QAbstractItemModelTester, and its commands are kept as text.
+class ConsoleRig {
+public:
+    explicit ConsoleRig(const std::optional<wire::Directory>& site = scene::directory());
+
+    template <class Widget = QWidget>
+    Widget* find(const QString& objectName) const
+    {
+        auto* widget = window.findChild<Widget*>(objectName);
+        if (!widget)
+            qFatal("Nothing is called %s", qPrintable(objectName));
+        return widget;
+    }
+
+    // Also lets the layouts catch up.
+    void apply(const std::vector<desk::Event>& events);
+    // The commands since the last call, such as "press fire1 pointer; release pointer".
+    QString sent();
+
+    ui::TileView* tiles() const { return find<ui::TileView>("tiles"); }
+    ui::Tile tile(const QString& id) const;
+    QPoint pointOf(const QString& id, QRect ui::TileLayout::*part) const;
+    // What a screen reader would say of each row.
+    QStringList rowsOf(const QString& view) const;
+    QString textOf(const QString& objectName) const;
+
+    void click(const QString& objectName) const;
+    void clickTile(const QString& id, QRect ui::TileLayout::*part, Qt::KeyboardModifiers modifiers = {}) const;
+    void openTileMenu(const QString& id) const;
+    // In the menu that is open.
+    static QAction* choice(const QString& objectName);
+    static void choose(const QString& objectName);
+    // Where the keyboard's keys go.
+    static QWidget* focus();
+
+private:
+    QStringList m_sent;
+
+public:
+    ui::MainWindow window;
+};
+
+} // namespace wf::test

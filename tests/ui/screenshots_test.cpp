@@ -1,0 +1,150 @@
+#include "support/runner.h"
+#include "ui/console_rig.h"
+#include "ui/dialogs/sign_in_window.h"
+
+#include <QDir>
+#include <QLineEdit>
+
+namespace wf::test {
+
+// Paints every scene. With WATCHFLOOR_SCREENSHOTS=DIR it also saves them, to be looked at.
+class ScreenshotsTest : public QObject {
+    Q_OBJECT
+
+    static QImage shoot(QWidget* widget, const QString& name)
+    {
+        QCoreApplication::processEvents();
+        const QImage image = widget->grab().toImage();
+        const QString folder = qEnvironmentVariable("WATCHFLOOR_SCREENSHOTS");
+        if (!folder.isEmpty() && !(QDir().mkpath(folder) && image.save(QDir(folder).filePath(name + ".png"))))
+            QTest::qFail("The screenshot could not be saved", __FILE__, __LINE__);
+        return image;
+    }
+
+    // Just inside the part's bottom left corner, where nothing is written.
+    static QColor colourOf(const ConsoleRig& rig, const QImage& image, const char* id, QRect ui::TileLayout::*part)
+    {
+        const QRect rect = rig.tiles()->partsOf(scene::uri(id)).*part;
+        return image.pixelColor(rig.tiles()->viewport()->mapTo(&rig.window, rect.bottomLeft() + QPoint(7, -7)));
+    }
+
+private slots:
+    void cleanup()
+    {
+        ui::setZoom(1);
+        ui::applyTheme(ui::Theme::Dark);
+    }
+
+    void busyShift_data()
+    {
+        QTest::addColumn<QSize>("size");
+        QTest::addColumn<bool>("dark");
+        QTest::newRow("1366x768-dark") << QSize(1366, 768) << true;
+        QTest::newRow("1366x768-light") << QSize(1366, 768) << false;
+        QTest::newRow("1920x1080-dark") << QSize(1920, 1080) << true;
+        QTest::newRow("1920x1080-light") << QSize(1920, 1080) << false;
+        QTest::newRow("3840x2160-dark") << QSize(3840, 2160) << true;
+        QTest::newRow("1366x700-dark") << QSize(1366, 700) << true;
+    }
+
+    void busyShift()
+    {
+        QFETCH(QSize, size);
+        QFETCH(bool, dark);
+        ui::setZoom(ui::zoomFor(size));
+        ConsoleRig rig;
+        ui::applyTheme(dark ? ui::Theme::Dark : ui::Theme::Light);
+        rig.window.resize(size);
+        scene::playBusyShift(rig.window);
+        rig.apply({});
+        const QImage image = shoot(&rig.window, QString("console-") + QTest::currentDataTag());
+
+        QCOMPARE(rig.window.size(), size);
+        QVERIFY(rig.tiles()->viewport()->rect().contains(rig.tiles()->partsOf(scene::uri("aid")).card));
+        QCOMPARE(colourOf(rig, image, "ems", &ui::TileLayout::card), ui::colour(ui::Ink::AlarmWash));
+        QCOMPARE(colourOf(rig, image, "highway", &ui::TileLayout::card), ui::colour(ui::Ink::PerilWash));
+        QCOMPARE(colourOf(rig, image, "hospitals", &ui::TileLayout::card), ui::colour(ui::Ink::BroadcastWash));
+        QCOMPARE(colourOf(rig, image, "command", &ui::TileLayout::bolt), ui::colour(ui::Ink::Transmit));
+        QCOMPARE(colourOf(rig, image, "south", &ui::TileLayout::bolt), ui::colour(ui::Ink::Wait));
+    }
+
+    void troubles()
+    {
+        ConsoleRig rig;
+        scene::playBusyShift(rig.window);
+        rig.window.setCannedPhrase("phrase.awb");
+        wire::Incident earlier = scene::incident("car21", "north", "dispatch2");
+        earlier.active = false;
+        earlier.repeats = 2;
+        rig.apply({event::Revoked{scene::uri("command"), wire::RevokeCause::Preempted, "Watch Chief took the floor"},
+                   event::Released{scene::uri("command"), 4s}, event::Sound{"No microphone was found"},
+                   event::Error{"The server refused the request", scene::uri("north")}, scene::taken("all", {"chief"}),
+                   event::Incidents{{earlier, scene::incident("medic7", "ems", "dispatch1")}},
+                   event::Left{scene::uri("fire")}, event::Selected{{scene::uri("north"), scene::uri("fire1")}}});
+        rig.find<QLineEdit>("find")->setText("ca");
+        shoot(&rig.window, "notices");
+        rig.click("clearIncident");
+        shoot(rig.find("clearDialog"), "clear");
+        rig.click("menu");
+        shoot(QApplication::activePopupWidget(), "menu");
+        ConsoleRig::choose("joinGroup");
+        shoot(rig.find("joinDialog"), "join");
+        rig.click("menu");
+        ConsoleRig::choose("keys");
+        shoot(rig.find("keysDialog"), "keys");
+
+        rig.find<QLineEdit>("find")->clear();
+        rig.apply({event::Incidents{}, event::Offline{"The server does not answer"}});
+        shoot(&rig.window, "offline");
+        QCOMPARE(rig.textOf("link"), "Offline · The server does not answer");
+    }
+
+    void manyGroupsScroll()
+    {
+        wire::Directory site = scene::directory();
+        for (int number = 10; number <= 100; ++number)
+            site.groups.push_back(
+                {scene::uri(QString("tac%1").arg(number)), QString("Tactical %1").arg(number), "Tactical"});
+        ConsoleRig rig(site);
+        shoot(&rig.window, "hundred-groups");
+        const auto isInView = [&] {
+            return rig.tiles()->viewport()->rect().contains(rig.tiles()->partsOf(scene::uri("tac100")).card);
+        };
+        QVERIFY(!isInView());
+        rig.apply({event::Incidents{{scene::incident("medic7", "tac100")}}});
+        rig.click("goToGroup");
+        QVERIFY(isInView());
+    }
+
+    void withoutDirectory()
+    {
+        ConsoleRig rig(std::nullopt);
+        rig.apply({event::Registered{}, event::NoDirectory{}});
+        shoot(&rig.window, "no-groups");
+        QVERIFY(rig.tiles()->accessibleDescription().contains("Join a group"));
+        rig.apply({event::Joined{scene::uri("fire1")}, event::Joined{scene::uri("ems")},
+                   event::Selected{{scene::uri("fire1")}}, scene::taken("ems", {"medic7"})});
+        shoot(&rig.window, "no-directory");
+    }
+
+    void signInWindow()
+    {
+        for (const ui::Theme theme : {ui::Theme::Dark, ui::Theme::Light}) {
+            ui::applyTheme(theme);
+            ui::SignInWindow window;
+            if (theme == ui::Theme::Light) {
+                window.prefill({"sip:127.0.0.1:5060", scene::uri("dispatch1"), "secret"});
+                window.setError("The server did not accept the password for sip:dispatch1@example.org");
+            }
+            window.show();
+            const QImage image = shoot(&window, theme == ui::Theme::Dark ? "sign-in-dark" : "sign-in-light");
+            QCOMPARE(image.pixelColor(1, 1), ui::colour(ui::Ink::Window));
+        }
+    }
+};
+
+WF_SUITE(ScreenshotsTest, QApplication)
+
+} // namespace wf::test
+
+#include "screenshots_test.moc"

@@ -1,0 +1,117 @@
+#include "ui/board/tile_delegate.h"
+
+#include "ui/board/tile_layout.h"
+#include "ui/models/tile_model.h"
+
+#include <QListView>
+
+namespace wf::ui {
+
+void TileDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const
+{
+    const auto tile = rowAt<Tile>(index);
+    const TileLayout at(option.rect);
+    painter->save();
+    paintCard(*painter, at, tile);
+    paintBolt(*painter, at, tile, index.row());
+    paintWords(*painter, at, tile);
+    paintListening(*painter, at, tile);
+    if (option.state.testFlag(QStyle::State_HasFocus))
+        paint::box(*painter, at.card.adjusted(-2, -2, 2, 2), px(10), Qt::transparent, colour(Ink::Dim));
+    painter->restore();
+}
+
+QSize TileDelegate::sizeHint(const QStyleOptionViewItem&, const QModelIndex&) const
+{
+    return static_cast<const QListView*>(parent())->gridSize();
+}
+
+void TileDelegate::paintCard(QPainter& painter, const TileLayout& at, const Tile& tile)
+{
+    Ink fill = Ink::Card;
+    Ink edge = Ink::Line;
+    if (tile.condition) {
+        const Glyph shape = tile.condition->shape;
+        fill = shape == Glyph::Emergency ? Ink::AlarmWash : shape == Glyph::Peril ? Ink::PerilWash : Ink::BroadcastWash;
+        edge = shape == Glyph::Emergency ? Ink::Alarm : tile.condition->ink;
+    }
+    const bool bold = tile.selected || edge == Ink::Alarm;
+    paint::box(painter, at.card, px(8), colour(fill), colour(tile.selected ? Ink::Accent : edge), bold ? px(2.4) : 1);
+    if (!tile.offline)
+        return;
+    QColor hatch = colour(Ink::Dim);
+    hatch.setAlpha(22);
+    painter.save();
+    painter.setClipRect(at.card.adjusted(px(2), px(2), -px(2), -px(2)), Qt::IntersectClip);
+    painter.setPen(QPen(hatch, px(4)));
+    for (int x = at.card.left() - at.card.height(); x < at.card.right(); x += px(14))
+        painter.drawLine(x, at.card.bottom(), x + at.card.height(), at.card.top());
+    painter.restore();
+}
+
+void TileDelegate::paintBolt(QPainter& painter, const TileLayout& at, const Tile& tile, int position)
+{
+    Ink fill = Ink::Raised;
+    Ink ink = tile.whyNotTalk.isEmpty() ? Ink::Text : Ink::Faint;
+    if (tile.turn != Turn::None) {
+        fill = tile.turn == Turn::Transmitting ? Ink::Transmit : Ink::Wait;
+        ink = Ink::OnSignal;
+    }
+    paint::box(painter, at.bolt, px(6), colour(fill));
+    const int margin = at.bolt.width() / 5;
+    paint::shape(painter, at.bolt.adjusted(margin, 0, -margin, 0), Glyph::Bolt, ink);
+    // The key that selects it.
+    if (position < 9) {
+        const QRect corner(at.bolt.topLeft() + QPoint(px(5), px(2)), QSize(px(14 * at.scale), px(14 * at.scale)));
+        paint::text(painter, corner, QString::number(position + 1), textFont(10 * at.scale, QFont::Medium),
+                    ink == Ink::Text ? Ink::Dim : ink);
+    }
+}
+
+void TileDelegate::paintWords(QPainter& painter, const TileLayout& at, const Tile& tile)
+{
+    const int gap = px(6);
+    const QFont nameFont = textFont(16 * at.scale, QFont::Bold);
+    QRect name = at.name;
+    if (tile.selected) {
+        const QFont font = textFont(10 * at.scale, QFont::Bold);
+        Status mark{tr("Selected").toUpper(), Glyph::Check, Ink::Accent};
+        if (QFontMetrics(nameFont).horizontalAdvance(tile.name) + paint::statusWidth(mark, font) + gap > name.width())
+            mark.word.clear();
+        name.setRight(name.right() - paint::status(painter, name, mark, font, Qt::AlignRight) - gap);
+    }
+    paint::text(painter, name, tile.name, nameFont, tile.offline ? Ink::Dim : Ink::Text);
+
+    // The time gives way to the state, and drops to the line below.
+    const Status status{tile.status.word.toUpper(), tile.status.shape, tile.status.ink};
+    const QFont timeFont = textFont(12 * at.scale);
+    const int taken = paint::status(painter, at.status, status, textFont(11 * at.scale, QFont::Bold));
+    const int timeWidth = QFontMetrics(timeFont).horizontalAdvance(tile.time) + gap;
+    const bool fits = tile.time.isEmpty() || taken + timeWidth <= at.status.width();
+    paint::text(painter, fits ? at.status : at.detail, tile.time, timeFont, Ink::Dim, Qt::AlignRight);
+    paint::text(painter, at.detail.adjusted(0, 0, fits ? 0 : -timeWidth, 0), tile.detail, textFont(14 * at.scale),
+                tile.quiet ? Ink::Dim : Ink::Text);
+    paint::meter(painter, at.meter, tile.level, tile.status.ink);
+    const bool plain = tile.footer.ink == Ink::Dim;
+    paint::status(painter, at.footer, tile.footer, textFont(12 * at.scale, plain ? QFont::Normal : QFont::DemiBold));
+}
+
+void TileDelegate::paintListening(QPainter& painter, const TileLayout& at, const Tile& tile)
+{
+    const bool muted = tile.listening.muted;
+    const Ink ink = muted ? Ink::Faint : Ink::Dim;
+    const int middle = at.volume.center().y();
+    const int knob = px(5 * at.scale);
+    const QRect track(at.volume.left(), middle - px(1), at.volume.width(), px(3));
+    paint::meter(painter, track, tile.listening.volume, ink);
+    const int x = track.left() + qRound(static_cast<float>(track.width() - 2 * knob) * tile.listening.volume);
+    paint::box(painter, QRect(x, track.center().y() - knob + 1, 2 * knob - 1, 2 * knob - 1), knob, colour(ink));
+
+    if (muted)
+        paint::box(painter, at.mute.adjusted(-px(2), px(2), px(2), -px(2)), px(4), colour(Ink::Wait));
+    paint::status(painter, at.mute,
+                  muted ? Status{tr("Muted"), Glyph::Muted, Ink::OnSignal} : Status{tr("Mute"), Glyph::Speaker},
+                  textFont(12 * at.scale, QFont::Medium), Qt::AlignHCenter);
+}
+
+} // namespace wf::ui

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "ui/theme/controls.h"
+
+#include <QDialog>
+
+namespace wf::ui {
+
+// A window beside the console: never modal, never waited for, and deleted when it closes.
+class Dialog : public QDialog {
+    Q_OBJECT
+
+public:
+    void present();
+
+protected:
+    Dialog(const QString& objectName, const QString& title, QWidget* console);
+
+    QBoxLayout* column() const { return m_column; }
+    Label* addText(const QString& text, Ink ink = Ink::Dim);
+    // The last row: Cancel and `confirm`, which Enter presses.
+    void addButtons(Button* confirm);
+
+private:
+    QBoxLayout* m_column;
+};
+
+// Shows the console's dialog of this kind, making it if none is open. Returns it only if it is new.
+template <class Kind, class... Arguments>
+Kind* presentOnce(QWidget* console, const Arguments&... arguments)
+{
+    for (Kind* open : console->findChildren<Kind*>()) {
+        if (open->isVisible()) {
+            open->present();
+            return nullptr;
+        }
+    }
+    auto* dialog = new Kind(arguments..., console);
+    dialog->present();
+    return dialog;
+}
+
+} // namespace wf::ui

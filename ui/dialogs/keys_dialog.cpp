@@ -1,0 +1,35 @@
+#include "ui/dialogs/keys_dialog.h"
+
+namespace wf::ui {
+
+KeysDialog::KeysDialog(QWidget* console) : Dialog("keysDialog", tr("Keys"), console)
+{
+    const auto add = [this](const QString& key, const QString& effect) {
+        auto* cap = new Panel;
+        cap->setSurface(Ink::Card, Ink::Line);
+        cap->setFixedSize(px(116), px(28));
+        auto* name = new Label(key, textFont(13, QFont::DemiBold));
+        name->setAlignment(Qt::AlignHCenter);
+        makeRow(cap, 0)->addWidget(name);
+        QBoxLayout* row = makeRow(nullptr, 14);
+        row->addWidget(cap);
+        row->addWidget(new Label(effect, textFont(14)), 1);
+        column()->addLayout(row);
+    };
+    add(tr("Space"), tr("Hold to talk on the selection"));
+    add(tr("Shift+Space"), tr("Hold to pre-empt the talker"));
+    add(tr("Esc"), tr("Stop transmitting everywhere"));
+    add(tr("1 to 9"), tr("Select a tile; with Ctrl, add it"));
+    add(tr("Ctrl+click"), tr("Add a tile to the selection, or take it out"));
+    add(tr("F9"), tr("Acknowledge the emergency"));
+    add(tr("Ctrl+K"), tr("Find a unit or group"));
+    add(tr("Tab, Enter"), tr("Move to a control, and press it"));
+    add(tr("Delete"), tr("Cut off or remove the unit in focus"));
+    add(tr("?"), tr("Show this list"));
+    auto* close = new Button("close", tr("Close"));
+    connect(close, &Button::clicked, this, &KeysDialog::accept);
+    column()->addWidget(close, 0, Qt::AlignRight);
+    setFocus();
+}
+
+} // namespace wf::ui

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "desk/command.h"
+#include "ui/theme/controls.h"
+
+namespace wf::ui {
+
+class Commander;
+
+// Keys the transmitter for as long as the mouse button is down, even if the pointer slips off it.
+class HoldButton : public Button {
+public:
+    // `press` must name command::Key::Pointer.
+    HoldButton(const QString& objectName, const QString& text, Commander& commander, desk::Command press);
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override;
+    // The commander sees the release, wherever it lands.
+    void mouseMoveEvent(QMouseEvent*) override {}
+    void mouseReleaseEvent(QMouseEvent*) override {}
+
+private:
+    Commander& m_commander;
+    desk::Command m_press;
+};
+
+} // namespace wf::ui

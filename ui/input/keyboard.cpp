@@ -1,0 +1,100 @@
+#include "ui/input/keyboard.h"
+
+#include "ui/input/commander.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+#include <QLineEdit>
+
+namespace wf::ui {
+namespace {
+
+// A key that a text field ignores comes again for each of its parents, so the window's focus decides.
+bool isTyping(const QWidget* receiver)
+{
+    const QWidget* focus = receiver->window()->focusWidget();
+    return qobject_cast<const QLineEdit*>(focus) != nullptr;
+}
+
+} // namespace
+
+Keyboard::Keyboard(QWidget* console, Commander& commander)
+    : QObject(console), m_console(console), m_commander(commander)
+{
+    qApp->installEventFilter(this);
+}
+
+bool Keyboard::owns(const QWidget* widget) const
+{
+    while (widget && widget != m_console)
+        widget = widget->parentWidget();
+    return widget != nullptr;
+}
+
+bool Keyboard::eventFilter(QObject* watched, QEvent* event)
+{
+    if ((event->type() != QEvent::KeyPress && event->type() != QEvent::KeyRelease) || !watched->isWidgetType())
+        return false;
+    auto* receiver = static_cast<QWidget*>(watched);
+    const auto& key = *static_cast<QKeyEvent*>(event);
+    if (key.key() == Qt::Key_Space)
+        return onSpace(receiver, key);
+    return event->type() == QEvent::KeyPress && owns(receiver) && onPress(receiver, key);
+}
+
+bool Keyboard::onSpace(QWidget* receiver, const QKeyEvent& key)
+{
+    // Once held, Space is ours wherever the focus has gone.
+    if (m_commander.holderOf(command::Key::Keyboard)) {
+        if (key.type() == QEvent::KeyRelease && !key.isAutoRepeat())
+            m_commander.letGo(command::Key::Keyboard);
+        return true;
+    }
+    if (!owns(receiver) || isTyping(receiver))
+        return false;
+    if (key.type() == QEvent::KeyPress && !key.isAutoRepeat()) {
+        // A menu is never the active window, so the window under it is the one to watch.
+        QWidget* window = receiver->window();
+        while (window->windowType() == Qt::Popup)
+            window = window->parentWidget()->window();
+        const PressKind kind = key.modifiers().testFlag(Qt::ShiftModifier) ? PressKind::Preempt : PressKind::Normal;
+        m_commander.hold(command::Key::Keyboard, command::Press{{}, kind, command::Key::Keyboard}, window);
+    }
+    return true;
+}
+
+bool Keyboard::onPress(QWidget* receiver, const QKeyEvent& key)
+{
+    const bool control = key.modifiers().testFlag(Qt::ControlModifier);
+    const bool digit = key.key() >= Qt::Key_1 && key.key() <= Qt::Key_9;
+    const bool anywhere = key.key() == Qt::Key_Escape || key.key() == Qt::Key_F9 || (control && key.key() == Qt::Key_K);
+    if (!anywhere && (isTyping(receiver) || (!digit && key.key() != Qt::Key_Question)))
+        return false;
+    // A held F9 must not acknowledge one emergency after another.
+    if (key.isAutoRepeat())
+        return true;
+
+    switch (key.key()) {
+    case Qt::Key_Escape:
+        m_commander.stop();
+        if (receiver->window() == m_console)
+            emit escaped();
+        else
+            receiver->window()->close();
+        break;
+    case Qt::Key_F9:
+        emit acknowledgeWanted();
+        break;
+    case Qt::Key_K:
+        emit findWanted();
+        break;
+    case Qt::Key_Question:
+        emit keyListWanted();
+        break;
+    default:
+        emit tileWanted(key.key() - Qt::Key_1, control);
+    }
+    return true;
+}
+
+} // namespace wf::ui

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QMenu>
+
+#include <functional>
+
+namespace wf::ui {
+
+// A menu for one showing with popup(), which does not wait as exec() does. It deletes itself.
+QMenu* makeMenu(const QString& objectName, QWidget* parent);
+
+// The text is plain. With `whyNot`, the choice is disabled and its tooltip says why.
+QAction* addChoice(QMenu* menu, const QString& objectName, const QString& text, const std::function<void()>& chosen,
+                   const QString& whyNot = {});
+
+void tickChoice(QAction* choice, bool ticked);
+
+// Under a button, with their right edges in line.
+void popUpUnder(QMenu* menu, const QWidget* button);
+
+} // namespace wf::ui

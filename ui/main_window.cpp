@@ -1,0 +1,188 @@
+#include "ui/main_window.h"
+
+#include "ui/board/board.h"
+#include "ui/dialogs/join_dialog.h"
+#include "ui/dialogs/keys_dialog.h"
+#include "ui/input/commander.h"
+#include "ui/input/keyboard.h"
+#include "ui/models/activity_model.h"
+#include "ui/panels/activity_panel.h"
+#include "ui/panels/emergency_banner.h"
+#include "ui/panels/group_panel.h"
+#include "ui/panels/header.h"
+#include "ui/panels/notice_strip.h"
+#include "ui/panels/unit_panel.h"
+
+#include <QDataStream>
+#include <QScreen>
+#include <QSplitter>
+
+namespace wf::ui {
+
+MainWindow::MainWindow(const QString& user, QWidget* parent)
+    : QWidget(parent),
+      m_situation(std::make_unique<Situation>(user)),
+      m_commander(std::make_unique<Commander>()),
+      m_activity(std::make_unique<ActivityModel>(*m_situation)),
+      m_header(new Header(*m_situation, *m_commander)),
+      m_banner(new EmergencyBanner(*m_situation, *m_commander)),
+      m_board(new Board(*m_situation, *m_commander)),
+      m_units(new UnitPanel(*m_situation, m_board->tiles())),
+      m_notices(new NoticeStrip(*m_situation, *m_commander)),
+      m_splitter(new QSplitter(Qt::Vertical))
+{
+    identify(this, "console", tr("Watchfloor"));
+    setWindowTitle(tr("Watchfloor"));
+    arrange();
+    connectParts();
+    // A click anywhere takes the focus out of the find field, so that Space talks again.
+    setFocusPolicy(Qt::ClickFocus);
+    setFocus();
+    const QSize smallest(px(1024), px(600));
+    setMinimumSize(smallest);
+    resize(QSize(px(1440), px(860)).boundedTo(screen()->availableSize()).expandedTo(smallest));
+}
+
+// The widgets refer to the members, so they must go first.
+MainWindow::~MainWindow()
+{
+    m_commander->letGoOfAll();
+    delete findChild<Keyboard*>();
+    while (auto* child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly))
+        delete child;
+}
+
+void MainWindow::arrange()
+{
+    auto* upper = new QWidget;
+    QBoxLayout* upperRow = makeRow(upper, 4);
+    QBoxLayout* unitColumn = makeColumn(nullptr, 0, {0, 4, 0, 4});
+    unitColumn->addWidget(m_units);
+    upperRow->addLayout(unitColumn);
+    upperRow->addWidget(m_board, 1);
+
+    // A notice takes its room from the activity list, so the tiles stay where they are.
+    auto* lower = new QWidget;
+    lower->setMinimumHeight(px(140));
+    lower->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
+    QBoxLayout* lowerColumn = makeColumn(lower, 6, {0, 0, 6, 0});
+    lowerColumn->addWidget(m_notices);
+    lowerColumn->addWidget(new ActivityPanel(*m_activity), 1);
+
+    m_splitter->setObjectName("splitter");
+    m_splitter->addWidget(upper);
+    m_splitter->addWidget(lower);
+    m_splitter->setChildrenCollapsible(false);
+    m_splitter->setHandleWidth(px(4));
+    m_splitter->setSizes({px(6800), px(3200)});
+
+    QBoxLayout* groupColumn = makeColumn(nullptr, 0, {0, 4, 0, 0});
+    groupColumn->addWidget(new GroupPanel(*m_situation, *m_commander));
+    QBoxLayout* middle = makeRow(nullptr, 2);
+    middle->addWidget(m_splitter, 1);
+    middle->addLayout(groupColumn);
+    QBoxLayout* body = makeColumn(nullptr, 4, {10, 8, 10, 10});
+    body->addWidget(m_banner);
+    body->addLayout(middle, 1);
+    QBoxLayout* all = makeColumn(this, 0);
+    all->addWidget(m_header);
+    all->addLayout(body, 1);
+}
+
+void MainWindow::connectParts()
+{
+    const auto showKeys = [this] { presentOnce<KeysDialog>(this); };
+    auto* keyboard = new Keyboard(this, *m_commander);
+    connect(keyboard, &Keyboard::tileWanted, m_board, &Board::selectAt);
+    connect(keyboard, &Keyboard::acknowledgeWanted, m_banner, &EmergencyBanner::acknowledge);
+    connect(keyboard, &Keyboard::findWanted, m_units, &UnitPanel::beginFind);
+    connect(keyboard, &Keyboard::escaped, m_units, &UnitPanel::endFind);
+    connect(keyboard, &Keyboard::keyListWanted, this, showKeys);
+
+    connect(m_commander.get(), &Commander::commanded, this, &MainWindow::forward);
+    connect(m_banner, &EmergencyBanner::groupWanted, m_board, &Board::goTo);
+    connect(m_units, &UnitPanel::groupWanted, m_board, &Board::goTo);
+    connect(m_units, &UnitPanel::findEnded, this, [this] { setFocus(); });
+    connect(m_header, &Header::keyListWanted, this, showKeys);
+    connect(m_header, &Header::joinWanted, this, &MainWindow::askForGroup);
+    connect(m_header, &Header::signOutWanted, this, [this] {
+        m_commander->letGoOfAll();
+        emit signOutRequested();
+    });
+    connect(m_header, &Header::themeChosen, this, [this](Theme theme) {
+        applyTheme(theme);
+        emit themeChosen(theme);
+    });
+}
+
+void MainWindow::apply(const desk::Event& event)
+{
+    m_situation->apply(event);
+    m_activity->record(event);
+    if (const auto* levels = std::get_if<event::Levels>(&event))
+        m_header->showLevels(*levels);
+    else if (const auto* sound = std::get_if<event::Sound>(&event))
+        m_notices->showSound(*sound);
+    else if (const auto* error = std::get_if<event::Error>(&event))
+        m_notices->showError(*error);
+    else if (const auto* joined = std::get_if<event::Joined>(&event); joined && m_askedToJoin.removeAll(joined->group))
+        emit joinedByHand(joined->group);
+}
+
+void MainWindow::forward(const desk::Command& command)
+{
+    if (const auto* leave = std::get_if<command::Leave>(&command))
+        emit leftByHand(leave->group);
+    emit commanded(command);
+}
+
+void MainWindow::askForGroup()
+{
+    if (const auto* dialog = presentOnce<JoinDialog>(this, m_situation->user())) {
+        connect(dialog, &JoinDialog::chosen, this, [this](const QString& uri) {
+            m_askedToJoin << uri;
+            m_commander->send(command::Join{uri});
+        });
+    }
+}
+
+void MainWindow::setCannedPhrase(const QString& file)
+{
+    m_notices->setCannedPhrase(file);
+}
+
+void MainWindow::setClock(std::function<QDateTime()> clock)
+{
+    m_situation->setClock(std::move(clock));
+}
+
+QByteArray MainWindow::saveLayout() const
+{
+    QByteArray layout;
+    QDataStream stream(&layout, QIODevice::WriteOnly);
+    stream << saveGeometry() << m_splitter->saveState();
+    return layout;
+}
+
+void MainWindow::restoreLayout(const QByteArray& layout)
+{
+    QByteArray geometry;
+    QByteArray split;
+    QDataStream stream(layout);
+    stream >> geometry >> split;
+    if (stream.status() != QDataStream::Ok)
+        return;
+    restoreGeometry(geometry);
+    m_splitter->restoreState(split);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    m_commander->letGoOfAll();
+    for (Dialog* dialog : findChildren<Dialog*>())
+        dialog->close();
+    QWidget::closeEvent(event);
+    emit closed();
+}
+
+} // namespace wf::ui

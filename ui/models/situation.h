@@ -1,0 +1,95 @@
+#pragma once
+
+#include "ui/models/group.h"
+
+#include <QHash>
+#include <QObject>
+#include <QTimer>
+
+#include <functional>
+
+namespace wf::ui {
+
+enum class Link { Connecting, Connected, Offline };
+
+// The sum of all events so far. Models and widgets read it, and its signals say which part has changed.
+class Situation : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Situation(const QString& user);
+
+    void apply(const desk::Event& event);
+    void setClock(std::function<QDateTime()> clock);
+    QDateTime now() const { return m_clock(); }
+
+    const QString& user() const { return m_user; }
+    const QString& alias() const { return m_alias; }
+    bool privacy() const { return m_privacy; }
+    Link link() const { return m_link; }
+    const QString& offlineReason() const { return m_offlineReason; }
+
+    // Null until it comes, and for good if the server refuses it.
+    const wire::Directory* directory() const { return m_directory ? &*m_directory : nullptr; }
+    bool directoryRefused() const { return m_directoryRefused; }
+
+    // In the directory's order, then in the order joined. Pointers into it last until the next event.
+    const std::vector<Group>& groups() const { return m_groups; }
+    const Group* group(const QString& uri) const;
+    const QStringList& selection() const { return m_selection; }
+    std::vector<const Group*> selectedGroups() const;
+
+    wire::UnitPresence presence(const QString& user) const { return m_presence.value(user); }
+    const std::vector<wire::Incident>& incidents() const { return m_incidents; }
+    // An emergency, an imminent peril or a broadcast, if the group has one.
+    std::optional<Status> conditionOf(const Group& group) const;
+
+    std::optional<Role> roleOf(const QString& user) const;
+    QString unitName(const QString& user) const;
+    QString groupName(const QString& uri) const;
+    // By name, or by functional alias when the name is withheld.
+    QString talkerName(const event::Talker& talker) const;
+    // Everyone who talks on a group, the user first.
+    QString talkerNames(const Group& group) const;
+
+signals:
+    // The link, the directory, or the user's alias or privacy. groupsChanged() and incidentsChanged() follow.
+    void siteChanged();
+    // Which groups there are, which are selected, or anything about any of them.
+    void groupsChanged();
+    void groupChanged(const QString& uri);
+    void levelsChanged(const QString& uri);
+    void presenceChanged(const QStringList& users);
+    void incidentsChanged();
+    // On each second of the clock. This is the window's only timer.
+    void ticked();
+
+private:
+    bool applyToSite(const desk::Event& event);
+    void applyToGroup(const desk::Event& event);
+    template <class Change>
+    void change(const QString& uri, const Change& edit);
+    void adopt(const wire::Directory& directory);
+    void join(const QString& uri);
+    void leave(const QString& uri);
+    void measure(const event::Levels& levels);
+    void tick();
+
+    QString m_user;
+    QString m_alias;
+    bool m_privacy = false;
+    Link m_link = Link::Connecting;
+    QString m_offlineReason;
+    std::optional<wire::Directory> m_directory;
+    bool m_directoryRefused = false;
+    QHash<QString, wire::UnitEntry> m_units;
+    QHash<QString, wire::UnitPresence> m_presence;
+    std::vector<Group> m_groups;
+    QHash<QString, Group> m_unshown; // heard of, but neither listed nor joined
+    QStringList m_selection;
+    std::vector<wire::Incident> m_incidents;
+    std::function<QDateTime()> m_clock = QDateTime::currentDateTimeUtc;
+    QTimer m_timer;
+};
+
+} // namespace wf::ui

@@ -1,0 +1,115 @@
+#include "ui/models/unit_model.h"
+
+#include "ui/models/wording.h"
+#include "ui/theme/controls.h"
+
+namespace wf::ui {
+
+QString Unit::describe() const
+{
+    return Wording::dotted({name, alias, status.word});
+}
+
+QString Unit::tip() const
+{
+    return plainTip(describe() + '\n' + Wording::oneLine(key));
+}
+
+UnitModel::UnitModel(const Situation& situation, QObject* parent) : RowModel(parent), m_situation(situation)
+{
+    connect(&situation, &Situation::siteChanged, this, &UnitModel::rebuild);
+    connect(&situation, &Situation::groupsChanged, this, &UnitModel::followFloors);
+    connect(&situation, &Situation::groupChanged, this, &UnitModel::followFloors);
+    connect(&situation, &Situation::presenceChanged, this, &UnitModel::refresh);
+    rebuild();
+}
+
+void UnitModel::rebuild()
+{
+    m_busy = whoIsBusy();
+    m_rowOfUser.clear();
+    std::vector<Unit> units;
+    const auto add = [&](const QString& user) {
+        if (user == m_situation.user() || m_rowOfUser.contains(user))
+            return;
+        m_rowOfUser.insert(user, static_cast<int>(units.size()));
+        units.push_back(unitFor(user));
+    };
+    if (const wire::Directory* directory = m_situation.directory()) {
+        for (const wire::UnitEntry& unit : directory->units)
+            add(unit.uri);
+    } else {
+        std::ranges::for_each(m_heard, add);
+    }
+    setRows(units);
+}
+
+void UnitModel::followFloors()
+{
+    const QStringList before = std::exchange(m_busy, whoIsBusy()).keys();
+    const QStringList busy = m_busy.keys();
+    if (!m_situation.directory()) {
+        const qsizetype known = m_heard.size();
+        for (const QString& user : busy) {
+            if (!m_heard.contains(user))
+                m_heard << user;
+        }
+        if (m_heard.size() > known)
+            rebuild();
+    }
+    refresh(before + busy);
+}
+
+void UnitModel::refresh(const QStringList& users)
+{
+    for (const QString& user : users)
+        setRow(m_rowOfUser.value(user, -1), unitFor(user));
+}
+
+// Later entries overwrite earlier ones, so the most pressing state wins.
+QHash<QString, UnitModel::Doing> UnitModel::whoIsBusy() const
+{
+    QHash<QString, Doing> busy;
+    for (const Group& group : m_situation.groups()) {
+        int position = 0;
+        for (const wire::FloorPlace& place : group.floor.queue)
+            busy[place.user] = {{tr("Queued %1").arg(++position), Glyph::Waiting, Ink::Wait}, group.entry.uri};
+    }
+    for (const Group& group : m_situation.groups()) {
+        const Doing talking{{tr("Talking"), Glyph::Speaker, Ink::Receive}, group.entry.uri};
+        for (const Speaker& speaker : group.call.speakers)
+            busy[speaker.talker.user] = talking;
+        if (!group.joined) {
+            for (const wire::FloorPlace& place : group.floor.talkers)
+                busy[place.user] = talking;
+        }
+    }
+    for (const wire::Incident& incident : m_situation.incidents()) {
+        if (incident.active)
+            busy[incident.user] = {{tr("Emergency"), Glyph::Emergency, Ink::Transmit}, incident.group};
+    }
+    busy.remove(QString());
+    return busy;
+}
+
+Unit UnitModel::unitFor(const QString& user) const
+{
+    const wire::UnitPresence presence = m_situation.presence(user);
+    Unit unit{.key = user, .name = m_situation.unitName(user), .alias = Wording::nameIn(presence.alias)};
+    if (const auto busy = m_busy.find(user); busy != m_busy.end()) {
+        unit.status = busy->status;
+        unit.group = busy->group;
+    } else if (m_situation.link() != Link::Connected) {
+        unit.status = {tr("Unknown"), Glyph::Offline};
+    } else if (!m_situation.directory()) {
+        unit.status = {tr("Heard"), Glyph::Dot};
+    } else if (presence.devices == 0) {
+        unit.status = {tr("Offline"), Glyph::Ring};
+    } else {
+        unit.status = {presence.devices == 1 ? tr("Available") : tr("%n device(s)", nullptr, presence.devices),
+                       Glyph::Dot};
+    }
+    return unit;
+}
+
+} // namespace wf::ui

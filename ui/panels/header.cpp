@@ -1,0 +1,189 @@
+#include "ui/panels/header.h"
+
+#include "ui/input/commander.h"
+#include "ui/input/hold_button.h"
+#include "ui/input/menus.h"
+#include "ui/models/rights.h"
+#include "ui/models/wording.h"
+
+namespace wf::ui {
+
+class Meter : public QWidget {
+public:
+    Meter(const QString& objectName, const QString& title, Ink ink) : m_ink(ink)
+    {
+        identify(this, objectName, title);
+        setFont(textFont(11, QFont::Medium));
+        setFixedSize(std::max(px(62), fontMetrics().horizontalAdvance(title)), px(26));
+    }
+
+    void setLevel(float level)
+    {
+        if (std::exchange(m_level, level) != level)
+            update();
+    }
+
+protected:
+    void paintEvent(QPaintEvent*) override
+    {
+        QPainter painter(this);
+        paint::text(painter, QRect(0, 0, width(), px(16)), accessibleName(), font(), Ink::Dim);
+        paint::meter(painter, QRect(0, px(19), width(), px(4)), m_level, m_ink);
+    }
+
+private:
+    Ink m_ink;
+    float m_level = 0;
+};
+
+Header::Header(const Situation& situation, Commander& commander)
+    : m_situation(situation),
+      m_commander(commander),
+      m_identity(new Label({}, textFont(13), Ink::Dim)),
+      m_link(new Label({}, textFont(13))),
+      m_allCallState(new Label({}, textFont(13, QFont::DemiBold))),
+      m_allCall(new HoldButton("allCall", tr("All call"), commander, command::AllCall{command::Key::Pointer})),
+      m_microphone(new Meter("microphoneMeter", tr("Mic"), Ink::Receive)),
+      m_selected(new Meter("selectMeter", tr("Select"), Ink::Accent)),
+      m_unselected(new Meter("unselectMeter", tr("Unselect"), Ink::Dim)),
+      m_clock(new Label({}, textFont(20, QFont::DemiBold))),
+      m_menu(new Button("menu", {}))
+{
+    identify(this, "header", tr("Header"));
+    m_identity->setObjectName("identity");
+    m_link->setObjectName("link");
+    m_allCallState->setObjectName("allCallState");
+    m_allCallState->setAlignment(Qt::AlignRight);
+    m_clock->setObjectName("clock");
+    m_clock->setFixedWidth(m_clock->fontMetrics().horizontalAdvance("44:44:44") + px(2));
+    m_menu->setAccessibleName(tr("Menu"));
+    m_menu->setLook({}, Glyph::Menu);
+    auto* product = new Label("Watchfloor", textFont(17, QFont::Bold));
+    product->setFixedWidth(product->sizeHint().width());
+
+    setFixedHeight(px(50));
+    QBoxLayout* row = makeRow(this, 14, {16, 0, 12, 0});
+    for (QWidget* widget : {product, m_identity, m_link})
+        row->addWidget(widget);
+    row->addStretch();
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_allCallState, m_allCall, m_microphone, m_selected,
+                                                           m_unselected, m_clock, m_menu})
+        row->addWidget(widget);
+
+    connect(m_menu, &Button::clicked, this, &Header::showMenu);
+    connect(&situation, &Situation::siteChanged, this, &Header::showSite);
+    connect(&situation, &Situation::groupsChanged, this, &Header::showAllCall);
+    connect(&situation, &Situation::groupChanged, this, &Header::showAllCall);
+    connect(&situation, &Situation::ticked, this, &Header::showTime);
+    showSite();
+    showTime();
+}
+
+void Header::showLevels(const event::Levels& levels)
+{
+    m_microphone->setLevel(levels.microphone);
+    m_selected->setLevel(levels.selected);
+    m_unselected->setLevel(levels.unselected);
+}
+
+void Header::paintEvent(QPaintEvent*)
+{
+    QPainter(this).fillRect(rect(), colour(Ink::Panel));
+}
+
+void Header::showSite()
+{
+    const auto role = m_situation.roleOf(m_situation.user());
+    const QString alias = Wording::nameIn(m_situation.alias());
+    m_identity->setText(Wording::dotted(
+        {m_situation.unitName(m_situation.user()), role ? Wording::role(*role) : QString(),
+         alias.isEmpty() ? alias : tr("as %1").arg(alias), m_situation.privacy() ? tr("name withheld") : QString()}));
+    switch (m_situation.link()) {
+    case Link::Connecting:
+        m_link->setStatus({tr("Connecting…"), Glyph::Waiting, Ink::Wait});
+        break;
+    case Link::Connected:
+        m_link->setStatus({tr("Connected"), Glyph::Dot, Ink::Receive});
+        break;
+    case Link::Offline:
+        m_link->setStatus(
+            {Wording::dotted({tr("Offline"), m_situation.offlineReason()}), Glyph::Offline, Ink::Transmit});
+        break;
+    }
+}
+
+void Header::showAllCall()
+{
+    const auto group = std::ranges::find_if(m_situation.groups(), &Group::isAllCall);
+    const bool exists = group != m_situation.groups().end();
+    m_allCall->setVisible(exists);
+    m_allCallState->setVisible(exists);
+    if (!exists)
+        return;
+
+    const Call& call = group->call;
+    Look look = outlined(Ink::Broadcast);
+    Status state;
+    if (const auto own = group->ownStatus()) {
+        state = *own;
+        if (call.turn == Turn::Transmitting)
+            state.word = Wording::dotted({state.word, Wording::timeLeft(m_situation.now(), call.turnEnds)});
+        else if (group->refusal)
+            state.word = Wording::dotted({state.word, group->refusal->reason});
+        look = call.turn == Turn::None ? outlined(own->ink) : filled(own->ink);
+    } else if (!call.speakers.empty()) {
+        state = {tr("%1 to everyone").arg(m_situation.talkerNames(*group)), Glyph::Speaker, Ink::Broadcast};
+        look = filled(Ink::Broadcast);
+    }
+    m_allCallState->setStatus(state);
+    m_allCall->setLook(look, Glyph::Broadcast);
+    m_allCall->setRefusal(Rights(m_situation).whyNotTalk(*group), tr("Hold to talk to everyone on the site"));
+}
+
+void Header::showTime()
+{
+    m_clock->setText(Wording::timeOfDay(m_situation.now()));
+    showAllCall();
+}
+
+void Header::showMenu()
+{
+    QMenu* menu = makeMenu("mainMenu", this);
+    addChoice(
+        menu, "joinGroup", tr("Join a group…"), [this] { emit joinWanted(); }, Rights(m_situation).whyNotAsk());
+    addAliases(menu);
+    const bool privacy = m_situation.privacy();
+    tickChoice(addChoice(menu, "privacy", tr("Withhold my name from listeners"),
+                         [this, privacy] { m_commander.send(command::Privacy{!privacy}); }),
+               privacy);
+    menu->addSeparator();
+    tickChoice(addChoice(menu, "darkTheme", tr("Dark theme"), [this] { emit themeChosen(Theme::Dark); }),
+               currentTheme() == Theme::Dark);
+    tickChoice(addChoice(menu, "lightTheme", tr("Light theme"), [this] { emit themeChosen(Theme::Light); }),
+               currentTheme() == Theme::Light);
+    menu->addSeparator();
+    addChoice(menu, "keys", tr("Keys"), [this] { emit keyListWanted(); });
+    addChoice(menu, "signOut", tr("Sign out"), [this] { emit signOutWanted(); });
+    popUpUnder(menu, m_menu);
+}
+
+void Header::addAliases(QMenu* menu)
+{
+    QStringList aliases = m_situation.directory() ? m_situation.directory()->aliases : QStringList();
+    if (!m_situation.alias().isEmpty() && !aliases.contains(m_situation.alias()))
+        aliases << m_situation.alias();
+    const QString whyNot =
+        aliases.isEmpty() ? tr("The server lists no functional alias for you") : Rights(m_situation).whyNotAsk();
+    QMenu* choices = menu->addMenu(tr("Functional alias"));
+    choices->menuAction()->setObjectName("aliases");
+    choices->menuAction()->setEnabled(whyNot.isEmpty());
+    choices->menuAction()->setToolTip(plainTip(whyNot));
+    aliases.prepend(QString());
+    for (const QString& alias : aliases) {
+        tickChoice(addChoice(choices, "alias:" + alias, alias.isEmpty() ? tr("None") : Wording::nameIn(alias),
+                             [this, alias] { m_commander.send(command::Alias{alias}); }),
+                   alias == m_situation.alias());
+    }
+}
+
+} // namespace wf::ui

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "ui/models/situation.h"
+
+#include <QWidget>
+
+class QMenu;
+
+namespace wf::ui {
+
+class Button;
+class Commander;
+class Label;
+class Meter;
+
+// Who is signed in, the link, the all call, the meters, the clock and the menu.
+class Header : public QWidget {
+    Q_OBJECT
+
+public:
+    Header(const Situation& situation, Commander& commander);
+
+    void showLevels(const event::Levels& levels);
+
+signals:
+    void themeChosen(wf::ui::Theme theme);
+    void joinWanted();
+    void keyListWanted();
+    void signOutWanted();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    void showSite();
+    void showAllCall();
+    void showTime();
+    void showMenu();
+    void addAliases(QMenu* menu);
+
+    const Situation& m_situation;
+    Commander& m_commander;
+    Label* m_identity;
+    Label* m_link;
+    Label* m_allCallState;
+    Button* m_allCall;
+    Meter* m_microphone;
+    Meter* m_selected;
+    Meter* m_unselected;
+    Label* m_clock;
+    Button* m_menu;
+};
+
+} // namespace wf::ui

@@ -1,0 +1,113 @@
+#include "ui/panels/talk_key.h"
+
+#include "ui/models/rights.h"
+#include "ui/models/wording.h"
+
+namespace wf::ui {
+
+TalkKey::TalkKey(const Situation& situation, Commander& commander)
+    : HoldButton("talk", {}, commander, command::Press{{}, PressKind::Normal, command::Key::Pointer}),
+      m_situation(situation)
+{
+    setFixedHeight(px(80));
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    connect(&situation, &Situation::groupsChanged, this, &TalkKey::refresh);
+    connect(&situation, &Situation::groupChanged, this, &TalkKey::refresh);
+    connect(&situation, &Situation::ticked, this, &TalkKey::refresh);
+    refresh();
+}
+
+QString TalkKey::namesOf(const std::vector<const Group*>& groups)
+{
+    QStringList names;
+    for (const Group* group : groups)
+        names << group->entry.name;
+    return names.join(", ");
+}
+
+void TalkKey::refresh()
+{
+    const Rights rights(m_situation);
+    const QString whyNot = rights.whyNotTalkOnSelection();
+    std::vector<const Group*> targets = m_situation.selectedGroups();
+    std::erase_if(targets, [&](const Group* group) { return !rights.whyNotTalk(*group).isEmpty(); });
+    setRefusal(whyNot, tr("Hold to talk on %1").arg(namesOf(targets)));
+    if (showOwnTurn())
+        return;
+
+    const Look ready{Ink::Text, Ink::Raised, Ink::Accent};
+    if (!whyNot.isEmpty())
+        present(tr("Cannot talk"), whyNot, ready, Glyph::Offline);
+    else if (targets.size() == 1)
+        present(tr("Talk on %1").arg(namesOf(targets)), tr("hold here, or hold Space"), ready, Glyph::Bolt);
+    else
+        present(tr("Talk on %n group(s)", nullptr, static_cast<int>(targets.size())), namesOf(targets), ready,
+                Glyph::Bolt);
+}
+
+// A burst stays with the groups that it began on, so one under way is shown even if they are not selected.
+bool TalkKey::showOwnTurn()
+{
+    std::vector<const Group*> groups;
+    for (const Group& group : m_situation.groups()) {
+        const bool underWay = group.call.turn == Turn::Transmitting || group.call.turn == Turn::Requesting;
+        if (underWay || (group.ownStatus() && m_situation.selection().contains(group.entry.uri)))
+            groups.push_back(&group);
+    }
+    if (groups.empty())
+        return false;
+    const Group& first = *std::ranges::max(groups, {}, [](const Group* group) { return group->call.turn; });
+    std::erase_if(groups, [&](const Group* group) { return group->call.turn != first.call.turn; });
+
+    const Status status = *first.ownStatus();
+    const QString where = tr("on %1").arg(namesOf(groups));
+    switch (first.call.turn) {
+    case Turn::Transmitting:
+        present(Wording::dotted({status.word, Wording::timeLeft(m_situation.now(), first.call.turnEnds)}), where,
+                filled(Ink::Transmit), status.shape);
+        break;
+    case Turn::Offered:
+        present(status.word, tr("hold now to talk on %1").arg(namesOf(groups)), filled(Ink::Wait), status.shape);
+        break;
+    case Turn::Requesting:
+    case Turn::Queued:
+        present(status.word, where, {Ink::Wait, Ink::WaitWash, Ink::Wait}, status.shape);
+        break;
+    case Turn::None:
+        present(tr("%1 on %2").arg(status.word, first.entry.name), first.refusal->reason, outlined(Ink::Wait),
+                status.shape);
+        break;
+    }
+    return true;
+}
+
+void TalkKey::present(const QString& title, const QString& hint, Look look, Glyph shape)
+{
+    setText(title);
+    setShortcut({}); // an & in a name would have made one
+    setAccessibleName(Wording::dotted({title, hint}));
+    setLook(look);
+    if (hint == m_hint && shape == m_sign)
+        return;
+    m_hint = hint;
+    m_sign = shape;
+    update();
+}
+
+void TalkKey::paintEvent(QPaintEvent*)
+{
+    QPainter painter(this);
+    const Ink ink = paintFace(painter, px(8), px(2));
+    const QRect inner = rect().adjusted(px(10), 0, -px(10), 0);
+    const QFont small = textFont(12);
+    const int line = QFontMetrics(small).lineSpacing();
+    const int hintHeight = QFontMetrics(small).horizontalAdvance(m_hint) > inner.width() ? 2 * line : line;
+    const QRect title(inner.left(), (height() - px(26) - hintHeight) / 2 - px(1), inner.width(), px(26));
+    paint::status(painter, title, {text(), m_sign, ink}, textFont(16, QFont::Bold), Qt::AlignHCenter);
+    painter.setFont(small);
+    painter.setPen(colour(ink == Ink::Text || ink == Ink::Faint ? Ink::Dim : ink));
+    painter.drawText(QRect(inner.left(), title.bottom() + 1, inner.width(), hintHeight),
+                     Qt::AlignHCenter | Qt::TextWordWrap, m_hint);
+}
+
+} // namespace wf::ui

@@ -1,0 +1,25 @@
+#include "ui/translations.h"
+
+#include <QCoreApplication>
+#include <QLibraryInfo>
+#include <QLocale>
+#include <QTranslator>
+
+namespace wf::ui {
+
+void installTranslations()
+{
+    // The last one installed is asked first.
+    const auto install = [](const QLocale& locale, const QString& name, const QString& folder) {
+        auto* translator = new QTranslator(QCoreApplication::instance());
+        if (translator->load(locale, name, "_", folder))
+            QCoreApplication::installTranslator(translator);
+        else
+            delete translator;
+    };
+    install(QLocale(QLocale::English), "watchfloor", ":/translations");
+    install(QLocale(), "qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+    install(QLocale(), "watchfloor", ":/translations");
+}
+
+} // namespace wf::ui
