@@ -3,7 +3,7 @@
 #include "wire/body/multipart.h"
 #include "wire/body/sdp.h"
 
-#include <random>
+#include <QRandomGenerator>
 
 using namespace wf;
 using namespace wf::wire;
@@ -146,10 +146,11 @@ private slots:
 
     void whateverIsReadCanBeWrittenAndReadAgain()
     {
-        std::mt19937 random(1);
+        QRandomGenerator random(1);
         for (int round = 0; round < 1500; ++round) {
             QByteArray text = fullOffer;
-            text.replace(random() % text.size(), random() % 4, QByteArray(random() % 2, " \n:=;/0a"[random() % 8]));
+            text.replace(random.bounded(text.size()), random.bounded(4),
+                         QByteArray(random.bounded(2), " \n:=;/0a"[random.bounded(8)]));
             if (const auto sdp = parseSdp(text))
                 QVERIFY2(parseSdp(writeSdp(*sdp)), text.constData());
         }

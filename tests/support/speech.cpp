@@ -60,7 +60,7 @@ std::vector<Slice> slicesOf(voice::SampleView samples)
     for (std::size_t start = 0; start + sliceSamples <= samples.size(); start += sliceStep) {
         std::array<float, pitchPeriod> folded{};
         for (std::size_t i = 0; i < sliceSamples; ++i)
-            folded[i % pitchPeriod] += samples[start + i];
+            folded[i % pitchPeriod] += static_cast<float>(samples[start + i]);
         Slice& slice = slices.emplace_back();
         for (std::size_t band = 0; band < harmonics; ++band) {
             float real = 0;

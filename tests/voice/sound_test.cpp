@@ -10,6 +10,7 @@
 #include <bit>
 #include <cmath>
 #include <numbers>
+#include <set>
 
 using namespace wf;
 using namespace wf::voice;
