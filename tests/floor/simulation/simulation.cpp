@@ -1,6 +1,7 @@
 #include "floor/simulation/simulation.h"
 
 #include "floor/simulation/cast.h"
+#include "floor/simulation/network.h"
 #include "floor/simulation/referee.h"
 #include "floor/trace.h"
 #include "wire/packet/control_datagram.h"
@@ -36,23 +37,6 @@ struct Station {
     bool stuckTransmitter = false;
 };
 
-// SIP is slow but reliable, so the answers and upgrades are never lost.
-enum class Cargo { ToServer, ToStation, Speech, JoinAnswer, Upgrade, UpgradeAnswer };
-
-struct Parcel {
-    Instant due;
-    std::uint64_t number = 0;
-    Cargo cargo{};
-    Station* station = nullptr;
-    LegId leg{};
-    Bytes bytes;
-    floor::Negotiated negotiated;
-};
-
-constexpr auto dueLater = [](const Parcel& a, const Parcel& b) {
-    return std::tie(a.due, a.number) > std::tie(b.due, b.number);
-};
-
 class Simulation {
 public:
     Simulation(std::uint64_t seed, SimulationTally& tally, bool trace)
@@ -80,8 +64,7 @@ public:
             act(anyone());
         }
         runUntil(stormEnds);
-        m_lossPercent = m_repeatPercent = 0;
-        m_jitter = 0ms;
+        m_network.mend();
         for (Station& station : m_stations)
             station.deadMicrophone = station.stuckTransmitter = false;
 
@@ -162,7 +145,8 @@ private:
         station.member.urgency = m_dice.percent(8) ? Urgency::Emergency : Urgency::Normal;
         station.participant.setCallType(station.member.urgency, CallScope::Group);
         station.keyDown = m_dice.percent(30);
-        note(station, station.keyDown ? "joins pressing" : "joins");
+        if (m_trace)
+            note(station, "is " + station.member.user + (station.keyDown ? " and joins pressing" : " and joins"));
         auto implicit = m_dice.oneOf({ImplicitRequest::None, ImplicitRequest::OriginatorFollows});
         if (station.keyDown) {
             perform(station, station.participant.press(PressKind::Normal, m_now));
@@ -170,10 +154,11 @@ private:
         }
         m_referee.joined(*station.leg, station.member);
         floor::FloorAnswer answer = m_server.join(*station.leg, station.member, implicit, m_now);
-        post({.cargo = Cargo::JoinAnswer,
-              .station = &station,
-              .negotiated = {station.member.queueing, station.member.maxPriority, answer.accepted, answer.granted,
-                             answer.audioSsrc}});
+        m_network.send({.cargo = Cargo::JoinAnswer,
+                        .leg = *station.leg,
+                        .negotiated = {station.member.queueing, station.member.maxPriority, answer.accepted,
+                                       answer.granted, answer.audioSsrc}},
+                       m_now);
         perform(std::move(answer.effects));
     }
 
@@ -204,7 +189,7 @@ private:
         station.participant.setCallType(station.member.urgency, CallScope::Group);
         station.keyDown = station.upgrading = true;
         perform(station, station.participant.pressImplicitly(m_now));
-        post({.cargo = Cargo::Upgrade, .station = &station});
+        m_network.send({.cargo = Cargo::Upgrade, .leg = *station.leg}, m_now);
     }
 
     void applyUrgency(Station& station, ImplicitRequest implicit)
@@ -242,8 +227,7 @@ private:
         Deadline next = earliest(m_serverDeadline, m_nextSpeech);
         for (const Station& station : m_stations)
             next = earliest(next, station.deadline);
-        if (!m_network.empty())
-            next = earliest(next, m_network.front().due);
+        next = earliest(next, m_network.nextArrival());
         if (*next > end)
             return false;
         demand(*next >= m_now && ++m_steps < 100'000, "time moves on");
@@ -256,12 +240,8 @@ private:
                 perform(station, station.participant.advanceTo(m_now));
         if (m_nextSpeech <= m_now)
             speak();
-        if (!m_network.empty() && m_network.front().due <= m_now) {
-            std::ranges::pop_heap(m_network, dueLater);
-            const Parcel parcel = std::move(m_network.back());
-            m_network.pop_back();
-            deliver(parcel);
-        }
+        if (expired(m_network.nextArrival(), m_now))
+            deliver(m_network.takeNext());
         return true;
     }
 
@@ -271,36 +251,19 @@ private:
         for (Station& station : m_stations) {
             const bool permitted = station.participant.state() == ParticipantState::HasPermission;
             if (station.leg && (station.stuckTransmitter || (permitted && !station.deadMicrophone)))
-                transmit({.cargo = Cargo::Speech, .station = &station});
+                m_network.send({.cargo = Cargo::Speech, .leg = *station.leg}, m_now);
         }
-    }
-
-    void post(Parcel parcel)
-    {
-        parcel.due = m_now + 5ms + m_dice.upTo(m_dice.percent(10) ? 4 * m_jitter : m_jitter);
-        parcel.number = ++m_parcels;
-        parcel.leg = *parcel.station->leg;
-        m_network.push_back(std::move(parcel));
-        std::ranges::push_heap(m_network, dueLater);
-    }
-
-    void transmit(Parcel parcel)
-    {
-        if (m_dice.percent(m_repeatPercent))
-            post(parcel);
-        if (!m_dice.percent(m_lossPercent))
-            post(std::move(parcel));
     }
 
     void deliver(const Parcel& parcel)
     {
-        Station& station = *parcel.station;
         if (parcel.cargo == Cargo::Speech)
             return distribute(parcel.leg);
         if (parcel.cargo == Cargo::ToServer)
             return deliverToServer(parcel);
-        if (station.leg != parcel.leg)
+        if (std::ranges::find(m_stations, parcel.leg, &Station::leg) == m_stations.end())
             return;
+        Station& station = stationOf(parcel.leg);
         if (parcel.cargo == Cargo::ToStation) {
             perform(station, station.participant.receive(unpack(parcel, "gets "), m_now));
         } else if (parcel.cargo == Cargo::JoinAnswer) {
@@ -309,7 +272,7 @@ private:
         } else if (parcel.cargo == Cargo::Upgrade) {
             note(station, "is upgraded");
             applyUrgency(station, ImplicitRequest::Requested);
-            post({.cargo = Cargo::UpgradeAnswer, .station = &station});
+            m_network.send({.cargo = Cargo::UpgradeAnswer, .leg = *station.leg}, m_now);
         } else {
             station.upgrading = false;
             perform(station, station.participant.implicitRequestAnswered(true, m_now));
@@ -332,7 +295,7 @@ private:
         wire::ControlDatagram datagram = wire::decodeControl(parcel.bytes);
         demand(datagram.floor.size() == 1 && datagram.dropped == 0, "what is sent can be read");
         if (m_trace)
-            note(*parcel.station, verb + describe(datagram.floor.front().message));
+            note(parcel.leg, verb + describe(datagram.floor.front().message));
         return std::move(datagram.floor.front());
     }
 
@@ -343,7 +306,7 @@ private:
             m_referee.forwarded(talker, *verdict.forwardAs, m_now);
             m_server.forEachListener(talker, [&](LegId listener) {
                 demand(listener != talker, "nobody hears their own voice");
-                if (!m_dice.percent(m_lossPercent))
+                if (!m_network.loses())
                     stationOf(listener).participant.mediaReceived(*verdict.forwardAs, m_now);
             });
         }
@@ -359,9 +322,10 @@ private:
         for (auto& effect : effects) {
             if (auto* message = std::get_if<floor::ToLeg>(&effect)) {
                 m_referee.sent(*message, m_now);
-                transmit({.cargo = Cargo::ToStation,
-                          .station = &stationOf(message->leg),
-                          .bytes = wire::encode({std::move(message->message), {}, message->ackRequired})});
+                m_network.send({.cargo = Cargo::ToStation,
+                                .leg = message->leg,
+                                .bytes = wire::encode({std::move(message->message), {}, message->ackRequired})},
+                               m_now);
             } else {
                 announced |= std::holds_alternative<floor::SnapshotChanged>(std::get<floor::ServerNotice>(effect));
             }
@@ -376,9 +340,10 @@ private:
     {
         for (auto& effect : effects) {
             if (auto* message = std::get_if<floor::ToServer>(&effect))
-                transmit({.cargo = Cargo::ToServer,
-                          .station = &station,
-                          .bytes = wire::encode({std::move(message->message), {}, message->ackRequired})});
+                m_network.send({.cargo = Cargo::ToServer,
+                                .leg = *station.leg,
+                                .bytes = wire::encode({std::move(message->message), {}, message->ackRequired})},
+                               m_now);
             else if (m_trace)
                 note(station, "is told " + describe(std::get<floor::ParticipantNotice>(effect)));
         }
@@ -389,8 +354,8 @@ private:
 
     void drainNetwork()
     {
-        while (!m_network.empty())
-            step(m_network.front().due);
+        while (const Deadline arrival = m_network.nextArrival())
+            step(*arrival);
     }
 
     void demandAgreement()
@@ -423,10 +388,13 @@ private:
         demandAgreement();
     }
 
-    void note(const Station& station, std::string_view what) const
+    void note(const Station& station, std::string_view what) const { note(*station.leg, what); }
+
+    void note(LegId leg, std::string_view what) const
     {
         if (m_trace)
-            std::cerr << m_now.time_since_epoch() / 1ms << " ms: " << station.member.user << ' ' << what << '\n';
+            std::cerr << m_now.time_since_epoch() / 1ms << " ms: "
+                      << "leg " << static_cast<int>(leg) << ' ' << what << '\n';
     }
 
     Dice m_dice;
@@ -436,18 +404,14 @@ private:
     SimulationTally& m_tally;
     bool m_trace;
 
-    int m_lossPercent = m_dice.oneOf({0, 5, 15, 30, 30});
-    int m_repeatPercent = m_dice.oneOf({0, 5, 20});
-    std::chrono::milliseconds m_jitter = m_dice.oneOf({5ms, 60ms, 300ms});
     std::chrono::milliseconds m_pace = m_dice.oneOf({400ms, 800ms, 1600ms});
 
     std::vector<Station> m_stations;
-    std::vector<Parcel> m_network; // a heap
+    Network m_network{m_dice};
     Instant m_now;
     Instant m_nextSpeech;
     Deadline m_serverDeadline;
     std::uint32_t m_joins = 0;
-    std::uint64_t m_parcels = 0;
     int m_steps = 0;
 };
 
