@@ -37,13 +37,14 @@ public:
                 return Failure{inUse ? qt_error_string(EADDRINUSE) : server->errorString()};
             }
             const net::Address bound{server->serverAddress(), server->serverPort()};
-            if (auto udp = DatagramSocket::listen(bound, m_events)) {
+            auto udp = DatagramSocket::listen(bound, m_events);
+            if (udp) {
                 m_udpListeners.push_back(std::move(*udp));
                 acceptFrom(std::move(server));
                 return bound;
-            } else if (--attemptsLeft == 0) {
-                return Failure{udp.error()};
             }
+            if (--attemptsLeft == 0)
+                return Failure{udp.error()};
         }
     }
 

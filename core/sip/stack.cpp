@@ -71,10 +71,10 @@ void Stack::close()
     servers.clear();
 }
 
-void Stack::addUsage(const QString& callId, const QString& localTag, std::shared_ptr<DialogUsage> usage)
+void Stack::addUsage(const QString& callId, const QString& localTag, const std::shared_ptr<DialogUsage>& usage)
 {
     if (wire.network())
-        m_usages.insert({callId, localTag}, std::move(usage));
+        m_usages.insert({callId, localTag}, usage);
 }
 
 void Stack::removeUsage(const QString& callId, const QString& localTag)

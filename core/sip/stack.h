@@ -18,7 +18,7 @@ public:
     void close();
 
     // A usage is kept, owned or not, until it is removed.
-    void addUsage(const QString& callId, const QString& localTag, std::shared_ptr<DialogUsage> usage);
+    void addUsage(const QString& callId, const QString& localTag, const std::shared_ptr<DialogUsage>& usage);
     void removeUsage(const QString& callId, const QString& localTag);
     bool isIdle() const;
 

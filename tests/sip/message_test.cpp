@@ -10,8 +10,6 @@ using namespace wf::sip;
 
 namespace {
 
-constexpr const char* quotedWarning = "399 example.org \"120 not \\\"affiliated\\\"\"";
-
 QByteArray compactInvite()
 {
     return "INVITE sip:mcptt@example.org;gr=a%2Bb SIP/2.0\r\n"
@@ -148,7 +146,7 @@ private slots:
     void writesAndReadsWarnings()
     {
         Message response = Message::response(Status::Forbidden).addWarning("example.org", {120, "not \"affiliated\""});
-        QCOMPARE(response.header(u"Warning"), quotedWarning);
+        QCOMPARE(response.header(u"Warning").replace('"', '|'), "399 example.org |120 not \\|affiliated\\||");
         response.add("Warning", R"(301 h "no code, at all", 399 h:5060 "149 INFO follows", 399 h "1234")");
         QCOMPARE(response.warnings(), (std::vector<McpttWarning>{{120, "not \"affiliated\""}, {149, "INFO follows"}}));
         QVERIFY(response.hasWarning(149) && !response.hasWarning(399));

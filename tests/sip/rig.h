@@ -90,8 +90,8 @@ struct Party {
 
 // The client calls the server.
 struct Call {
-    explicit Call(Rig& rig, const Message& invite);
-    explicit Call(Rig& rig);
+    explicit Call(Rig& on, const Message& invite);
+    explicit Call(Rig& on);
     [[nodiscard]] bool answer();
     [[nodiscard]] bool untilBothEnded();
 

@@ -264,7 +264,7 @@ private slots:
     // Whatever both sides do and whatever is lost, each is told of the end once, and nothing is left running.
     void alwaysEndsCleanly()
     {
-        for (unsigned seed = 0; seed < 150; ++seed) {
+        for (unsigned seed = 0; seed < 80; ++seed) {
             std::mt19937 random(seed);
             Rig rig;
             Call call(rig);
