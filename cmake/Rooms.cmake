@@ -39,6 +39,7 @@ function(wf_program name)
     add_executable(${name} ${ARG_SOURCES})
     target_link_libraries(${name} PRIVATE ${ARG_LINKS})
     target_compile_options(${name} PRIVATE ${WATCHFLOOR_WARNINGS})
+    target_precompile_headers(${name} REUSE_FROM wf_pch_qt)
     install(TARGETS ${name})
 endfunction()
 

@@ -2,6 +2,8 @@
 add_compile_options(-O0 -Wall -Wextra -Wno-missing-field-initializers)
 # Qt Test's definitions of each target's folders would keep the targets from sharing a precompiled header.
 set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
+# Likewise the definition that makes <QTest> include Qt Network.
+add_compile_options(-UQT_NETWORK_LIB)
 wf_precompile(tests HEADERS ${WATCHFLOOR_QT_HEADERS} <QTest> LINKS Qt6::Test)
 
 foreach(folder support wire body floor voice sip device site desk calls drill ui system interop)

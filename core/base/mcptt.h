@@ -5,6 +5,10 @@
 // The few words of the trade that every room uses.
 namespace wf {
 
+// The user parts that a site keeps for itself: its service address, and the group that holds everyone.
+inline constexpr const char* serviceId = "mcptt";
+inline constexpr const char* allCallId = "mcptt-all";
+
 // Higher wins.
 using FloorPriority = std::uint8_t;
 

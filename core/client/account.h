@@ -2,6 +2,13 @@
 
 #include <QString>
 
+#include <memory>
+
+namespace wf::device {
+class Microphone;
+class Speaker;
+} // namespace wf::device
+
 namespace wf::client {
 
 // Who signs in, and where.
@@ -38,6 +45,11 @@ struct Options {
     AmrPacking packing = AmrPacking::BandwidthEfficient;
     int amrMode = 8; // 0 (6.6 kbit/s) to 8 (23.85 kbit/s)
     Authorisation authorisation = Authorisation::Both;
+    bool meters = false; // send event::Levels
+
+    // Stand-ins for the devices of Audio::None. They are used on the media thread.
+    std::shared_ptr<device::Microphone> microphone;
+    std::shared_ptr<device::Speaker> speaker;
 };
 
 } // namespace wf::client

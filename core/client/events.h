@@ -202,4 +202,18 @@ using EventSink = std::function<void(Event)>;
 // Called once with the outcome of a request: an empty string, or what went wrong.
 using Done = std::function<void(const QString& error)>;
 
+// A Done for each of `count` requests, which calls `done` after the last with the first error. With none, at once.
+inline Done allOf(std::size_t count, Done done)
+{
+    if (count == 0)
+        done({});
+    auto state = std::make_shared<std::pair<std::size_t, QString>>(count, QString());
+    return [state, done = std::move(done)](const QString& error) {
+        if (state->second.isEmpty())
+            state->second = error;
+        if (--state->first == 0)
+            done(state->second);
+    };
+}
+
 } // namespace wf::client

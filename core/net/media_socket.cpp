@@ -60,6 +60,12 @@ bool Peer::operator==(const Peer& other) const
                                             : IN6_ARE_ADDR_EQUAL(&m_address.sin6_addr, &theirs.sin6_addr);
 }
 
+std::size_t Peer::hash() const
+{
+    const bool ipv4 = m_address.sin6_family == AF_INET;
+    return (std::size_t{ipv4 ? m_address.sin6_flowinfo : m_address.sin6_addr.s6_addr32[3]} << 16) ^ m_address.sin6_port;
+}
+
 MediaSocket::MediaSocket(int descriptor, quint16 port) : m_descriptor(descriptor), m_port(port) {}
 
 MediaSocket::~MediaSocket()

@@ -20,6 +20,7 @@ public:
     explicit Peer(const Address& address);
 
     bool operator==(const Peer& other) const;
+    std::size_t hash() const;
     bool isValid() const { return m_address.sin6_port != 0; }
 
 private:
@@ -72,3 +73,8 @@ struct MediaPorts {
 };
 
 } // namespace wf::net
+
+template <>
+struct std::hash<wf::net::Peer> {
+    std::size_t operator()(const wf::net::Peer& peer) const { return peer.hash(); }
+};

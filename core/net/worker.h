@@ -26,8 +26,9 @@ private:
     std::unique_ptr<QObject> m_context;
 };
 
-// The pair of threads that a server or any number of clients run on. It must outlive them.
+// The threads that a server or any number of clients run on. It must outlive them.
 struct Threads {
+    Worker disk{"disk"};
     Worker media{"media"};
     Worker signalling{"signalling"};
 };

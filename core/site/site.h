@@ -51,10 +51,6 @@ struct Group {
     bool hasMember(const User& user) const { return everyone || members.contains(user.uri); }
 };
 
-// The user parts that the service keeps for itself.
-inline constexpr QStringView serviceId = u"mcptt";
-inline constexpr QStringView allCallId = u"mcptt-all";
-
 // A site's users and groups. Pointers to them stay good for as long as nothing is added.
 class Site {
 public:
@@ -62,7 +58,7 @@ public:
     std::vector<net::Address> listen;
     FloorPriority preemptivePriority = 8;
 
-    QString uriOf(QStringView id) const { return "sip:" + id.toString() + '@' + domain; }
+    QString uriOf(const QString& id) const { return "sip:" + id + '@' + domain; }
 
     void add(User user);
     void add(Group group);

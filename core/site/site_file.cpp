@@ -55,7 +55,7 @@ Site SiteReader::read(const toml::table& root)
         m_site.add(readUser(*table));
     for (const toml::table* table : top.tables("group"))
         m_site.add(readGroup(*table));
-    m_site.add(Group{.id = allCallId.toString(),
+    m_site.add(Group{.id = allCallId,
                      .uri = m_site.uriOf(allCallId),
                      .name = tr("All Call"),
                      .scope = CallScope::System,

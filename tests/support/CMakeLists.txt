@@ -9,3 +9,7 @@ target_include_directories(wf_test_speech PUBLIC ${PROJECT_SOURCE_DIR}/tests)
 target_link_libraries(wf_test_speech PUBLIC wf_voice)
 # Unlike other test code, this does a lot of arithmetic.
 target_compile_options(wf_test_speech PRIVATE -O2)
+
+add_library(wf_test_rig STATIC rig.cpp)
+target_link_libraries(wf_test_rig PUBLIC wf_desk wf_server wf_test_runner wf_test_speech)
+target_precompile_headers(wf_test_rig REUSE_FROM wf_pch_tests)

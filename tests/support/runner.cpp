@@ -26,6 +26,8 @@ int main(int argc, char** argv)
 {
     if (!qEnvironmentVariableIsSet("QT_QPA_PLATFORM"))
         qputenv("QT_QPA_PLATFORM", "offscreen");
+    // On a crash, Qt Test's call for a debugger can go round for ever.
+    qputenv("QTEST_DISABLE_STACK_DUMP", "1");
     const auto& suites = wf::test::suites();
     if (argc == 1) {
         int failures = 0;

@@ -1,0 +1,195 @@
+#include "app/console.h"
+
+#include "desk/event_json.h"
+#include "drill/demo.h"
+#include "ui/dialogs/sign_in_window.h"
+#include "ui/keychain.h"
+#include "ui/main_window.h"
+
+#include <QApplication>
+#include <QPixmap>
+
+namespace wf::app {
+
+Console::Console(const Options& options, desk::ControlSocket& control)
+    : m_options(options), m_control(control), m_settings(options.dataFolder)
+{
+    ui::applyTheme(m_settings.theme());
+    // Closing the last window signs out first.
+    QApplication::setQuitOnLastWindowClosed(false);
+    connect(qApp, &QApplication::lastWindowClosed, this, &Console::quit);
+}
+
+Console::~Console()
+{
+    close();
+}
+
+void Console::startDemo()
+{
+    auto demo = drill::Demo::start();
+    if (!demo) {
+        m_status = fail(Exit::Failed, demo.error());
+        return quit();
+    }
+    m_demo = std::move(*demo);
+    m_remember.reset();
+    open(m_demo->account(), OnFailure::Exit);
+    m_window->setCannedPhrase(drill::Demo::cannedPhrase());
+}
+
+void Console::start(const client::Account& account)
+{
+    if (!account.password.isEmpty())
+        return open(account, OnFailure::Exit);
+    ask(account);
+    ui::keychain::read(account, m_signIn.get(), [this, account](const QString& password) {
+        if (password.isEmpty() || m_station)
+            return;
+        client::Account known = account;
+        known.password = password;
+        m_signIn->prefill(known);
+        open(known, OnFailure::Ask);
+    });
+}
+
+void Console::startLastProfile()
+{
+    if (m_settings.server().isEmpty())
+        ask({});
+    else
+        start({m_settings.server(), m_settings.user(), passwordFromEnvironment().value_or(QString())});
+}
+
+void Console::ask(const client::Account& account, const QString& error)
+{
+    if (!m_signIn) {
+        m_signIn = std::make_unique<ui::SignInWindow>();
+        connect(m_signIn.get(), &ui::SignInWindow::demoRequested, this, &Console::startDemo);
+        connect(m_signIn.get(), &ui::SignInWindow::signInRequested, this,
+                [this](const client::Account& typed, bool remember) {
+                    m_remember = remember;
+                    open(typed, OnFailure::Ask);
+                });
+    }
+    m_signIn->setBusy(false);
+    if (error.isEmpty())
+        m_signIn->prefill(account);
+    else
+        m_signIn->setError(error);
+    m_signIn->show();
+}
+
+void Console::open(client::Account account, OnFailure onFailure)
+{
+    account.clientId = m_settings.clientId();
+    m_account = account;
+    m_onFailure = onFailure;
+    m_window = std::make_unique<ui::MainWindow>(account.user);
+    m_station = std::make_unique<desk::Station>(m_threads, desk::Setup{account, {.meters = true}, desk::Seat::Console});
+    m_control.attach(m_station.get());
+    connect(m_station.get(), &desk::Station::happened, this, &Console::onEvent);
+    connect(m_station.get(), &desk::Station::finished, this, &Console::onFinished, Qt::QueuedConnection);
+    connectWindow();
+
+    if (!m_demo) {
+        for (const QString& group : m_settings.groups(account.user))
+            m_station->submit(command::Join{group});
+    }
+    if (!m_settings.problem().isEmpty())
+        onEvent(event::Error{m_settings.problem()});
+    if (onFailure == OnFailure::Ask)
+        m_signIn->setBusy(true);
+    else
+        showWindow();
+}
+
+void Console::connectWindow()
+{
+    ui::MainWindow* window = m_window.get();
+    window->restoreLayout(m_settings.layout());
+    if (m_options.windowSize)
+        window->resize(*m_options.windowSize);
+    connect(window, &ui::MainWindow::commanded, m_station.get(),
+            [this](const desk::Command& command) { m_station->submit(command); });
+    connect(window, &ui::MainWindow::closed, this, &Console::quit);
+    connect(window, &ui::MainWindow::signOutRequested, this, [this] {
+        m_signingOut = true;
+        m_station->submit(command::Quit{});
+    });
+    connect(window, &ui::MainWindow::themeChosen, this, [this](ui::Theme theme) { m_settings.setTheme(theme); });
+    if (m_demo)
+        return;
+    connect(window, &ui::MainWindow::joinedByHand, this,
+            [this](const QString& group) { m_settings.rememberGroup(m_account.user, group); });
+    connect(window, &ui::MainWindow::leftByHand, this,
+            [this](const QString& group) { m_settings.forgetGroup(m_account.user, group); });
+}
+
+void Console::showWindow()
+{
+    m_window->show();
+    if (m_signIn)
+        m_signIn->hide();
+}
+
+void Console::onEvent(const desk::Event& event)
+{
+    if (m_options.printEvents)
+        print(desk::toJsonLine(event, QDateTime::currentDateTime()));
+    m_window->apply(event);
+    if (const auto* failed = std::get_if<event::SignInFailed>(&event))
+        m_failure = failed->message;
+    if (!std::holds_alternative<event::Registered>(event) || m_quitting)
+        return;
+    showWindow();
+    if (!m_demo && !m_options.ownServer)
+        m_settings.setLastAccount(m_account.server, m_account.user);
+    if (const auto remember = std::exchange(m_remember, {}))
+        (*remember ? ui::keychain::write : ui::keychain::forget)(m_account);
+}
+
+void Console::onFinished()
+{
+    const QString failure = std::exchange(m_failure, {});
+    const bool signedOut = std::exchange(m_signingOut, false);
+    const bool asks = !m_quitting && (failure.isEmpty() ? signedOut : m_onFailure == OnFailure::Ask);
+    if (asks)
+        ask(m_demo ? client::Account{m_settings.server(), m_settings.user()}
+                   : client::Account{m_account.server, m_account.user},
+            failure);
+    else if (!failure.isEmpty())
+        m_status = fail(Exit::Failed, failure);
+    close();
+    if (!asks)
+        quit();
+}
+
+void Console::close()
+{
+    if (m_window && !m_options.windowSize && m_window->windowHandle())
+        m_settings.setLayout(m_window->saveLayout());
+    m_control.attach(nullptr);
+    m_station.reset();
+    m_window.reset();
+    m_demo.reset();
+}
+
+void Console::quit()
+{
+    m_quitting = true;
+    if (m_station)
+        m_station->submit(command::Quit{});
+    else
+        QMetaObject::invokeMethod(
+            qApp, [] { QCoreApplication::exit(); }, Qt::QueuedConnection);
+}
+
+bool Console::saveScreenshot(const QString& file) const
+{
+    QWidget* shown =
+        m_window && (m_window->isVisible() || !m_signIn) ? static_cast<QWidget*>(m_window.get()) : m_signIn.get();
+    return shown && shown->grab().save(file, "PNG");
+}
+
+} // namespace wf::app

@@ -1,0 +1,139 @@
+#include "app/program.h"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QSocketNotifier>
+
+#include <csignal>
+#include <cstdio>
+#include <cstdlib>
+
+#include <fcntl.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+namespace wf::app {
+namespace {
+
+struct Program {
+    Q_DECLARE_TR_FUNCTIONS(Program)
+};
+
+std::array<int, 2> signalPipe{-1, -1};
+
+[[noreturn]] void exitWithUsage(const QString& message)
+{
+    std::exit(fail(Exit::Usage, message));
+}
+
+// Each client costs a connection and each call three ports; the usual soft limit of 1024 is soon reached.
+void allowManySockets()
+{
+    rlimit limit{};
+    if (::getrlimit(RLIMIT_NOFILE, &limit) == 0) {
+        limit.rlim_cur = limit.rlim_max;
+        ::setrlimit(RLIMIT_NOFILE, &limit);
+    }
+}
+
+} // namespace
+
+int fail(Exit status, const QString& message)
+{
+    std::fprintf(stderr, "%s: %s\n", qUtf8Printable(QCoreApplication::applicationName()),
+                 qUtf8Printable(message.simplified()));
+    return static_cast<int>(status);
+}
+
+void readArguments(QCommandLineParser& parser, const QString& program, int argc, char** argv, const QString& epilogue)
+{
+    QCoreApplication::setApplicationName(program);
+    QCoreApplication::setApplicationVersion(WATCHFLOOR_VERSION);
+    qSetMessagePattern("%{time yyyy-MM-ddTHH:mm:ss.zzz} %{type}: %{message}");
+    // Otherwise Qt sends the log to the system's journal when there is no terminal.
+    qputenv("QT_FORCE_STDERR_LOGGING", "1");
+    std::signal(SIGPIPE, SIG_IGN);
+    allowManySockets();
+
+    QStringList arguments;
+    for (const char* argument : std::span(argv, static_cast<std::size_t>(argc)))
+        arguments << QString::fromUtf8(argument);
+    parser.addOption({{"h", "help"}, Program::tr("Show this help.")});
+    parser.addOption({"version", Program::tr("Show the version.")});
+    if (!parser.parse(arguments))
+        exitWithUsage(Program::tr("%1 See --help.").arg(parser.errorText()));
+    if (parser.isSet("help")) {
+        const QCoreApplication forItsName(argc, argv);
+        print((parser.helpText() + epilogue).toUtf8());
+        std::exit(0);
+    }
+    if (parser.isSet("version")) {
+        print((program + " " WATCHFLOOR_VERSION "\n").toUtf8());
+        std::exit(0);
+    }
+    if (!parser.positionalArguments().isEmpty())
+        exitWithUsage(Program::tr("Unexpected argument \"%1\". See --help.").arg(parser.positionalArguments().first()));
+}
+
+QString requiredValue(const QCommandLineParser& parser, const QString& option, QString (*problemWith)(const QString&))
+{
+    if (!parser.isSet(option))
+        exitWithUsage(Program::tr("--%1 is missing. See --help.").arg(option));
+    QString value = parser.value(option);
+    if (const QString problem = problemWith ? problemWith(value) : QString(); !problem.isEmpty())
+        exitWithUsage(problem);
+    return value;
+}
+
+QString ensureFolder(const QString& path)
+{
+    const QDir folder(path);
+    if (!folder.exists()) {
+        if (!folder.mkpath("."))
+            exitWithUsage(Program::tr("Cannot make the folder %1: %2").arg(path, qt_error_string(errno)));
+        QFile::setPermissions(path, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+    }
+    if (!QFileInfo(path).isWritable())
+        exitWithUsage(Program::tr("Cannot write in the folder %1").arg(path));
+    return folder.absolutePath();
+}
+
+void onStopSignal(std::function<void()> stop)
+{
+    if (::pipe2(signalPipe.data(), O_CLOEXEC | O_NONBLOCK) != 0)
+        return;
+    auto* notifier = new QSocketNotifier(signalPipe[0], QSocketNotifier::Read, QCoreApplication::instance());
+    QObject::connect(notifier, &QSocketNotifier::activated, notifier, [stop = std::move(stop)] {
+        if (char byte = 0; ::read(signalPipe[0], &byte, 1) == 1)
+            stop();
+    });
+    for (const int number : {SIGINT, SIGTERM}) {
+        std::signal(number, [](int) {
+            const char byte = 0;
+            std::ignore = ::write(signalPipe[1], &byte, 1);
+        });
+    }
+}
+
+std::optional<QString> passwordFromEnvironment()
+{
+    const QString password = qEnvironmentVariable("WATCHFLOOR_PASSWORD");
+    return password.isEmpty() ? std::nullopt : std::optional(password);
+}
+
+std::optional<QString> passwordFromTerminal(const QString& user)
+{
+    // Standard input may be a script, so getpass() goes to the terminal itself.
+    if (!::isatty(STDERR_FILENO))
+        return {};
+    const char* typed = ::getpass(qUtf8Printable(Program::tr("Password for %1: ").arg(user)));
+    return typed && *typed ? std::optional(QString::fromUtf8(typed)) : std::nullopt;
+}
+
+void print(const QByteArray& line)
+{
+    std::fwrite(line.data(), 1, static_cast<std::size_t>(line.size()), stdout);
+    std::fflush(stdout);
+}
+
+} // namespace wf::app

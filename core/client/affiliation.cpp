@@ -1,0 +1,131 @@
+#include "client/affiliation.h"
+
+#include "mcptt/warning.h"
+#include "wire/body/multipart.h"
+
+namespace wf::client {
+namespace {
+
+constexpr auto longestWaitForNotify = 8s;
+
+} // namespace
+
+Affiliation::Affiliation(Link& link)
+    : m_link(link),
+      m_soon([this](Instant) { publish(); }),
+      m_patience([this](Instant) { refuseWaiting(tr("the server did not confirm it")); })
+{
+    connect(&link, &Link::down, this, &Affiliation::reset);
+}
+
+void Affiliation::reset()
+{
+    m_subscription.reset();
+    m_wanted.clear();
+    m_waiting.clear();
+    m_stale = m_publishing = false;
+    m_soon.stop();
+    m_patience.stop();
+    for (auto* tasks : {&m_afterThisPublish, &m_afterNextPublish}) {
+        for (const net::Task& task : std::exchange(*tasks, {}))
+            task();
+    }
+}
+
+void Affiliation::add(const QString& group)
+{
+    m_wanted << group;
+    m_waiting << group;
+    m_patience.setIn(longestWaitForNotify);
+    publishSoon();
+}
+
+void Affiliation::remove(const QString& group, net::Task done)
+{
+    m_waiting.removeAll(group);
+    if (!m_wanted.remove(group))
+        return done();
+    m_afterNextPublish.push_back(std::move(done));
+    publishSoon();
+}
+
+// Groups added together go in one PUBLISH, and PUBLISHes go one at a time, since each replaces the last.
+void Affiliation::publishSoon()
+{
+    m_stale = true;
+    if (!m_publishing)
+        m_soon.setIn(0s);
+}
+
+// 9.2.1.3. The outcome of a PUBLISH comes only this way.
+void Affiliation::subscribe()
+{
+    m_link.subscribe(m_subscription, {"presence", wire::mediaType::pidf, wire::McpttInfo{.requestUri = m_link.user()}},
+                     {.notified = [this](const sip::Message& notify) { onNotify(notify); }});
+}
+
+// 9.2.1.2.
+void Affiliation::publish()
+{
+    if (!m_link.isUp())
+        return;
+    if (!m_subscription)
+        subscribe();
+    m_stale = false;
+    m_publishing = true;
+    m_afterThisPublish = std::exchange(m_afterNextPublish, {});
+    m_publishId = sip::randomToken();
+
+    wire::PresenceTuple tuple{.id = m_link.clientId()};
+    for (const QString& group : m_wanted)
+        tuple.affiliations.push_back({.group = group});
+    sip::Message request = m_link.request(sip::Method::Publish);
+    request.set("Event", QString("presence")).setExpires(m_wanted.isEmpty() ? 0s : sip::maxExpires);
+    request.setBody(mcptt::writeBodies(
+        {.info = wire::McpttInfo{.requestUri = m_link.user()},
+         .presence = wire::Presence{.entity = m_link.user(), .tuples = {tuple}, .publishId = m_publishId}}));
+    m_link.send(request, [this](const sip::Reply& reply) {
+        m_publishing = false;
+        if (m_stale)
+            publishSoon();
+        else if (!reply.ok())
+            refuseWaiting(mcptt::explain(reply.response));
+        for (const net::Task& task : std::exchange(m_afterThisPublish, {}))
+            task();
+    });
+}
+
+void Affiliation::onNotify(const sip::Message& notify)
+{
+    const auto bodies = mcptt::readBodies(notify);
+    if (!bodies || !bodies->presence)
+        return;
+    bool undecided = false;
+    QSet<QString> groups;
+    for (const wire::PresenceTuple& tuple : bodies->presence->tuples) {
+        if (tuple.id != m_link.clientId())
+            continue;
+        for (const wire::AffiliationEntry& entry : tuple.affiliations) {
+            undecided = undecided || entry.status == wire::AffiliationStatus::Affiliating;
+            if (entry.status.value_or(wire::AffiliationStatus::Affiliated) == wire::AffiliationStatus::Affiliated)
+                groups << entry.group;
+        }
+    }
+    for (const QString& group : QStringList(m_waiting)) {
+        if (groups.contains(group) && m_waiting.removeAll(group) > 0)
+            emit affiliated(group);
+    }
+    if (!m_stale && !undecided && bodies->presence->publishId == m_publishId)
+        refuseWaiting(tr("you are not a member, or there is no such group"));
+}
+
+void Affiliation::refuseWaiting(const QString& reason)
+{
+    m_patience.stop();
+    for (const QString& group : std::exchange(m_waiting, {})) {
+        m_wanted.remove(group);
+        emit refused(group, reason);
+    }
+}
+
+} // namespace wf::client

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "client/context.h"
+#include "sip/session.h"
+
+namespace wf::client {
+
+// The SIP session of one call, with its offers and answers (TS 24.379 6.2). It starts the channel's media; whoever
+// owns it closes them. Destroying it hangs up.
+class Call {
+    Q_DECLARE_TR_FUNCTIONS(Call)
+
+public:
+    struct Handlers {
+        // The 200 for our INVITE.
+        std::function<void(const mcptt::Bodies&)> answered;
+        // What the server said of the call in a re-INVITE or INFO.
+        std::function<void(const mcptt::Bodies&)> told;
+        std::function<void(const sip::SessionEnd&)> ended;
+    };
+
+    // What an INVITE or re-INVITE asks for.
+    struct Wish {
+        wire::McpttInfo info;
+        Urgency urgency = Urgency::Normal; // that the call is to have
+        bool floor = false;                // an implicit floor request
+    };
+
+    // `session` is the identity of a call to rejoin. The error is a want of ports.
+    static Result<std::unique_ptr<Call>, QString> dial(Context& context, const QString& channel, const Wish& wish,
+                                                       const std::optional<sip::Uri>& session, Handlers handlers);
+    // Answers at once, or refuses and gives none if the offer is of no use.
+    static std::unique_ptr<Call> accept(Context& context, const QString& channel, std::unique_ptr<sip::Session> session,
+                                        const wire::Sdp& offer, Handlers handlers);
+
+    // `done` says too whether an implicit request was accepted. It is not called if the call ends first.
+    void reinvite(const Wish& wish, std::function<void(const sip::Reply&, bool floorAccepted)> done);
+
+    bool isEstablished() const { return m_identity.has_value(); }
+    const std::optional<sip::Uri>& identity() const { return m_identity; }
+
+private:
+    Call(Context& context, QString channel, const net::MediaPorts& ports, Handlers handlers);
+
+    sip::Session::Handlers sessionHandlers();
+    sip::Message withOffer(sip::Message request, const Wish& wish);
+    sip::Message answerTo(const wire::Sdp& offer, const mcptt::PeerMedia& peer);
+    void onAnswered(const sip::Message& response);
+    void onOffered(const sip::IncomingRequest& request);
+    void onRequest(const sip::IncomingRequest& request) const;
+    std::optional<mcptt::PeerMedia> peerIn(const Result<mcptt::Bodies, QString>& bodies) const;
+    Route routeTo(const mcptt::PeerMedia& peer) const;
+    void startMedia(const mcptt::PeerMedia& peer);
+    void moveMedia(const mcptt::PeerMedia& peer);
+    void settle();
+
+    Context& m_context;
+    const QString m_channel;
+    const net::MediaPorts m_ports;
+    Handlers m_handlers;
+    mcptt::OwnMedia m_own;
+    std::unique_ptr<sip::Session> m_session;
+    std::optional<sip::Uri> m_identity;
+};
+
+} // namespace wf::client

@@ -1,0 +1,126 @@
+#pragma once
+
+#include "client/account.h"
+#include "client/reception.h"
+#include "client/stream.h"
+#include "client/transmission.h"
+#include "floor/participant.h"
+#include "net/alarm.h"
+
+#include <QCoreApplication>
+
+namespace wf::client {
+
+// How a press came to its end: `failure` is empty if the user ended it.
+struct PressEnd {
+    QString failure;
+    bool revoked = false;
+};
+
+struct Press {
+    enum class Way {
+        Held,     // an ordinary press
+        Waiting,  // a place in the queue, with no key held
+        Implicit, // call control is changing the call for it, and will say when that is done
+    };
+
+    PressKind kind = PressKind::Normal;
+    Way way = Way::Held;
+    Clip clip; // none: the microphone
+    std::function<void(const PressEnd&)> ended;
+    Instant at = Clock::now();
+};
+
+// The media thread's side of one group: the floor participant, with the speech going out and coming in.
+// It outlives each call, so that a press can wait for a call to be set up.
+class Channel {
+    Q_DECLARE_TR_FUNCTIONS(Channel)
+
+public:
+    struct Handlers {
+        EventSink event;
+        // The floor is wanted and there is no call. Answer with establish() or close().
+        std::function<void(PressKind)> needCall;
+        // There is speech to send or to play.
+        std::function<void()> wake;
+    };
+
+    Channel(const QString& group, const QString& user, const Options& options, Handlers handlers);
+
+    // Call control. Floor messages that came early go to receive() between open() and establish().
+    void open(const Route& route);
+    void establish(const floor::Negotiated& negotiated);
+    // A press that is still waiting is denied with `failure`; with none, it asks for a new call.
+    void close(const QString& failure = {});
+    bool inCall() const;
+    void implicitRequestAnswered(bool accepted);
+    void refusePress(const QString& reason);
+
+    // The user.
+    void press(const Press& press);
+    void release();
+    void stop();
+    void cutOff(const QString& user);
+    void cancelQueued(const QString& user);
+    void askPosition();
+    void setPaused(bool paused);
+    floor::Participant& participant() { return m_participant; }
+
+    // The sockets.
+    Stream* stream() { return m_stream ? &*m_stream : nullptr; }
+    void receive(const wire::FloorPacket& packet);
+    // False if it was not speech.
+    bool receive(const wire::RtpPacket& packet, Instant now);
+
+    // The audio clock.
+    bool isTransmitting() const { return m_request && m_request->speech; }
+    bool wantsMicrophone() const { return isTransmitting() && m_request->speech->wantsMicrophone(); }
+    void transmit(voice::SampleView microphone, Instant now);
+    Reception& reception() { return m_reception; }
+
+private:
+    // From Requesting to Released.
+    struct Request {
+        PressKind kind = PressKind::Normal;
+        Instant pressedAt;
+        std::optional<Transmission> speech; // none while queueing with no key held
+        bool forceful = false;
+        bool grantUntold = false;
+        Deadline showQueuedAt;
+        Deadline giveUpAt;
+        int callsAskedFor = 0;
+        std::vector<std::function<void(const PressEnd&)>> ended;
+    };
+
+    void askForCall();
+    void endRequest(const PressEnd& end = {});
+    void revoke(wire::RevokeCause cause, const QString& reason);
+    void deny(wire::DenyCause cause, const QString& reason);
+    void fail(const QString& message) const;
+    void advanceTo(Instant now);
+    void setAlarm();
+    void perform(const floor::ParticipantEffects& effects);
+    void onNotice(const floor::ParticipantNotice& notice);
+    void onGranted();
+    void onQueued(std::optional<int> position);
+    void showQueued(std::optional<int> position);
+    void onTalkers(const std::vector<floor::Talker>& talkers);
+    void setScope(CallScope scope);
+    void settle();
+
+    const QString m_group;
+    const std::string m_user;
+    const bool m_deaf;
+    Handlers m_handlers;
+    floor::Participant m_participant;
+    std::optional<Stream> m_stream;
+    std::optional<Request> m_request;
+    Reception m_reception;
+    CallScope m_scope = CallScope::Group;
+    bool m_busy = false; // somebody has talked since the last Idle
+    bool m_paused = false;
+    bool m_reasonOwed = false;
+    net::Alarm m_alarm;
+};
+
+} // namespace wf::client

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "client/alias.h"
+#include "client/group.h"
+#include "client/site_picture.h"
+
+namespace wf::client {
+
+// One signed-in user. It lives on the signalling thread, where its events arrive. Groups and users are URIs.
+class Client : public QObject {
+    Q_OBJECT
+
+public:
+    Client(net::Worker& mediaThread, const Account& account, const Options& options, EventSink sink);
+    ~Client() override;
+
+    const QString& user() const { return m_link.user(); }
+    QString resolve(const QString& idOrUri) const { return m_link.resolve(idOrUri); }
+    bool isOnline() const { return m_link.isUp(); }
+    void signOut(net::Task done);
+
+    Group& group(const QString& uri);
+    bool hasJoined(const QString& group) const;
+    SitePicture& picture() { return m_picture; }
+
+    // The floor and the sound belong to the media thread; these run a task there.
+    void onChannel(const QString& group, std::function<void(Channel&)> task)
+    {
+        m_context.onChannel(group, std::move(task));
+    }
+    // Its `ended` comes back on this thread.
+    void press(const QString& group, Press press);
+    void onMedia(std::function<void(MediaPlane&)> task) { m_media.post(std::move(task)); }
+
+    void setAlias(const QString& alias, Done done) { m_alias.activate(alias, std::move(done)); }
+    void setPrivacy(bool on, const Done& done);
+    void setPosition(std::optional<Position> position);
+
+private:
+    void onRequest(const sip::IncomingRequest& request);
+    void onSiteEvent(Event event);
+
+    const Options m_options;
+    EventSink m_sink;
+    net::Mailbox m_mailbox;
+    net::Resident<MediaPlane> m_media;
+    Link m_link;
+    Context m_context;
+    Affiliation m_affiliation;
+    Alias m_alias;
+    SitePicture m_picture;
+    std::map<QString, Group> m_groups;
+};
+
+} // namespace wf::client

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "client/channel.h"
+
+#include <deque>
+
+namespace wf::client {
+
+using Channels = std::map<QString, Channel>;
+
+// Listens on the ports of all calls and gives each packet to its channel (TS 24.380 4.3.3): by the address that it came
+// from, and among calls that share even that, by SSRC.
+class Demultiplexer {
+public:
+    explicit Demultiplexer(Channels& channels) : m_channels(channels) {}
+    ~Demultiplexer();
+    Demultiplexer(const Demultiplexer&) = delete;
+    Demultiplexer& operator=(const Demultiplexer&) = delete;
+
+    // Follows the channels' streams: call it when one has been opened, moved or closed.
+    void update();
+    // Packets may overtake the SIP answer, or the Floor Taken, that says whose they are. These give them another try.
+    void retryFloor(const net::MediaPorts& ports);
+    void retryMedia();
+
+    quint64 dropped() const { return m_dropped; }
+
+private:
+    struct Early {
+        Bytes datagram;
+        net::Peer from;
+        Instant at;
+    };
+    using Deliver = bool (Demultiplexer::*)(ByteView, const net::Peer&);
+
+    // These two are false if no call claims the packet.
+    bool deliverFloor(ByteView datagram, const net::Peer& from);
+    bool deliverMedia(ByteView datagram, const net::Peer& from);
+    Channel* ownerOf(Ssrc ssrc, const net::Peer& from);
+    void keep(std::deque<Early>& early, ByteView datagram, const net::Peer& from);
+    void retry(std::deque<Early>& early, Deliver deliver);
+
+    Channels& m_channels;
+    std::vector<net::MediaPorts> m_listening;
+    std::deque<Early> m_earlyFloor;
+    std::deque<Early> m_earlyMedia;
+    quint64 m_dropped = 0;
+};
+
+} // namespace wf::client

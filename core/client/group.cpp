@@ -1,0 +1,252 @@
+#include "client/group.h"
+
+#include "mcptt/warning.h"
+
+namespace wf::client {
+namespace {
+
+using Cause = sip::SessionEnd::Cause;
+using mcptt::Warning;
+
+constexpr auto reentryDelay = 1s;
+
+} // namespace
+
+Group::Group(Context& context, Affiliation& affiliation, const QString& uri)
+    : m_context(context),
+      m_affiliation(affiliation),
+      m_uri(uri),
+      m_state(uri, context.link.user(), context.sink),
+      m_retry([this](Instant) { carryOn(); })
+{}
+
+void Group::join(Done done)
+{
+    if (m_joined)
+        return done({});
+    m_joinWaiters.push_back(std::move(done));
+    m_declined = false;
+    if (!std::exchange(m_wanted, true) && m_context.link.isUp())
+        startJoin();
+}
+
+// With no group document to say which kind it is, we try to enter it as a chat: the refusal of a prearranged group
+// tells us so. It comes before the affiliation, so that it cannot cross a late entry.
+void Group::startJoin()
+{
+    if (m_kind == GroupKind::Prearranged || m_call)
+        m_affiliation.add(m_uri);
+    else
+        dial(Purpose::Join, {});
+}
+
+void Group::onAffiliated()
+{
+    if (!m_wanted)
+        return;
+    if (!std::exchange(m_joined, true))
+        m_context.sink(event::Joined{m_uri});
+    carryOn();
+    for (const Done& done : std::exchange(m_joinWaiters, {}))
+        done({});
+}
+
+void Group::failJoin(const QString& reason)
+{
+    const QString message = tr("Cannot join %1: %2").arg(m_uri, reason);
+    m_wanted = m_joined = false;
+    hangUp(message);
+    // Nobody is waiting, so this is a group that was joined before the link was lost.
+    if (m_joinWaiters.empty()) {
+        m_context.sink(event::Error{message, m_uri});
+        m_context.sink(event::Left{m_uri});
+    }
+    for (const Done& done : std::exchange(m_joinWaiters, {}))
+        done(message);
+    dropChanges(reason, true);
+}
+
+void Group::leave(const Done& done)
+{
+    if (!m_wanted)
+        return done(tr("Cannot leave %1: you have not joined it").arg(m_uri));
+    m_wanted = m_joined = false;
+    m_declined = true;
+    m_context.onChannel(m_uri, &Channel::stop);
+    hangUp(tr("You have left the group"));
+    for (const Done& waiter : std::exchange(m_joinWaiters, {}))
+        waiter({});
+    dropChanges(tr("you have left the group"), true);
+    m_affiliation.remove(m_uri, [this, done] {
+        if (!m_joined)
+            m_context.sink(event::Left{m_uri});
+        done({});
+    });
+}
+
+void Group::onLinkUp()
+{
+    if (m_wanted)
+        startJoin();
+    nextChange();
+}
+
+void Group::onLinkDown(const QString& reason)
+{
+    m_joined = false;
+    hangUp(tr("The link is down"));
+    dropChanges(reason, false);
+}
+
+void Group::hangUp(const QString& reason)
+{
+    if (m_call && m_call->isEstablished())
+        m_lostSession = m_call->identity();
+    m_call.reset();
+    m_invitation.reset();
+    m_dialling.reset();
+    closeChannel(reason);
+}
+
+void Group::closeChannel(const QString& failure)
+{
+    m_context.media.post([group = m_uri, failure](MediaPlane& media) { media.close(group, failure); });
+}
+
+// Whatever is due now that no INVITE of ours is in the way.
+void Group::carryOn()
+{
+    nextChange();
+    if (m_call || !m_joined)
+        return;
+    if (m_kind == GroupKind::Chat)
+        dial(Purpose::Join, {});
+    else if (m_lostSession)
+        dial(Purpose::Rejoin, {});
+}
+
+void Group::callForFloor(PressKind kind)
+{
+    if (!m_context.link.isUp())
+        closeChannel(tr("The link is down"));
+    // An implicit request cannot say that it is pre-emptive, so such a press asks once the call is up.
+    else if (!m_call)
+        dial(Purpose::Floor,
+             {.urgency = m_state.urgency(), .floor = kind == PressKind::Normal && m_context.options.implicitRequest});
+}
+
+void Group::dial(Purpose purpose, Call::Wish wish)
+{
+    const bool chat = m_kind == GroupKind::Chat || purpose == Purpose::Join;
+    wish.info.sessionType = chat ? wire::InfoSessionType::Chat : wire::InfoSessionType::Prearranged;
+    wish.info.requestUri = m_uri;
+    const auto session = std::exchange(m_lostSession, {});
+    auto call = Call::dial(m_context, m_uri, wish, purpose == Purpose::Rejoin ? session : std::nullopt, callHandlers());
+    m_dialled = wish;
+    if (!call)
+        return onDialFailed(purpose,
+                            {Cause::Rejected, sip::Message::response(sip::Status::ServerInternalError, call.error())});
+    m_call = std::move(*call);
+    m_dialling = purpose;
+}
+
+Call::Handlers Group::callHandlers()
+{
+    return {.answered = [this](const mcptt::Bodies& bodies) { onAnswered(bodies); },
+            .told = [this](const mcptt::Bodies& bodies) { learn(bodies); },
+            .ended = [this](const sip::SessionEnd& end) { onEnded(end); }};
+}
+
+void Group::onAnswered(const mcptt::Bodies& bodies)
+{
+    const Purpose purpose = *std::exchange(m_dialling, {});
+    m_kind = m_dialled.info.sessionType == wire::InfoSessionType::Chat ? GroupKind::Chat : GroupKind::Prearranged;
+    if (const auto crossed = std::move(m_invitation))
+        crossed->respond(sip::Message::response(sip::Status::BusyHere));
+    if (purpose == Purpose::Join && m_wanted && !m_joined)
+        m_affiliation.add(m_uri);
+    if (purpose == Purpose::Change)
+        return finishChange(bodies, false);
+    learn(bodies);
+    nextChange();
+}
+
+void Group::onEnded(const sip::SessionEnd& end)
+{
+    const std::unique_ptr<Call> over = std::move(m_call);
+    if (const auto purpose = std::exchange(m_dialling, {}))
+        return onDialFailed(*purpose, end);
+    if (end.cause != Cause::PeerHungUp)
+        m_lostSession = over->identity();
+    closeChannel({});
+    m_changing = m_changing && m_byMessage;
+    nextChange();
+    if (m_kind == GroupKind::Chat || m_lostSession)
+        m_retry.setIn(reentryDelay);
+}
+
+void Group::onDialFailed(Purpose purpose, const sip::SessionEnd& end)
+{
+    const sip::Message& response = end.message;
+    const bool lost = end.cause == Cause::Unreachable;
+    if (m_context.link.checkStanding({lost ? sip::Reply::Source::Unreachable : sip::Reply::Source::Peer, response}))
+        return;
+    if (mcptt::hasWarning(response, Warning::GroupIsChat) && std::exchange(m_kind, GroupKind::Chat) != GroupKind::Chat)
+        return dial(purpose, m_dialled);
+
+    const QString reason = end.cause == Cause::Rejected ? mcptt::explain(response) : tr("no answer");
+    if (purpose == Purpose::Change)
+        failChange(reason);
+    if (m_invitation)
+        acceptInvitation();
+    else // Without a failure, a press that only waited for this call now asks for its own.
+        closeChannel(purpose == Purpose::Floor ? tr("No call: %1").arg(reason) : QString());
+
+    if (purpose == Purpose::Join && m_wanted) {
+        if (mcptt::hasWarning(response, Warning::GroupIsPrearranged))
+            m_kind = GroupKind::Prearranged;
+        if (mcptt::hasWarning(response, Warning::NoSuchGroup) || mcptt::hasWarning(response, Warning::NotAMember))
+            return failJoin(reason);
+        if (!m_joined)
+            m_affiliation.add(m_uri);
+        else
+            m_retry.setIn(reentryDelay);
+    }
+    nextChange();
+}
+
+void Group::onInvite(const sip::IncomingRequest& invite, const mcptt::Bodies& bodies)
+{
+    if (m_declined && !m_wanted && bodies.info->emergency != true)
+        return invite.respond(mcptt::refusal(Warning::Declined, m_context.link.flow().local.host.toString()));
+    learn(bodies);
+    m_invitation = sip::Session::incoming(invite, {.ended = [this](const sip::SessionEnd&) { m_invitation.reset(); }});
+    m_invitationOffer = *bodies.sdp;
+    if (!m_dialling)
+        acceptInvitation();
+}
+
+void Group::acceptInvitation()
+{
+    // The server has one call for a group, so one that we still hold is dead, with its BYE on the way.
+    if (std::exchange(m_call, {})) {
+        closeChannel({});
+        m_changing = m_changing && m_byMessage;
+    }
+    m_lostSession.reset();
+    m_call = Call::accept(m_context, m_uri, std::move(m_invitation), m_invitationOffer, callHandlers());
+    if (!m_call)
+        closeChannel({});
+    nextChange();
+}
+
+void Group::learn(const mcptt::Bodies& bodies)
+{
+    const Urgency before = m_state.urgency();
+    m_state.learn(bodies, m_context.position);
+    if (const Urgency now = m_state.urgency(); now != before)
+        m_context.onChannel(m_uri,
+                            [now](Channel& channel) { channel.participant().setCallType(now, CallScope::Group); });
+}
+
+} // namespace wf::client

@@ -1,0 +1,95 @@
+#pragma once
+
+#include "client/affiliation.h"
+#include "client/call.h"
+#include "client/group_state.h"
+
+namespace wf::client {
+
+// Something that call control must ask the server for.
+struct Change {
+    enum class Kind { Emergency, Peril, Broadcast, Privacy, Alert };
+
+    Kind kind = Kind::Emergency;
+    bool on = true;
+    bool forPress = false; // a press of Way::Implicit waits for it
+    QString user;          // whose alert is to end, if not our own
+    Done done;
+    int attempts = 0;
+};
+
+// One group, from the signalling thread: joining it, and being in its call whenever there is one (TS 24.379 10.1).
+class Group {
+    Q_DECLARE_TR_FUNCTIONS(Group)
+
+public:
+    Group(Context& context, Affiliation& affiliation, const QString& uri);
+
+    void join(Done done);
+    void leave(const Done& done);
+    bool isWanted() const { return m_wanted; }
+    void setKind(GroupKind kind) { m_kind = kind; }
+
+    // Changes go one at a time. One that raises an emergency or an alert waits out a lost link.
+    void change(Change change);
+    void callForFloor(PressKind kind);
+
+    void onInvite(const sip::IncomingRequest& invite, const mcptt::Bodies& bodies);
+    void learn(const mcptt::Bodies& bodies);
+    void onAffiliated();
+    void failJoin(const QString& reason);
+    void onLinkUp();
+    void onLinkDown(const QString& reason);
+    void hangUp(const QString& reason);
+
+private:
+    // Why we sent the INVITE that is unanswered.
+    enum class Purpose { Join, Rejoin, Floor, Change };
+
+    void startJoin();
+    void dial(Purpose purpose, Call::Wish wish);
+    Call::Handlers callHandlers();
+    void onAnswered(const mcptt::Bodies& bodies);
+    void onEnded(const sip::SessionEnd& end);
+    void onDialFailed(Purpose purpose, const sip::SessionEnd& end);
+    void acceptInvitation();
+    void closeChannel(const QString& failure);
+    void carryOn();
+
+    // group_changes.cpp
+    void nextChange();
+    Call::Wish wishFor(const Change& change) const;
+    void sendMessage(const Change& change);
+    void onChangeReply(const sip::Reply& reply, bool floorAccepted);
+    Change takeChange();
+    void finishChange(mcptt::Bodies answer, bool floorAccepted);
+    void failChange(const QString& reason);
+    void dropChanges(const QString& reason, bool evenEmergencies);
+
+    Context& m_context;
+    Affiliation& m_affiliation;
+    const QString m_uri;
+    GroupState m_state;
+    std::optional<GroupKind> m_kind;
+
+    bool m_wanted = false;
+    bool m_joined = false;
+    bool m_declined = false; // the user has left, so an invitation that was on its way is unwelcome
+    std::vector<Done> m_joinWaiters;
+
+    std::unique_ptr<Call> m_call;
+    std::optional<Purpose> m_dialling;
+    Call::Wish m_dialled;
+    // An invitation that crossed our own INVITE. It is taken up if ours fails.
+    std::unique_ptr<sip::Session> m_invitation;
+    wire::Sdp m_invitationOffer;
+    std::optional<sip::Uri> m_lostSession; // a call that went on without us
+
+    std::deque<Change> m_changes;
+    bool m_changing = false; // the first of them is on its way
+    bool m_byMessage = false;
+    unsigned m_messageSerial = 0;
+    net::Alarm m_retry;
+};
+
+} // namespace wf::client

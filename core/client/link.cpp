@@ -1,0 +1,246 @@
+#include "client/link.h"
+
+#include "mcptt/headers.h"
+#include "mcptt/warning.h"
+
+#include <QUuid>
+
+namespace wf::client {
+
+Q_LOGGING_CATEGORY(clientLog, "watchfloor.client", QtInfoMsg)
+
+namespace {
+
+// Short, so that the server soon forgets a client that vanished.
+constexpr std::chrono::seconds registrationTime = 60s;
+// Four retransmissions. SIP's own 32 s are too long to sit in front of.
+constexpr auto patience = 8s;
+constexpr auto retryInterval = 1s;
+constexpr auto keepAliveInterval = 2s;
+constexpr auto longestSignOut = 1s;
+constexpr auto signOutPoll = 5ms;
+
+} // namespace
+
+Link::Link(const Account& account, const Options& options)
+    : m_serverText(account.server),
+      m_server(sip::Uri::parse(account.server).value_or(sip::Uri{})),
+      m_userUri(sip::Uri::parse(account.user).value_or(sip::Uri{})),
+      m_user(m_userUri.addressOfRecord()),
+      m_clientId(account.clientId.isEmpty() ? "urn:uuid:" + QUuid::createUuid().toString(QUuid::WithoutBraces)
+                                            : account.clientId),
+      m_options(options),
+      m_endpoint(
+          {.product = "Watchfloor", .supported = {"tdialog", "norefersub", "resource-priority"}},
+          {.request = [this](const sip::IncomingRequest& request) { emit requested(request); },
+           .flowClosed =
+               [this](const sip::Flow&) { lose(tr("Cannot reach %1: the connection was lost").arg(m_serverText)); }}),
+      m_retry([this](Instant) { connectToServer(); }),
+      m_refresh([this](Instant) { sendRegister(); }),
+      m_patience([this](Instant) { lose(tr("Cannot reach %1: no answer").arg(m_serverText)); }),
+      m_keepAlive([this](Instant now) {
+          m_endpoint.sendKeepAlive(m_flow);
+          m_keepAlive.set(now + keepAliveInterval);
+      })
+{
+    m_endpoint.setCredentials({m_userUri.user, account.password});
+    const QString problem =
+        serverProblem(account.server).isEmpty() ? userProblem(account.user) : serverProblem(account.server);
+    if (problem.isEmpty())
+        m_retry.setIn(0s);
+    else
+        m_later.post([this, problem] { lose(problem); });
+}
+
+QString Link::resolve(const QString& idOrUri) const
+{
+    if (idOrUri.isEmpty() || idOrUri.contains(':'))
+        return mcptt::identity(idOrUri);
+    return idOrUri.contains('@') ? mcptt::identity("sip:" + idOrUri)
+                                 : sip::Uri{.user = idOrUri, .host = m_userUri.host}.addressOfRecord();
+}
+
+void Link::connectToServer()
+{
+    m_state = State::SigningIn;
+    m_patience.setIn(patience);
+    m_step = m_endpoint.connect(m_server, [this](const Result<sip::Flow, QString>& flow) {
+        if (!flow)
+            return lose(tr("Cannot reach %1: %2").arg(m_serverText, flow.error()));
+        m_flow = *flow;
+        // A new contact makes the server drop whatever it still holds of our last life.
+        m_contactUser = sip::randomToken();
+        sendRegister();
+    });
+}
+
+sip::NameAddr Link::contact() const
+{
+    return mcptt::taggedContact(m_flow.localUri(m_contactUser));
+}
+
+sip::Message Link::registration(std::chrono::seconds expires) const
+{
+    sip::Message request = sip::Message::request(sip::Method::Register, {.host = m_userUri.host});
+    const sip::NameAddr self{.uri = m_userUri};
+    return request.set("From", self).set("To", self).set("Contact", contact()).setExpires(expires);
+}
+
+void Link::sendRegister()
+{
+    sip::Message request = registration(registrationTime);
+    if (m_options.authorisation != Authorisation::ByPublish)
+        request.setBody(mcptt::writeBodies({.info = wire::McpttInfo{.clientId = m_clientId}}));
+    // The server reaches us the way this comes, so it must not be moved to another transport for its size.
+    sip::Flow flow = m_flow;
+    flow.tcpAbove.reset();
+    m_patience.setIn(patience);
+    m_step = m_endpoint.send(
+        request, flow, [this](const sip::Reply& reply) { onRegistered(reply); }, m_series);
+}
+
+void Link::onRegistered(const sip::Reply& reply)
+{
+    if (!reply.ok())
+        return lose(problemWith(reply));
+    std::chrono::seconds granted = reply.response.expires().value_or(registrationTime);
+    for (const sip::NameAddr& binding : reply.response.addresses(u"Contact")) {
+        if (binding.uri.user == m_contactUser)
+            granted = sip::parseSeconds(binding.params.value(u"expires")).value_or(granted);
+    }
+    m_refresh.setIn(std::clamp(granted, 2s, registrationTime) / 2);
+
+    if (isUp())
+        m_patience.stop();
+    else if (m_options.authorisation == Authorisation::InRegister)
+        becomeUp();
+    else
+        publishSettings();
+}
+
+// TS 24.379 7.2.2.
+void Link::publishSettings()
+{
+    sip::Message publish = request(sip::Method::Publish);
+    publish.set("Event", QString("poc-settings")).setExpires(sip::maxExpires);
+    publish.setBody(mcptt::writeBodies({.info = wire::McpttInfo{.requestUri = m_user, .clientId = m_clientId},
+                                        .settings = wire::PocSettings{.clientId = m_clientId,
+                                                                      .answerMode = wire::AnswerMode::Automatic,
+                                                                      .userProfileIndex = 1,
+                                                                      .multiplexSupport = m_options.multiplex}}));
+    m_step = m_endpoint.send(publish, m_flow, [this](const sip::Reply& reply) {
+        const bool unknownToServer = reply.status() == sip::Status::BadEvent ||
+                                     reply.status() == sip::Status::MethodNotAllowed ||
+                                     reply.status() == sip::Status::NotImplemented;
+        if (reply.ok() || (unknownToServer && m_options.authorisation == Authorisation::Both))
+            becomeUp();
+        else
+            lose(problemWith(reply));
+    });
+}
+
+void Link::becomeUp()
+{
+    m_state = State::Up;
+    m_wasUp = true;
+    m_patience.stop();
+    m_keepAlive.setIn(keepAliveInterval);
+    emit up();
+}
+
+QString Link::problemWith(const sip::Reply& reply) const
+{
+    if (reply.source == sip::Reply::Source::Unreachable)
+        return tr("Cannot reach %1: %2").arg(m_serverText, reply.response.reason());
+    if (reply.source == sip::Reply::Source::Timeout)
+        return tr("Cannot reach %1: no answer").arg(m_serverText);
+    const sip::Status status = reply.status();
+    const bool unauthenticated = status == sip::Status::Unauthorized ||
+                                 status == sip::Status::ProxyAuthenticationRequired ||
+                                 (status == sip::Status::Forbidden && reply.response.warnings().empty());
+    return tr("Cannot sign in as %1: %2")
+        .arg(m_user, unauthenticated ? tr("wrong password or unknown user") : mcptt::explain(reply.response));
+}
+
+void Link::lose(const QString& reason)
+{
+    if (m_state == State::Down || m_state == State::SignedOut)
+        return;
+    const State before = std::exchange(m_state, m_wasUp ? State::Down : State::SignedOut);
+    m_step.reset();
+    m_pending.clear();
+    for (net::Alarm* alarm : {&m_refresh, &m_patience, &m_keepAlive})
+        alarm->stop();
+    if (!m_wasUp)
+        return emit failed(reason);
+    m_retry.setIn(retryInterval);
+    if (before == State::Up)
+        emit down(reason);
+}
+
+bool Link::checkStanding(const sip::Reply& reply)
+{
+    const bool forgotten = mcptt::hasWarning(reply.response, mcptt::Warning::UserUnknown);
+    if (!forgotten && reply.source != sip::Reply::Source::Unreachable)
+        return false;
+    // Later, because going down destroys the object that is asking.
+    m_later.post([this, reason = forgotten ? tr("The server has restarted") : problemWith(reply)] {
+        if (isUp())
+            lose(reason);
+    });
+    return true;
+}
+
+sip::Message Link::request(sip::Method method) const
+{
+    sip::Message request =
+        mcptt::serviceRequest(method, {.user = serviceId, .host = m_userUri.host}, m_user, mcptt::Sender::Client);
+    if (method == sip::Method::Invite || method == sip::Method::Subscribe)
+        request.set("Contact", contact());
+    return request;
+}
+
+void Link::send(const sip::Message& request, sip::ReplyHandler done)
+{
+    const auto slot = m_pending.emplace(m_pending.end());
+    *slot = m_endpoint.send(request, m_flow, [this, slot, done = std::move(done)](const sip::Reply& reply) {
+        const sip::PendingPtr running = std::move(*slot);
+        m_pending.erase(slot);
+        if (!checkStanding(reply))
+            done(reply);
+    });
+}
+
+void Link::subscribe(std::unique_ptr<sip::Subscriber>& owner, const Subscription& subscription,
+                     sip::Subscriber::Handlers handlers)
+{
+    sip::Message subscribe = request(sip::Method::Subscribe);
+    subscribe.set("Event", subscription.event).set("Accept", subscription.accept).setExpires(sip::maxExpires);
+    subscribe.setBody(mcptt::writeBodies({.info = subscription.info}));
+    handlers.ended = [&owner, ended = handlers.ended](const sip::SubscriberEnd& end) {
+        const auto over = std::move(owner);
+        if (ended)
+            ended(end);
+    };
+    owner = sip::Subscriber::subscribe(m_endpoint, subscribe, m_flow, std::move(handlers));
+}
+
+void Link::signOut(net::Task done)
+{
+    const bool registered = isUp();
+    m_state = State::SignedOut;
+    m_pending.clear();
+    for (net::Alarm* alarm : {&m_retry, &m_refresh, &m_patience, &m_keepAlive})
+        alarm->stop();
+    m_step = registered ? m_endpoint.send(registration(0s), m_flow, {}, m_series) : nullptr;
+    const Instant limit = Clock::now() + (registered ? longestSignOut : 0s);
+    m_signingOut.emplace([this, limit, done = std::move(done)](Instant now) {
+        if (m_endpoint.isIdle() || now >= limit)
+            done();
+        else
+            m_signingOut->setIn(signOutPoll);
+    });
+    m_signingOut->setIn(0s);
+}
+
+} // namespace wf::client

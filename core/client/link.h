@@ -1,0 +1,97 @@
+#pragma once
+
+#include "client/account.h"
+#include "mcptt/bodies.h"
+#include "net/alarm.h"
+#include "net/worker.h"
+#include "sip/subscriber.h"
+
+#include <QLoggingCategory>
+
+#include <list>
+
+namespace wf::client {
+
+Q_DECLARE_LOGGING_CATEGORY(clientLog)
+
+struct Subscription {
+    QString event;
+    QString accept;
+    std::optional<wire::McpttInfo> info;
+};
+
+// The way to the server: registration (RFC 3261 10.2) and service authorisation (TS 24.379 7.2), kept up.
+// If the first sign-in fails it gives up; after that it tries until it is back.
+class Link : public QObject {
+    Q_OBJECT
+
+public:
+    Link(const Account& account, const Options& options);
+
+    void signOut(net::Task done);
+    bool isUp() const { return m_state == State::Up; }
+    // The server may call as soon as it has authorised us, a moment before we know that it has.
+    bool isWanted() const { return isUp() || m_state == State::SigningIn; }
+
+    const QString& user() const { return m_user; }
+    const QString& clientId() const { return m_clientId; }
+    // A user's, group's or alias's URI, given that or its id in our domain.
+    QString resolve(const QString& idOrUri) const;
+
+    // A request to the service, with our Contact where the method takes one.
+    sip::Message request(sip::Method method) const;
+    sip::NameAddr contact() const;
+    // The handler is dropped if the link goes down first.
+    void send(const sip::Message& request, sip::ReplyHandler done);
+    // To an event package, for as long as the server allows. `owner` holds the subscription until it ends.
+    void subscribe(std::unique_ptr<sip::Subscriber>& owner, const Subscription& subscription,
+                   sip::Subscriber::Handlers handlers);
+    // Signs in afresh if a response shows that the server has lost us, or we it. Says whether it does.
+    bool checkStanding(const sip::Reply& reply);
+
+    sip::Endpoint& endpoint() { return m_endpoint; }
+    const sip::Flow& flow() const { return m_flow; }
+
+signals:
+    void up();
+    void down(const QString& reason);
+    void failed(const QString& message);
+    void requested(const sip::IncomingRequest& request);
+
+private:
+    enum class State { SigningIn, Up, Down, SignedOut };
+
+    void connectToServer();
+    sip::Message registration(std::chrono::seconds expires) const;
+    void sendRegister();
+    void onRegistered(const sip::Reply& reply);
+    void publishSettings();
+    void becomeUp();
+    QString problemWith(const sip::Reply& reply) const;
+    void lose(const QString& reason);
+
+    const QString m_serverText;
+    const sip::Uri m_server;
+    const sip::Uri m_userUri;
+    const QString m_user;
+    const QString m_clientId;
+    const Options m_options;
+
+    sip::Endpoint m_endpoint;
+    sip::Flow m_flow;
+    QString m_contactUser;
+    sip::Series m_series;
+    sip::PendingPtr m_step;
+    std::list<sip::PendingPtr> m_pending;
+    State m_state = State::SigningIn;
+    bool m_wasUp = false;
+
+    net::Alarm m_retry;
+    net::Alarm m_refresh;
+    net::Alarm m_patience;
+    net::Alarm m_keepAlive;
+    std::optional<net::Alarm> m_signingOut;
+    net::Mailbox m_later;
+};
+
+} // namespace wf::client

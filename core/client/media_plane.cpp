@@ -1,0 +1,222 @@
+#include "client/media_plane.h"
+
+namespace wf::client {
+namespace {
+
+// A real device's ring is kept short, so it must be topped up often.
+constexpr auto devicePoll = 2ms;
+constexpr auto quietPoll = 100ms;
+constexpr auto meterInterval = 50ms;
+
+QString problemOf(const device::Device& device)
+{
+    const device::DeviceStatus status = device.status();
+    return status.state == device::DeviceState::Missing || status.state == device::DeviceState::Stalled ? status.cause
+                                                                                                        : QString();
+}
+
+} // namespace
+
+MediaPlane::MediaPlane(QString user, Options options, EventSink sink, NeedCall needCall)
+    : m_user(std::move(user)),
+      m_options(std::move(options)),
+      m_sink(std::move(sink)),
+      m_needCall(std::move(needCall)),
+      m_clock([this](Instant now) { tick(now); })
+{
+    if (m_options.audio == Audio::Device) {
+        m_devices = std::make_unique<device::SoundSystem>();
+        m_microphone = &m_devices->microphone();
+        m_speaker = &m_devices->speaker();
+        m_clock.setIn(quietPoll);
+    }
+    if (m_options.microphone)
+        m_microphone = m_options.microphone.get();
+    if (m_options.speaker)
+        m_speaker = m_options.speaker.get();
+}
+
+Channel& MediaPlane::channel(const QString& group)
+{
+    if (const auto found = m_channels.find(group); found != m_channels.end())
+        return found->second;
+    const Channel::Handlers handlers{.event = m_sink,
+                                     .needCall = [this, group](PressKind kind) { m_needCall(group, kind); },
+                                     .wake = [this] { wake(); }};
+    Channel& added = m_channels.try_emplace(group, group, m_user, m_options, handlers).first->second;
+    added.participant().setAlias(m_alias);
+    added.participant().setPosition(m_position);
+    return added;
+}
+
+void MediaPlane::establish(const QString& group, const Route& route, const floor::Negotiated& negotiated)
+{
+    reroute(group, route);
+    m_demultiplexer.retryFloor(route.ports);
+    channel(group).establish(negotiated);
+    m_demultiplexer.retryMedia();
+}
+
+void MediaPlane::reroute(const QString& group, const Route& route)
+{
+    channel(group).open(route);
+    m_demultiplexer.update();
+}
+
+void MediaPlane::close(const QString& group, const QString& failure)
+{
+    Channel& closing = channel(group);
+    // The BYE may have overtaken the last word, or the Floor Revoke that says why the burst is over.
+    if (const Stream* stream = closing.stream()) {
+        stream->route().ports.rtp->drain();
+        stream->route().ports.floor->drain();
+    }
+    closing.close(failure);
+    m_demultiplexer.update();
+}
+
+void MediaPlane::stopTransmitting()
+{
+    for (auto& [group, channel] : m_channels)
+        channel.stop();
+}
+
+void MediaPlane::play(voice::Tone tone)
+{
+    if (m_speaker == &m_noSpeaker)
+        return;
+    silence(tone);
+    m_tones.emplace_back(tone);
+    wake();
+}
+
+void MediaPlane::silence(voice::Tone tone)
+{
+    for (voice::TonePlayer& player : m_tones) {
+        if (player.tone() == tone)
+            player.stop();
+    }
+}
+
+void MediaPlane::setAlias(const QString& alias)
+{
+    m_alias = alias.toStdString();
+    for (auto& [group, channel] : m_channels)
+        channel.participant().setAlias(m_alias);
+}
+
+void MediaPlane::setPosition(std::optional<Position> position)
+{
+    m_position = position;
+    for (auto& [group, channel] : m_channels)
+        channel.participant().setPosition(position);
+}
+
+void MediaPlane::flush()
+{
+    for (auto& [group, channel] : m_channels)
+        channel.reception().flush(Clock::now());
+}
+
+void MediaPlane::wake()
+{
+    if (!std::exchange(m_active, true))
+        m_clock.setIn(0s);
+}
+
+void MediaPlane::tick(Instant now)
+{
+    const bool transmitting = transmit(now);
+    m_active = playBack(now) || transmitting;
+    if (m_options.meters)
+        meter(m_active, now);
+    if (m_devices)
+        watchDevices();
+    if (m_active)
+        m_clock.set(now + (m_devices ? Duration(devicePoll) : Duration(voice::blockTime / 2)));
+    else if (m_devices)
+        m_clock.set(now + quietPoll);
+}
+
+bool MediaPlane::transmit(Instant now)
+{
+    capture(now);
+    bool any = false;
+    for (auto& [group, channel] : m_channels) {
+        if (channel.isTransmitting()) {
+            channel.transmit(m_captured, now);
+            any = true;
+        }
+    }
+    return any;
+}
+
+void MediaPlane::capture(Instant now)
+{
+    m_captured.clear();
+    if (std::ranges::none_of(m_channels, [](const auto& entry) { return entry.second.wantsMicrophone(); })) {
+        m_capturedUntil.reset();
+        return;
+    }
+    if (!m_capturedUntil) {
+        // What was said before the press is private.
+        m_microphone->discard();
+        m_capturedUntil = now;
+    }
+    const auto blocks = (now - *m_capturedUntil) / voice::blockTime;
+    *m_capturedUntil += blocks * voice::blockTime;
+    if (m_microphone->working())
+        m_microphone->read(m_captured);
+    else // Silence keeps the floor, which the server would otherwise take back after T1.
+        m_captured.resize(static_cast<std::size_t>(blocks) * voice::blockSamples);
+    if (m_options.meters && !m_captured.empty())
+        m_microphonePeak = std::max(m_microphonePeak, voice::levelOf(m_captured).meter());
+}
+
+bool MediaPlane::playBack(Instant now)
+{
+    const auto sounding = [this] {
+        return !m_tones.empty() ||
+               std::ranges::any_of(m_channels, [](auto& entry) { return entry.second.reception().isActive(); });
+    };
+    // True for one tick after the last block, so that the speaker sees a pause and not an underrun.
+    const bool sounded = sounding();
+    for (int wanted = m_speaker->blocksWanted(now); wanted > 0 && sounding(); --wanted) {
+        for (auto& [group, channel] : m_channels) {
+            if (channel.reception().isActive())
+                channel.reception().play(m_mixer, m_loudness[group].gain, now);
+        }
+        for (voice::TonePlayer& player : m_tones)
+            m_mixer.add(player.pull());
+        std::erase_if(m_tones, [](const voice::TonePlayer& player) { return player.done(); });
+        m_speaker->write(m_mixer.take());
+    }
+    return sounded;
+}
+
+void MediaPlane::meter(bool active, Instant now)
+{
+    if (active ? m_nextMeter && now < *m_nextMeter : !m_nextMeter)
+        return;
+    m_nextMeter = active ? Deadline(now + meterInterval) : std::nullopt;
+    const float microphone = std::exchange(m_microphonePeak, 0.F);
+    event::Levels levels{.microphone = active ? microphone : 0};
+    for (auto& [group, channel] : m_channels) {
+        for (event::TalkerLevel& talker : channel.reception().takeLevels()) {
+            const Loudness loudness = m_loudness[group];
+            float& speaker = loudness.selected ? levels.selected : levels.unselected;
+            speaker = std::max(speaker, loudness.gain > 0 ? talker.level : 0);
+            levels.talkers.push_back(std::move(talker));
+        }
+    }
+    m_sink(std::move(levels));
+}
+
+void MediaPlane::watchDevices()
+{
+    const event::Sound sound{problemOf(*m_microphone), problemOf(*m_speaker)};
+    if (std::exchange(m_sound, sound) != sound)
+        m_sink(sound);
+}
+
+} // namespace wf::client

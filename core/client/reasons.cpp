@@ -1,0 +1,83 @@
+#include "client/reasons.h"
+
+#include <QCoreApplication>
+
+namespace wf::client {
+namespace {
+
+struct Reason {
+    Q_DECLARE_TR_FUNCTIONS(Reason)
+};
+
+} // namespace
+
+QString reasonFor(wire::DenyCause cause, const std::string& phrase)
+{
+    switch (cause) {
+    case wire::DenyCause::AnotherHasPermission:
+        return Reason::tr("Someone else is talking");
+    case wire::DenyCause::InternalError:
+        return Reason::tr("The server has a fault");
+    case wire::DenyCause::OnlyOneParticipant:
+        return Reason::tr("Nobody else is listening");
+    case wire::DenyCause::RetryAfter:
+        return Reason::tr("You talked too long; wait a moment");
+    case wire::DenyCause::ReceiveOnly:
+        return Reason::tr("You may only listen");
+    case wire::DenyCause::NoResources:
+        return Reason::tr("The server has no room");
+    case wire::DenyCause::QueueFull:
+        return Reason::tr("The queue is full");
+    case wire::DenyCause::Other:
+        break;
+    }
+    return phrase.empty() ? Reason::tr("The server refused") : QString::fromStdString(phrase);
+}
+
+QString reasonFor(wire::RevokeCause cause, const std::string& phrase)
+{
+    // The phrase says by whom, or for what.
+    const auto detailed = [&](const QString& reason) {
+        return phrase.empty() ? reason : Reason::tr("%1: %2").arg(reason, QString::fromStdString(phrase));
+    };
+    switch (cause) {
+    case wire::RevokeCause::OnlyOneClient:
+        return Reason::tr("Nobody else is listening");
+    case wire::RevokeCause::BurstTooLong:
+        return Reason::tr("Your talk time is up");
+    case wire::RevokeCause::NoPermission:
+        return Reason::tr("You no longer have the floor");
+    case wire::RevokeCause::Preempted:
+        return detailed(Reason::tr("Pre-empted"));
+    case wire::RevokeCause::NoResources:
+        return Reason::tr("The server has no room");
+    case wire::RevokeCause::ByAnotherClient:
+        return detailed(Reason::tr("Cut off"));
+    case wire::RevokeCause::Other:
+        break;
+    }
+    return detailed(Reason::tr("You have lost the floor"));
+}
+
+QString reasonFor(std::optional<wire::CancelResult> result)
+{
+    if (!result)
+        return Reason::tr("The server did not answer the request to clear the queue");
+    switch (*result) {
+    case wire::CancelResult::Done:
+    case wire::CancelResult::QueueEmpty:
+        return {};
+    case wire::CancelResult::NotAuthorised:
+        return Reason::tr("You may not remove that request from the queue");
+    case wire::CancelResult::NoneQueued:
+    case wire::CancelResult::SomeNotQueued:
+        return Reason::tr("That user is not in the queue");
+    case wire::CancelResult::SomeNotRemoved:
+        return Reason::tr("Requests that outrank you stay in the queue");
+    case wire::CancelResult::Other:
+        break;
+    }
+    return Reason::tr("The server did not clear the queue");
+}
+
+} // namespace wf::client

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "wire/packet/floor_fields.h"
+
+#include <QString>
+
+// The standard's causes in the operator's words.
+namespace wf::client {
+
+QString reasonFor(wire::DenyCause cause, const std::string& phrase);
+QString reasonFor(wire::RevokeCause cause, const std::string& phrase);
+// Empty if all went well. No result means that none came.
+QString reasonFor(std::optional<wire::CancelResult> result);
+
+} // namespace wf::client

@@ -1,0 +1,130 @@
+#include "client/reception.h"
+
+namespace wf::client {
+namespace {
+
+// As T103, for a burst that floor control never mentioned.
+constexpr auto longestSilence = 4s;
+constexpr auto stragglerTime = 1s;
+
+} // namespace
+
+Reception::Reception(QString group, bool keepSpeech, EventSink sink)
+    : m_group(std::move(group)), m_keepSpeech(keepSpeech), m_sink(std::move(sink))
+{}
+
+void Reception::setTalkers(const std::vector<floor::Talker>& talkers, Instant now)
+{
+    const auto inList = [&](Ssrc ssrc) { return std::ranges::count(talkers, ssrc, &floor::Talker::audioSsrc) > 0; };
+    std::erase_if(m_former, [&](const Former& former) { return former.until <= now || inList(former.ssrc); });
+    for (const floor::Talker& talker : m_talkers) {
+        if (talker.audioSsrc && !inList(*talker.audioSsrc))
+            m_former.push_back({*talker.audioSsrc, QString::fromStdString(talker.user), now + stragglerTime});
+    }
+    m_talkers = talkers;
+    for (Burst& burst : m_bursts) {
+        if (burst.playout.finishing())
+            continue;
+        name(burst);
+        if (!isListed(burst))
+            burst.playout.finish(now);
+    }
+}
+
+void Reception::name(Burst& burst) const
+{
+    const auto talker = std::ranges::find(m_talkers, burst.ssrc, &floor::Talker::audioSsrc);
+    if (talker != m_talkers.end()) {
+        burst.user = QString::fromStdString(talker->user);
+        burst.named = true;
+    } else if (!burst.named && burst.user.isEmpty() && m_talkers.size() == 1) {
+        // An older server gives no SSRC, or does not rewrite the talker's own.
+        burst.user = QString::fromStdString(m_talkers.front().user);
+    }
+}
+
+bool Reception::isListed(const Burst& burst) const
+{
+    return std::ranges::any_of(m_talkers, [&](const floor::Talker& talker) {
+        return burst.named ? talker.audioSsrc == burst.ssrc
+                           : burst.user.isEmpty() || talker.user == burst.user.toStdString();
+    });
+}
+
+bool Reception::expects(Ssrc ssrc) const
+{
+    return std::ranges::count(m_talkers, ssrc, &floor::Talker::audioSsrc) > 0 ||
+           std::ranges::count(m_bursts, ssrc, &Burst::ssrc) > 0 ||
+           std::ranges::count(m_former, ssrc, &Former::ssrc) > 0;
+}
+
+void Reception::push(const wire::RtpHeader& header, std::span<const wire::AmrWbFrame> frames, Instant now)
+{
+    const bool talking = std::ranges::count(m_talkers, header.ssrc, &floor::Talker::audioSsrc) > 0;
+    auto burst = std::ranges::find_if(m_bursts, [&](const Burst& other) {
+        // The same SSRC announced anew, or marked as the start of speech, is the next burst and not this one's tail.
+        return other.ssrc == header.ssrc && !(other.playout.finishing() && (talking || header.marker));
+    });
+    if (burst == m_bursts.end()) {
+        const auto former = std::ranges::find_if(
+            m_former, [&](const Former& other) { return other.ssrc == header.ssrc && now < other.until; });
+        if (former != m_former.end() && former->played && !header.marker)
+            return;
+        burst = m_bursts.insert(m_bursts.begin(),
+                                {.ssrc = header.ssrc, .playout = voice::Playout({.record = m_keepSpeech})});
+        if (former != m_former.end() && !former->played) {
+            burst->user = former->user;
+            burst->playout.finish(now);
+        } else {
+            name(*burst);
+        }
+    }
+    burst->lastPacket = now;
+    burst->playout.push(header.sequence, header.timestamp, frames, now);
+}
+
+void Reception::play(voice::Mixer& mixer, float gain, Instant now)
+{
+    for (Burst& burst : m_bursts) {
+        if (!burst.playout.finishing() && now - burst.lastPacket > longestSilence)
+            burst.playout.finish(now);
+        mixer.add(burst.playout.pull(now), gain);
+        burst.peak = std::max(burst.peak, burst.playout.level().meter());
+        if (burst.playout.done())
+            report(burst);
+    }
+    std::erase_if(m_bursts, [](const Burst& burst) { return burst.playout.done(); });
+}
+
+void Reception::report(Burst& burst)
+{
+    for (Former& former : m_former)
+        former.played = former.played || former.ssrc == burst.ssrc;
+    event::Heard heard{.group = m_group,
+                       .user = burst.user,
+                       .length = std::chrono::duration_cast<std::chrono::milliseconds>(burst.playout.duration()),
+                       .lostFrames = burst.playout.counts().lost};
+    if (m_keepSpeech)
+        heard.speech = std::make_shared<const voice::Samples>(burst.playout.takeRecording());
+    if (heard.length > 0ms)
+        m_sink(std::move(heard));
+}
+
+std::vector<event::TalkerLevel> Reception::takeLevels()
+{
+    std::vector<event::TalkerLevel> levels;
+    levels.reserve(m_bursts.size());
+    for (Burst& burst : m_bursts)
+        levels.push_back({m_group, burst.user, std::exchange(burst.peak, 0.F)});
+    return levels;
+}
+
+void Reception::flush(Instant now)
+{
+    setTalkers({}, now);
+    voice::Mixer nowhere;
+    for (Instant later = now; isActive(); later += voice::blockTime)
+        play(nowhere, 0, later);
+}
+
+} // namespace wf::client

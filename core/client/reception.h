@@ -1,0 +1,58 @@
+#pragma once
+
+#include "client/events.h"
+#include "floor/participant_effects.h"
+#include "voice/mixer.h"
+#include "voice/playout.h"
+#include "wire/packet/media/rtp.h"
+
+namespace wf::client {
+
+// The bursts being heard on one group, each with its own jitter buffer. Speech is played whatever floor control has
+// said; floor control only names the talker and tells when a burst is over.
+class Reception {
+public:
+    Reception(QString group, bool keepSpeech, EventSink sink);
+
+    void setTalkers(const std::vector<floor::Talker>& talkers, Instant now);
+    bool expects(Ssrc ssrc) const;
+    void push(const wire::RtpHeader& header, std::span<const wire::AmrWbFrame> frames, Instant now);
+
+    bool isActive() const { return !m_bursts.empty(); }
+    // Adds one block of each burst.
+    void play(voice::Mixer& mixer, float gain, Instant now);
+    // The loudest that each talker has been since the last call.
+    std::vector<event::TalkerLevel> takeLevels();
+    // Reports every burst as it stands, with what has arrived and not been played.
+    void flush(Instant now);
+
+private:
+    struct Burst {
+        Ssrc ssrc{};
+        QString user;
+        bool named = false; // floor control gave this SSRC; otherwise the user is a guess
+        voice::Playout playout;
+        Instant lastPacket;
+        float peak = 0;
+    };
+
+    void name(Burst& burst) const;
+    bool isListed(const Burst& burst) const;
+    void report(Burst& burst);
+
+    QString m_group;
+    bool m_keepSpeech;
+    EventSink m_sink;
+    std::vector<floor::Talker> m_talkers;
+    std::vector<Burst> m_bursts;
+    // Talkers who have stopped. A whole short burst may arrive after its Floor Idle, and stragglers after its end.
+    struct Former {
+        Ssrc ssrc{};
+        QString user;
+        Instant until;
+        bool played = false;
+    };
+    std::vector<Former> m_former;
+};
+
+} // namespace wf::client

@@ -1,0 +1,96 @@
+#include "client/stream.h"
+
+#include "wire/packet/media/amr_wb_packet.h"
+
+#include <QRandomGenerator>
+
+namespace wf::client {
+namespace {
+
+using RtpTicks = std::chrono::duration<std::int64_t, std::ratio<1, wire::amrWbClockRate>>;
+
+} // namespace
+
+Stream::Stream(const Route& route, std::string cname)
+    : m_cname(std::move(cname)),
+      m_firstTimestamp(QRandomGenerator::global()->generate()),
+      m_next{.sequence = static_cast<std::uint16_t>(QRandomGenerator::global()->generate()), .ssrc = m_ownSsrc}
+{
+    reroute(route);
+}
+
+void Stream::reroute(const Route& route)
+{
+    m_route = route;
+    m_rtp = net::Peer(route.peer.rtp);
+    m_rtcp = net::Peer(route.peer.rtcp);
+    m_floor = net::Peer(route.peer.floor.value_or(net::Address{}));
+}
+
+// TS 24.380 4.3.3.1.
+bool Stream::ownsFloorPacket(const wire::FloorPacket& packet, const net::Peer& from) const
+{
+    return from == m_floor && (!m_route.ownFloorSsrc || packet.ssrc == m_route.ownFloorSsrc);
+}
+
+void Stream::send(const floor::ToServer& out) const
+{
+    const wire::FloorPacket packet{out.message, m_route.peer.parameters.floorSsrc.value_or(m_ownSsrc), out.ackRequired};
+    if (const Bytes bytes = wire::encode(packet, m_route.dialect); !bytes.empty() && m_floor.isValid())
+        m_route.ports.floor->send(bytes, m_floor);
+}
+
+void Stream::beginBurst(Instant now)
+{
+    m_encoder.emplace();
+    m_next.marker = true;
+    m_next.timestamp =
+        m_firstTimestamp + static_cast<std::uint32_t>(std::chrono::floor<RtpTicks>(now - m_epoch).count());
+}
+
+void Stream::send(const voice::Frame& frame, std::optional<Ssrc> ssrc, Instant now)
+{
+    const wire::AmrWbFormat& format = m_route.peer.format;
+    m_encoder->setMode(format.nearestMode(std::min(m_route.mode, m_requestedMode.value_or(m_route.mode))));
+    const wire::AmrWbFrame coded = m_encoder->encode(frame);
+    m_next.payloadType = format.payloadType;
+    m_next.ssrc = ssrc.value_or(m_ownSsrc);
+
+    wire::AmrWbPacketBuffer buffer;
+    const ByteView packet = wire::writeAmrWbPacket(m_next, {&coded, 1}, format.packing, buffer);
+    m_route.ports.rtp->send(packet, m_rtp);
+    m_statistics.sent(m_next, packet.size() - wire::rtpHeaderSize, now);
+    m_next.marker = false;
+    ++m_next.sequence;
+    m_next.timestamp += wire::amrWbTicksPerFrame;
+    scheduleReport(now);
+}
+
+std::optional<wire::AmrWbPayload> Stream::receive(const wire::RtpPacket& packet, Instant now)
+{
+    const std::uint8_t type = packet.header.payloadType;
+    const auto payload = wire::parseAmrWb(packet.payload, m_route.peer.format.packing);
+    if (!payload || (type != m_route.ownPayloadType && type != m_route.peer.format.payloadType))
+        return {};
+    m_requestedMode = payload->modeRequest;
+    m_statistics.received(packet.header, now);
+    scheduleReport(now);
+    return *payload;
+}
+
+// RFC 3550 6.3.1: around five seconds, at random so that the members of a call do not all report at once.
+void Stream::scheduleReport(Instant now)
+{
+    if (!m_reportDue)
+        m_reportDue = now + std::chrono::milliseconds(QRandomGenerator::global()->bounded(2500, 7500));
+}
+
+void Stream::sendReport(Instant now)
+{
+    m_reportDue.reset();
+    const auto report =
+        m_statistics.makeReport(m_next.ssrc, m_cname, now, wire::toNtp(std::chrono::system_clock::now()));
+    m_route.ports.rtcp->send(wire::buildRtcp(report), m_rtcp);
+}
+
+} // namespace wf::client

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "floor/participant_effects.h"
+#include "mcptt/media_terms.h"
+#include "voice/amr_wb_codec.h"
+#include "wire/packet/media/rtp_statistics.h"
+
+namespace wf::client {
+
+// What a call's offer and answer settled about its packets.
+struct Route {
+    net::MediaPorts ports; // ours, perhaps shared with other calls
+    mcptt::PeerMedia peer;
+    std::uint8_t ownPayloadType = 0;
+    std::optional<Ssrc> ownFloorSsrc; // if both ends multiplex
+    wire::AmrWbType mode = wire::AmrWbType::Rate23850;
+    wire::Dialect dialect = wire::Dialect::Current;
+};
+
+// The packets of one call: RTP, its RTCP, and floor control.
+class Stream {
+public:
+    Stream(const Route& route, std::string cname);
+
+    void reroute(const Route& route);
+    const Route& route() const { return m_route; }
+
+    bool sendsMediaFrom(const net::Peer& from) const { return from == m_rtp || from == m_rtcp; }
+    bool ownsFloorPacket(const wire::FloorPacket& packet, const net::Peer& from) const;
+
+    void send(const floor::ToServer& out) const;
+    void beginBurst(Instant now);
+    // `ssrc` is the one that the grant assigned, if any.
+    void send(const voice::Frame& frame, std::optional<Ssrc> ssrc, Instant now);
+
+    // None if it is not speech in the negotiated form.
+    std::optional<wire::AmrWbPayload> receive(const wire::RtpPacket& packet, Instant now);
+    void receive(const wire::RtcpReport& report, Instant now) { m_statistics.received(report, now); }
+
+    // Reports go out only while there is speech to report on.
+    Deadline reportDue() const { return m_reportDue; }
+    void sendReport(Instant now);
+
+private:
+    void scheduleReport(Instant now);
+
+    Route m_route;
+    net::Peer m_rtp;
+    net::Peer m_rtcp;
+    net::Peer m_floor;
+    std::string m_cname;
+    const Ssrc m_ownSsrc = mcptt::randomSsrc();
+    const Instant m_epoch = Clock::now();
+    const std::uint32_t m_firstTimestamp;
+    wire::RtpHeader m_next;
+    std::optional<voice::AmrWbEncoder> m_encoder;
+    std::optional<wire::AmrWbType> m_requestedMode;
+    wire::RtpStatistics m_statistics;
+    Deadline m_reportDue;
+};
+
+} // namespace wf::client

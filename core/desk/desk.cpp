@@ -1,0 +1,117 @@
+#include "desk/desk.h"
+
+#include "base/overloaded.h"
+#include "journal/sound_files.h"
+
+namespace wf::desk {
+namespace {
+
+client::Options optionsFor(const Setup& setup)
+{
+    client::Options options = setup.options;
+    options.keepSpeech = options.keepSpeech || !setup.recordFolder.isEmpty();
+    return options;
+}
+
+} // namespace
+
+Desk::Desk(net::Threads& threads, const Setup& setup, std::function<void(Event)> sink, net::Task finished)
+    : m_setup(setup),
+      m_sink(std::move(sink)),
+      m_finished(std::move(finished)),
+      m_disk(threads.disk),
+      m_client(threads.media, setup.account, optionsFor(setup),
+               [this](const client::Event& event) { onClientEvent(event); }),
+      m_board(m_client, std::bind_front(&Desk::publish, this)),
+      m_transmitter(m_client, [this] { m_sounder.keysUp(); }),
+      m_sounder(m_client, [this] { return m_transmitter.isKeyed(); }),
+      m_watch(m_client, std::bind_front(&Desk::publish, this))
+{
+    if (setup.seat == Seat::Console)
+        m_client.picture().follow();
+}
+
+void Desk::execute(const Command& command, const Done& done)
+{
+    if (m_phase == Phase::Quitting)
+        return done({});
+    if (m_phase == Phase::SigningIn && !std::holds_alternative<command::Quit>(command)) {
+        m_early.emplace_back(command, done);
+        return;
+    }
+    // A Say tells of a refused floor by its own events, and of anything else itself.
+    const bool says = std::holds_alternative<command::Say>(command);
+    const Done reporting = says ? done : reportingErrors(done);
+    std::visit([&](const auto& specific) { run(specific, reporting); }, command);
+}
+
+client::Done Desk::reportingErrors(const Done& done)
+{
+    return [this, done](const QString& error) {
+        if (!error.isEmpty())
+            publish(event::Error{error});
+        done(error);
+    };
+}
+
+void Desk::onClientEvent(const client::Event& event)
+{
+    if (const auto* heard = std::get_if<event::Heard>(&event); heard && !m_setup.recordFolder.isEmpty())
+        return record(*heard);
+    std::visit([this](const auto& specific) { publish(specific); }, event);
+
+    std::visit(Overloaded{
+                   [this](const event::Registered&) {
+                       if (m_phase == Phase::SigningIn)
+                           m_phase = Phase::Working;
+                       for (const auto& [command, done] : std::exchange(m_early, {}))
+                           execute(command, done);
+                   },
+                   [this](const event::SignInFailed&) {
+                       m_phase = Phase::Quitting;
+                       finish();
+                   },
+                   [this](const event::Left& left) { m_board.remove(left.group); },
+                   [this](const event::DirectoryChanged& changed) {
+                       for (const wire::GroupEntry& group : changed.directory.groups) {
+                           if (group.scope == CallScope::Group && !m_known.contains(group.uri))
+                               execute(command::Join{group.uri}, [](const QString&) {});
+                           m_known << group.uri;
+                       }
+                   },
+                   [](const auto&) {},
+               },
+               event);
+}
+
+void Desk::publish(const Event& event)
+{
+    m_sink(event);
+    m_sounder.observe(event);
+    m_board.observe(event);
+    if (m_setup.seat == Seat::Console)
+        m_watch.observe(event);
+}
+
+// The event waits for the file, so that whoever reads it finds the file whole.
+void Desk::record(event::Heard heard)
+{
+    const QDateTime start = QDateTime::currentDateTime().addMSecs(-heard.length.count());
+    m_disk.post([this, heard = std::move(heard), start](Disk&) mutable {
+        const auto file = journal::saveBurst(m_setup.recordFolder, start, heard.group, heard.user, *heard.speech);
+        if (file)
+            heard.file = *file;
+        m_mailbox.post([this, heard, file] {
+            if (!file)
+                publish(event::Error{file.error(), heard.group});
+            publish(heard);
+        });
+    });
+}
+
+void Desk::finish()
+{
+    m_disk.post([this](Disk&) { m_mailbox.post(m_finished); });
+}
+
+} // namespace wf::desk

@@ -1,0 +1,251 @@
+// What each command does.
+#include "desk/desk.h"
+#include "journal/sound_files.h"
+
+namespace wf::desk {
+
+using Kind = client::Change::Kind;
+
+std::optional<QStringList> Desk::groupsFor(const QString& named, const Done& done) const
+{
+    const QString group = m_client.resolve(named);
+    if (named.isEmpty() && m_board.selection().isEmpty())
+        done(tr("No group is selected; join one first"));
+    else if (!named.isEmpty() && !m_client.hasJoined(group) && group != allCall())
+        done(tr("You have not joined %1").arg(group));
+    else
+        return named.isEmpty() ? m_board.selection() : QStringList{group};
+    return {};
+}
+
+void Desk::forEachGroup(const QString& named, const Done& done, const std::function<void(const QString&)>& action) const
+{
+    if (const auto groups = groupsFor(named, done)) {
+        std::ranges::for_each(*groups, action);
+        done({});
+    }
+}
+
+void Desk::join(const QString& group, const Done& done)
+{
+    m_board.add(group);
+    m_client.group(group).join([this, group, done](const QString& error) {
+        if (!error.isEmpty())
+            m_board.remove(group);
+        done(error);
+    });
+}
+
+void Desk::run(const command::Join& join, const Done& done)
+{
+    const QString group = m_client.resolve(join.group);
+    if (!sip::Uri::parse(group))
+        return done(tr("\"%1\" is not a group's id or URI").arg(join.group));
+    this->join(group, done);
+}
+
+void Desk::run(const command::Leave& leave, const Done& done)
+{
+    if (const auto groups = groupsFor(leave.group, done)) {
+        const Done each = client::allOf(groups->size(), done);
+        for (const QString& group : *groups)
+            m_client.group(group).leave(each);
+    }
+}
+
+void Desk::run(const command::Select& select, const Done& done)
+{
+    QStringList selection;
+    for (const QString& named : select.groups) {
+        const auto groups = groupsFor(named, done);
+        if (!groups)
+            return;
+        selection += *groups;
+    }
+    m_board.select(selection);
+    done({});
+}
+
+void Desk::run(const command::Press& press, const Done& done)
+{
+    if (const auto groups = groupsFor(press.group, done))
+        m_transmitter.press(press.key, {*groups, !press.group.isEmpty(), press.kind}, done);
+}
+
+void Desk::run(const command::Release& release, const Done& done)
+{
+    m_transmitter.release(release.key, [done] { done({}); });
+}
+
+void Desk::run(const command::Stop&, const Done& done)
+{
+    ++m_stops;
+    m_transmitter.stop(false, [done] { done({}); });
+}
+
+void Desk::run(const command::Say& say, const Done& done)
+{
+    const auto groups = groupsFor(say.group, reportingErrors(done));
+    if (!groups)
+        return;
+    const Transmitter::Order order{*groups, !say.group.isEmpty(), say.kind};
+    m_disk.post([this, file = say.file, order, done, stops = m_stops](Disk&) {
+        auto sound = journal::loadSound(file);
+        const client::Clip clip = sound ? std::make_shared<const voice::Samples>(std::move(*sound)) : nullptr;
+        m_mailbox.post([=, this, error = sound ? QString() : sound.error()] {
+            if (!clip)
+                reportingErrors(done)(error);
+            else if (stops != m_stops)
+                done({});
+            else
+                m_transmitter.say(order, clip, done);
+        });
+    });
+}
+
+void Desk::run(const command::Queue& queue, const Done& done)
+{
+    forEachGroup(queue.group, done,
+                 [this](const QString& group) { m_client.press(group, {.way = client::Press::Way::Waiting}); });
+}
+
+void Desk::run(const command::AskPosition& ask, const Done& done)
+{
+    forEachGroup(ask.group, done,
+                 [this](const QString& group) { m_client.onChannel(group, &client::Channel::askPosition); });
+}
+
+void Desk::setUrgency(Kind kind, const QString& named, bool on, const Done& done)
+{
+    // One in trouble must not be told to join first.
+    const QString group = m_client.resolve(named);
+    if (on && !group.isEmpty() && !m_client.hasJoined(group) && m_client.isOnline()) {
+        return run(command::Join{group}, [=, this](const QString& error) {
+            if (error.isEmpty() && m_client.hasJoined(group))
+                setUrgency(kind, group, on, done);
+            else
+                done(error);
+        });
+    }
+    const auto groups = named.isEmpty() ? groupsFor(named, done) : QStringList{group};
+    if (!groups)
+        return;
+    if (on && kind != Kind::Alert && m_client.isOnline())
+        return m_transmitter.openMicrophone({*groups, true, PressKind::Normal, kind}, done);
+    if (!on && kind != Kind::Alert)
+        m_transmitter.closeMicrophone(*groups);
+    const Done each = client::allOf(groups->size(), done);
+    for (const QString& uri : *groups)
+        m_client.group(uri).change({.kind = kind, .on = on, .done = each});
+}
+
+void Desk::run(const command::Emergency& emergency, const Done& done)
+{
+    setUrgency(Kind::Emergency, emergency.group, emergency.on, done);
+}
+
+void Desk::run(const command::Peril& peril, const Done& done)
+{
+    setUrgency(Kind::Peril, peril.group, peril.on, done);
+}
+
+void Desk::run(const command::Alert& alert, const Done& done)
+{
+    setUrgency(Kind::Alert, alert.group, alert.on, done);
+}
+
+void Desk::run(const command::Broadcast& broadcast, const Done& done)
+{
+    if (const auto groups = groupsFor(broadcast.group, done))
+        m_transmitter.press(broadcast.key, {*groups, !broadcast.group.isEmpty(), PressKind::Normal, Kind::Broadcast},
+                            done);
+}
+
+void Desk::run(const command::AllCall& call, const Done& done)
+{
+    run(command::Press{allCall(), PressKind::Normal, call.key}, done);
+}
+
+void Desk::run(const command::Acknowledge& acknowledge, const Done& done)
+{
+    m_watch.acknowledge(m_client.resolve(acknowledge.user), done);
+}
+
+void Desk::run(const command::Clear& clear, const Done& done)
+{
+    m_watch.clear(clear, done);
+}
+
+void Desk::run(const command::Cutoff& cutoff, const Done& done)
+{
+    forEachGroup(cutoff.group, done, [&](const QString& group) {
+        m_client.onChannel(group,
+                           [user = m_client.resolve(cutoff.user)](client::Channel& channel) { channel.cutOff(user); });
+    });
+}
+
+void Desk::run(const command::Dequeue& dequeue, const Done& done)
+{
+    forEachGroup(dequeue.group, done, [&](const QString& group) {
+        m_client.onChannel(
+            group, [user = m_client.resolve(dequeue.user)](client::Channel& channel) { channel.cancelQueued(user); });
+    });
+}
+
+void Desk::run(const command::Alias& alias, const Done& done)
+{
+    if (m_client.isOnline())
+        m_client.setAlias(m_client.resolve(alias.alias), done);
+    else
+        done(tr("The link is down"));
+}
+
+void Desk::run(const command::Privacy& privacy, const Done& done)
+{
+    m_client.setPrivacy(privacy.on, [this, privacy, done](const QString& error) {
+        publish(event::Privacy{privacy.on});
+        done(error);
+    });
+}
+
+void Desk::run(const command::Locate& locate, const Done& done)
+{
+    m_client.setPosition(locate.position);
+    done({});
+}
+
+void Desk::run(const command::Volume& volume, const Done& done)
+{
+    forEachGroup(volume.group, done, [&](const QString& group) {
+        m_board.adjust(group,
+                       [&](event::Listening& listening) { listening.volume = std::clamp(volume.volume, 0.F, 1.F); });
+    });
+}
+
+void Desk::run(const command::Mute& mute, const Done& done)
+{
+    forEachGroup(mute.group, done, [&](const QString& group) {
+        m_board.adjust(group, [&](event::Listening& listening) { listening.muted = mute.on; });
+    });
+}
+
+void Desk::run(const command::Pause& pause, const Done& done)
+{
+    forEachGroup(pause.group, done, [&](const QString& group) {
+        m_board.adjust(group, [&](event::Listening& listening) { listening.paused = pause.on; });
+    });
+}
+
+void Desk::run(const command::Quit&, const Done& done)
+{
+    m_phase = Phase::Quitting;
+    ++m_stops;
+    m_transmitter.stop(true, [this, done] {
+        m_client.signOut([this, done] {
+            done({});
+            finish();
+        });
+    });
+}
+
+} // namespace wf::desk

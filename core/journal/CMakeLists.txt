@@ -1,0 +1,1 @@
+wf_room(journal LAYER qt SOURCES sound_files.cpp LINKS wf_voice)

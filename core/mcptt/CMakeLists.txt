@@ -1,0 +1,1 @@
+wf_room(mcptt LAYER qt SOURCES bodies.cpp headers.cpp media_terms.cpp warning.cpp LINKS wf_sip wf_wire_body)

@@ -1,0 +1,115 @@
+#include "server/affiliations.h"
+
+namespace wf::server {
+
+Affiliations::Affiliations(const site::Site& site, const Registrar& registrar)
+    : m_site(site), m_registrar(registrar), m_watchers(site, [this](const site::User& user) { return describe(user); })
+{
+    connect(&registrar, &Registrar::signedOut, this, [this](const Device& device) {
+        m_watchers.forget(device);
+        change(device, {});
+    });
+}
+
+// 9.2.2.2.3: the document is the complete set that is wanted. A group that is refused is just missing from the NOTIFY.
+void Affiliations::onPublish(const Request& request, const Device& sender)
+{
+    const site::User* user = m_watchers.subject(request);
+    if (!user)
+        return;
+    if (user != sender.user)
+        return request.refuse(mcptt::Warning::NotAllowed, "a user joins groups for themselves");
+    const bool leavingAll = request.message().expires() == 0s;
+    if (!leavingAll && !request.bodies.presence)
+        return request.incoming.respond(sip::Message::response(sip::Status::BadRequest, "No pidf body"));
+    request.incoming.respond(published(sip::randomToken(), leavingAll ? 0s : sip::maxExpires));
+
+    const wire::Presence wanted = request.bodies.presence.value_or(wire::Presence{});
+    Groups groups;
+    if (!leavingAll) {
+        groups = groupsOf(sender);
+        std::erase_if(groups, [](const auto& entry) { return entry.second == Origin::Published; });
+        for (const wire::PresenceTuple& tuple : wanted.tuples) {
+            for (const wire::AffiliationEntry& entry : tuple.affiliations) {
+                if (const site::Group* group = m_site.group(entry.group); group && group->hasMember(*user))
+                    groups[group] = Origin::Published;
+            }
+        }
+    }
+    change(sender, groups, wanted.publishId);
+}
+
+void Affiliations::addImplicit(const Device& device, const site::Group& group)
+{
+    if (Groups groups = groupsOf(device); groups.emplace(&group, Origin::Implicit).second)
+        change(device, groups);
+}
+
+void Affiliations::endImplicit(const Device& device, const site::Group& group)
+{
+    Groups groups = groupsOf(device);
+    if (const auto found = groups.find(&group); found != groups.end() && found->second == Origin::Implicit) {
+        groups.erase(found);
+        change(device, groups);
+    }
+}
+
+void Affiliations::change(const Device& device, const Groups& groups, const QString& publishId)
+{
+    const Groups before = std::exchange(m_groups[device.id], groups);
+    if (groups.empty())
+        m_groups.erase(device.id);
+    for (const auto& [group, origin] : before)
+        m_devices[group].erase(device.id);
+    for (const auto& [group, origin] : groups)
+        m_devices[group].insert(device.id);
+    m_watchers.notify(*device.user, publishId);
+
+    for (const auto& [group, origin] : before) {
+        if (!groups.contains(group))
+            emit removed(device, *group);
+    }
+    for (const auto& [group, origin] : groups) {
+        if (!before.contains(group))
+            emit added(device, *group);
+    }
+}
+
+Affiliations::Groups Affiliations::groupsOf(const Device& device) const
+{
+    const auto found = m_groups.find(device.id);
+    return found == m_groups.end() ? Groups{} : found->second;
+}
+
+bool Affiliations::has(const Device& device, const site::Group& group) const
+{
+    const auto found = m_devices.find(&group);
+    return group.scope == CallScope::System || (found != m_devices.end() && found->second.contains(device.id));
+}
+
+std::vector<const Device*> Affiliations::devicesIn(const site::Group& group) const
+{
+    if (group.scope == CallScope::System)
+        return m_registrar.devices();
+    std::vector<const Device*> devices;
+    if (const auto found = m_devices.find(&group); found != m_devices.end()) {
+        for (const DeviceId id : found->second) {
+            if (const Device* device = m_registrar.device(id))
+                devices.push_back(device);
+        }
+    }
+    return devices;
+}
+
+wire::Presence Affiliations::describe(const site::User& user) const
+{
+    wire::Presence presence{.kind = wire::PresenceKind::Affiliation};
+    for (const Device* device : m_registrar.devicesOf(user)) {
+        wire::PresenceTuple& tuple = presence.tuples.emplace_back(wire::PresenceTuple{.id = device->clientId});
+        for (const auto& [group, origin] : groupsOf(*device))
+            tuple.affiliations.push_back({.group = group->uri, .status = wire::AffiliationStatus::Affiliated});
+    }
+    return presence;
+}
+
+} // namespace wf::server

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "server/presence_watchers.h"
+
+#include <set>
+
+namespace wf::server {
+
+// Which devices listen to which groups (TS 24.379 9.2.2).
+class Affiliations : public QObject {
+    Q_OBJECT
+
+public:
+    Affiliations(const site::Site& site, const Registrar& registrar);
+
+    void onPublish(const Request& request, const Device& sender);
+    void onSubscribe(const Request& request, const Device& sender) { m_watchers.subscribe(request, sender); }
+
+    // 9.2.2.2.12: by joining a chat, or raising an emergency or an alert. It stands until endImplicit(), or until the
+    // device has published the group and then left it out, so that a PUBLISH already on its way cannot undo it.
+    void addImplicit(const Device& device, const site::Group& group);
+    void endImplicit(const Device& device, const site::Group& group);
+
+    bool has(const Device& device, const site::Group& group) const;
+    // Every signed-in device is in the all call.
+    std::vector<const Device*> devicesIn(const site::Group& group) const;
+
+signals:
+    void added(const wf::server::Device& device, const wf::site::Group& group);
+    void removed(const wf::server::Device& device, const wf::site::Group& group);
+
+private:
+    enum class Origin { Published, Implicit };
+    using Groups = std::map<const site::Group*, Origin>;
+
+    void change(const Device& device, const Groups& groups, const QString& publishId = {});
+    wire::Presence describe(const site::User& user) const;
+    Groups groupsOf(const Device& device) const;
+
+    const site::Site& m_site;
+    const Registrar& m_registrar;
+    PresenceWatchers m_watchers;
+    std::map<DeviceId, Groups> m_groups;
+    std::map<const site::Group*, std::set<DeviceId>> m_devices;
+};
+
+} // namespace wf::server

@@ -1,0 +1,235 @@
+#include "server/call_media.h"
+
+#include "base/overloaded.h"
+#include "wire/packet/control_datagram.h"
+#include "wire/packet/media/amr_wb_packet.h"
+
+#include <QRandomGenerator>
+
+namespace wf::server {
+namespace {
+
+constexpr auto longestReplay = 3s;
+
+} // namespace
+
+CallMedia::CallMedia(const floor::FloorPolicy& policy, MediaCounters& counters, Handlers handlers)
+    : m_floor(policy, QRandomGenerator::global()->generate64()),
+      m_counters(counters),
+      m_handlers(std::move(handlers)),
+      m_alarm([this](Instant now) { perform(m_floor.advanceTo(now)); })
+{}
+
+CallMedia::~CallMedia()
+{
+    for (const net::MediaPorts& ports : m_ports)
+        ports.stopListening();
+}
+
+void CallMedia::listenOn(const net::MediaPorts& ports)
+{
+    if (std::ranges::find(m_ports, ports.rtp, &net::MediaPorts::rtp) != m_ports.end())
+        return;
+    m_ports.push_back(ports);
+    ports.rtp->listen([this](ByteView datagram, const net::Peer& from) { onRtp(datagram, from); });
+    ports.rtcp->listen([this](ByteView datagram, const net::Peer& from) { onRtcp(datagram, from); });
+    ports.floor->listen([this, rtp = ports.rtp.get()](ByteView datagram, const net::Peer& from) {
+        // A Floor Release must not overtake the last word, which waits on the other socket.
+        rtp->drain();
+        onFloor(datagram, from);
+    });
+}
+
+void CallMedia::expect(LegId id)
+{
+    m_expected[id] = Clock::now();
+}
+
+floor::FloorAnswer CallMedia::join(LegId id, const LegRoute& route, floor::Member member,
+                                   floor::ImplicitRequest implicit)
+{
+    m_legs[id];
+    reroute(id, route);
+    floor::FloorAnswer answer = m_floor.join(id, std::move(member), implicit, Clock::now());
+    perform(std::exchange(answer.effects, {}));
+    if (const auto expected = m_expected.extract(id))
+        replay(id, expected.mapped());
+    return answer;
+}
+
+void CallMedia::reroute(LegId id, const LegRoute& route)
+{
+    const auto found = m_legs.find(id);
+    if (found == m_legs.end())
+        return;
+    listenOn(route.ports);
+    Leg& leg = found->second;
+    unroute(leg);
+    leg.route = route;
+    leg.rtp = net::Peer(route.peer.rtp);
+    leg.rtcp = net::Peer(route.peer.rtcp);
+    leg.floor = net::Peer(route.peer.floor.value_or(net::Address{}));
+    for (const net::Peer& peer : {leg.rtcp, leg.rtp, leg.floor})
+        m_senders[peer] = id;
+
+    const Lane wanted{route.ports.rtp.get(), route.peer.format.payloadType, route.peer.format.packing};
+    const auto lane = std::ranges::find_if(m_lanes, [&](const Lane& other) {
+        return other.socket == wanted.socket && other.payloadType == wanted.payloadType &&
+               other.packing == wanted.packing;
+    });
+    leg.lane = static_cast<std::size_t>(lane - m_lanes.begin());
+    if (lane == m_lanes.end())
+        m_lanes.push_back(wanted);
+}
+
+void CallMedia::unroute(const Leg& leg)
+{
+    for (const net::Peer& peer : {leg.rtcp, leg.rtp, leg.floor}) {
+        // A newer leg may have taken the address over.
+        if (const auto sender = m_senders.find(peer); sender != m_senders.end() && &m_legs.at(sender->second) == &leg)
+            m_senders.erase(sender);
+    }
+}
+
+void CallMedia::leave(LegId id)
+{
+    m_expected.erase(id);
+    const auto found = m_legs.find(id);
+    if (found == m_legs.end())
+        return;
+    // Nor may a BYE overtake it.
+    found->second.route.ports.rtp->drain();
+    unroute(found->second);
+    m_legs.erase(found);
+    perform(m_floor.leave(id, Clock::now()));
+}
+
+void CallMedia::steer(const std::function<floor::ServerEffects(floor::FloorServer&, Instant)>& operation)
+{
+    perform(operation(m_floor, Clock::now()));
+}
+
+void CallMedia::onFloor(ByteView datagram, const net::Peer& from)
+{
+    const auto sender = m_senders.find(from);
+    if (sender == m_senders.end()) {
+        ++m_counters.droppedFloor;
+        return;
+    }
+    const wire::ControlDatagram control = wire::decodeControl(datagram);
+    m_counters.droppedFloor += static_cast<quint64>(control.dropped);
+    for (const wire::FloorPacket& packet : control.floor)
+        perform(m_floor.receive(sender->second, packet, Clock::now()));
+}
+
+void CallMedia::onRtp(ByteView datagram, const net::Peer& from)
+{
+    if (wire::isRtcp(datagram))
+        return onRtcp(datagram, from);
+    const auto sender = m_senders.find(from);
+    const auto packet = wire::parseRtp(datagram);
+    if (sender == m_senders.end() || !packet) {
+        ++m_counters.droppedMedia;
+        return;
+    }
+    Leg& leg = m_legs.at(sender->second);
+    const auto payload = wire::parseAmrWb(packet->payload, leg.route.peer.format.packing);
+    if (packet->header.payloadType != leg.route.ownPayloadType || !payload) {
+        ++m_counters.droppedMedia;
+        return;
+    }
+
+    Speech speech{Clock::now(), sender->second, packet->header, *payload};
+    const floor::MediaVerdict verdict = m_floor.media(speech.talker, speech.at);
+    if (verdict.timerStarted || !verdict.effects.empty())
+        perform(verdict.effects);
+    if (!verdict.forwardAs) {
+        ++m_counters.droppedMedia;
+        return;
+    }
+    ++m_counters.forwardedMedia;
+    leg.statistics.received(speech.header, speech.at);
+    // An old client sends with an SSRC of its own; listeners know the talker by the one that the floor assigned.
+    speech.header.ssrc = *verdict.forwardAs;
+    distribute(speech);
+
+    if (!m_expected.empty())
+        m_recent.push_back(speech);
+    while (!m_recent.empty() && (m_expected.empty() || m_recent.front().at < speech.at - longestReplay))
+        m_recent.pop_front();
+}
+
+// We answer each report with our own, so the talker learns what was lost on the way here.
+void CallMedia::onRtcp(ByteView datagram, const net::Peer& from)
+{
+    const auto sender = m_senders.find(from);
+    const auto report = wire::parseRtcp(datagram);
+    if (sender == m_senders.end() || !report) {
+        ++m_counters.droppedMedia;
+        return;
+    }
+    Leg& leg = m_legs.at(sender->second);
+    const Instant now = Clock::now();
+    leg.statistics.received(*report, now);
+    if (report->sender) {
+        const auto wallClock = wire::toNtp(std::chrono::system_clock::now());
+        leg.route.ports.rtcp->send(wire::buildRtcp(leg.statistics.makeReport(m_ssrc, serviceId, now, wallClock)),
+                                   leg.rtcp);
+    }
+}
+
+void CallMedia::distribute(const Speech& speech, std::optional<LegId> only)
+{
+    m_floor.forEachListener(speech.talker, [&](LegId id) {
+        if (!only || id == *only) {
+            const Leg& listener = m_legs.at(id);
+            m_lanes[listener.lane].listeners.push_back(listener.rtp);
+        }
+    });
+    wire::AmrWbPacketBuffer buffer;
+    for (Lane& lane : m_lanes) {
+        if (lane.listeners.empty())
+            continue;
+        wire::RtpHeader header = speech.header;
+        header.payloadType = lane.payloadType;
+        lane.socket->send(wire::writeAmrWbPacket(header, speech.payload.frames(), lane.packing, buffer),
+                          lane.listeners);
+        lane.listeners.clear();
+    }
+}
+
+void CallMedia::replay(LegId id, Instant since)
+{
+    const floor::FloorSnapshot snapshot = m_recent.empty() ? floor::FloorSnapshot{} : m_floor.snapshot();
+    for (const Speech& speech : m_recent) {
+        const bool goesOn =
+            std::ranges::count(snapshot.talkers, speech.header.ssrc, &floor::FloorSnapshot::Entry::audioSsrc) > 0;
+        if (speech.at >= since && goesOn)
+            distribute(speech, id);
+    }
+}
+
+void CallMedia::perform(const floor::ServerEffects& effects)
+{
+    const auto send = [this](const floor::ToLeg& out) {
+        const auto found = m_legs.find(out.leg);
+        if (found == m_legs.end() || !found->second.floor.isValid())
+            return;
+        const LegRoute& route = found->second.route;
+        // TS 24.380 4.3.3.1: a peer that multiplexes tells its calls apart by the SSRC that it asked for.
+        const wire::FloorPacket packet{out.message, route.peer.parameters.floorSsrc.value_or(m_ssrc), out.ackRequired};
+        if (const Bytes bytes = wire::encode(packet, route.dialect); !bytes.empty())
+            route.ports.floor->send(bytes, found->second.floor);
+    };
+    const auto tell = [this](const floor::ServerNotice& notice) {
+        if (std::holds_alternative<floor::SnapshotChanged>(notice))
+            m_handlers.floorChanged(m_floor.snapshot());
+        else
+            m_handlers.noticed(notice);
+    };
+    for (const auto& effect : effects)
+        std::visit(Overloaded{send, tell}, effect);
+    m_alarm.set(m_floor.nextDeadline());
+}
+
+} // namespace wf::server

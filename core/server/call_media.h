@@ -1,0 +1,97 @@
+#pragma once
+
+#include "floor/floor_server.h"
+#include "mcptt/media_terms.h"
+#include "net/alarm.h"
+#include "wire/packet/media/rtp_statistics.h"
+
+#include <atomic>
+#include <deque>
+#include <unordered_map>
+
+namespace wf::server {
+
+using floor::LegId;
+
+struct MediaCounters {
+    std::atomic<quint64> droppedFloor = 0;
+    std::atomic<quint64> droppedMedia = 0;
+    std::atomic<quint64> forwardedMedia = 0;
+};
+
+// Where a leg's packets go, and in what form.
+struct LegRoute {
+    net::MediaPorts ports; // ours
+    mcptt::PeerMedia peer;
+    std::uint8_t ownPayloadType = 0;
+    wire::Dialect dialect = wire::Dialect::Current;
+};
+
+// The media thread's half of a call: the floor control server and the media distributor (TS 24.380 6.3).
+// All legs of a call share its ports, and a packet counts only if it comes from a leg's own address.
+class CallMedia {
+public:
+    struct Handlers {
+        std::function<void(const floor::FloorSnapshot&)> floorChanged;
+        std::function<void(const floor::ServerNotice&)> noticed;
+    };
+
+    CallMedia(const floor::FloorPolicy& policy, MediaCounters& counters, Handlers handlers);
+    ~CallMedia();
+
+    // An invitation is out: keep what is said from now on, so that the leg hears the first word however late it
+    // answers.
+    void expect(LegId id);
+    floor::FloorAnswer join(LegId id, const LegRoute& route, floor::Member member, floor::ImplicitRequest implicit);
+    void reroute(LegId id, const LegRoute& route);
+    void leave(LegId id);
+
+    // Applies any other of the floor's operations.
+    void steer(const std::function<floor::ServerEffects(floor::FloorServer&, Instant)>& operation);
+
+private:
+    // Listeners who can be sent the same bytes from the same socket.
+    struct Lane {
+        net::MediaSocket* socket = nullptr;
+        std::uint8_t payloadType = 0;
+        wire::AmrWbPacking packing{};
+        std::vector<net::Peer> listeners; // of the packet in hand
+    };
+    struct Leg {
+        LegRoute route;
+        net::Peer rtp;
+        net::Peer rtcp;
+        net::Peer floor;
+        std::size_t lane = 0;
+        wire::RtpStatistics statistics;
+    };
+    struct Speech {
+        Instant at;
+        LegId talker{};
+        wire::RtpHeader header;
+        wire::AmrWbPayload payload;
+    };
+
+    void listenOn(const net::MediaPorts& ports);
+    void unroute(const Leg& leg);
+    void onFloor(ByteView datagram, const net::Peer& from);
+    void onRtp(ByteView datagram, const net::Peer& from);
+    void onRtcp(ByteView datagram, const net::Peer& from);
+    void distribute(const Speech& speech, std::optional<LegId> only = {});
+    void replay(LegId id, Instant since);
+    void perform(const floor::ServerEffects& effects);
+
+    floor::FloorServer m_floor;
+    MediaCounters& m_counters;
+    Handlers m_handlers;
+    const Ssrc m_ssrc = mcptt::randomSsrc();
+    std::vector<net::MediaPorts> m_ports;
+    std::vector<Lane> m_lanes;
+    std::unordered_map<LegId, Leg> m_legs;
+    std::unordered_map<net::Peer, LegId> m_senders;
+    std::map<LegId, Instant> m_expected;
+    std::deque<Speech> m_recent;
+    net::Alarm m_alarm;
+};
+
+} // namespace wf::server

@@ -1,0 +1,116 @@
+// A call's side of the SIP session of each leg.
+#include "mcptt/headers.h"
+#include "server/call.h"
+
+namespace wf::server {
+
+sip::NameAddr Call::contact(const sip::Flow& flow) const
+{
+    sip::NameAddr focus = mcptt::taggedContact(flow.localUri(m_sessionId));
+    focus.params.set("isfocus");
+    return focus;
+}
+
+sip::Session::Handlers Call::handlersFor(LegId id)
+{
+    return {.answered = [this, id](const sip::Message& response) { onAnswered(m_legs.at(id), response); },
+            .acknowledged = [this, id](const sip::Message&) { onAcknowledged(m_legs.at(id)); },
+            .offered = [this, id](const sip::IncomingRequest& request) { onOffered(m_legs.at(id), request); },
+            .ended = [this, id](const sip::SessionEnd& end) { onEnded(m_legs.at(id), end); }};
+}
+
+// TS 24.379 6.3.3.2.3.2.
+sip::Message Call::okFor(Leg& leg, const floor::FloorAnswer& floor, const Acceptance& acceptance)
+{
+    sip::Message ok = sip::Message::response(sip::Status::Ok);
+    ok.set("Contact", contact(leg.session->flow()));
+    ok.set("P-Asserted-Identity", '<' + m_context.site.uriOf(serviceId) + '>');
+    if (acceptance.warning)
+        mcptt::addWarning(ok, *acceptance.warning, m_context.site.domain);
+    if (acceptance.warning == mcptt::Warning::InfoFollows)
+        leg.infoAfterAck = acceptance.info;
+    return ok.setBody(mcptt::writeBodies({.sdp = leg.answer(floor), .info = acceptance.info}));
+}
+
+void Call::answerCaller(LegId id, const floor::FloorAnswer& floor)
+{
+    const auto acceptance = m_unanswered.extract(id);
+    if (Leg* leg = find(id))
+        leg->session->respond(okFor(*leg, floor, acceptance.mapped()));
+}
+
+void Call::onAnswered(Leg& leg, const sip::Message& response)
+{
+    const auto bodies = mcptt::readBodies(response);
+    if (!bodies || !bodies->sdp || !leg.takeAnswer(*bodies->sdp, leg.session->flow().remote.host))
+        return remove(leg);
+    leg.party.privacy = mcptt::privacyOf(response).value_or(false);
+    join(leg, beforeOriginator());
+    finishSetUp();
+}
+
+void Call::onAcknowledged(Leg& leg)
+{
+    if (const auto info = std::exchange(leg.infoAfterAck, {})) {
+        sip::Message request = sip::Message::request(sip::Method::Info);
+        request.set("Info-Package", QString("g.3gpp.mcptt-info")).setBody(mcptt::writeBodies({.info = info}));
+        leg.session->send(request);
+    }
+}
+
+// A re-INVITE refreshes the session, moves the media, or asks for another kind of call (TS 24.379 10.1.1.4.7).
+void Call::onOffered(Leg& leg, const sip::IncomingRequest& incoming)
+{
+    const auto request = Request::read(incoming, *leg.party.user, m_context.site.domain);
+    if (!request)
+        return;
+    const auto& offer = request->bodies.sdp;
+    const QHostAddress from = incoming.flow().remote.host;
+    if (offer && !mcptt::readPeerMedia(*offer, from))
+        return incoming.respond(sip::Status::NotAcceptableHere);
+    const auto acceptance = m_judge(leg.party, *request);
+    if (!acceptance)
+        return incoming.respond(acceptance.error());
+    if (const auto privacy = mcptt::privacyOf(incoming.message()); privacy && privacy != leg.party.privacy) {
+        leg.party.privacy = *privacy;
+        tellFloorOf(leg);
+    }
+    if (!offer) {
+        return incoming.respond(sip::Message::response(sip::Status::Ok)
+                                    .setBody(mcptt::writeBodies({.sdp = leg.offer(), .info = acceptance->info})));
+    }
+
+    leg.takeOffer(*offer, from);
+    m_media.post([id = leg.id, route = leg.route()](CallMedia& media) { media.reroute(id, route); });
+    const bool asks = acceptance->mayAskForFloor && leg.implicitRequest() != floor::ImplicitRequest::None;
+    if (asks) {
+        steer([id = leg.id, urgency = leg.party.urgency](floor::FloorServer& floor, Instant now) {
+            return floor.setLegUrgency(id, urgency, floor::ImplicitRequest::Requested, now).effects;
+        });
+    }
+    // The change must be made before the 200 leaves, as a Floor Request may follow at once.
+    m_media.call([](CallMedia&) {});
+    incoming.respond(okFor(leg, {.accepted = asks}, *acceptance));
+}
+
+void Call::onEnded(Leg& leg, const sip::SessionEnd& end)
+{
+    const DeviceId device = leg.party.device;
+    const bool silent = leg.state == Leg::State::Invited && end.cause == sip::SessionEnd::Cause::Timeout;
+    remove(leg);
+    if (silent)
+        m_context.registrar.remove(device);
+}
+
+void Call::announce(const std::function<wire::McpttInfo(const Party&)>& info, std::optional<DeviceId> except)
+{
+    for (auto& [id, leg] : m_legs) {
+        if (leg.party.device == except)
+            continue;
+        sip::Message request = sip::Message::request(sip::Method::Invite);
+        mcptt::setResourcePriority(request, m_urgency);
+        leg.session->send(request.setBody(mcptt::writeBodies({.sdp = leg.offer(), .info = info(leg.party)})));
+    }
+}
+
+} // namespace wf::server

@@ -1,0 +1,180 @@
+#include "server/dispatch_feed.h"
+
+#include "base/overloaded.h"
+
+namespace wf::server {
+namespace {
+
+// So that a NOTIFY fits a datagram, however large the site.
+constexpr std::size_t entriesPerNotify = 50;
+constexpr std::size_t floorsPerNotify = 4;
+
+template <class Entry>
+std::vector<Entry> takeSome(std::vector<Entry>& entries)
+{
+    const auto end = entries.begin() + static_cast<std::ptrdiff_t>(std::min(entries.size(), entriesPerNotify));
+    std::vector<Entry> taken(entries.begin(), end);
+    entries.erase(entries.begin(), end);
+    return taken;
+}
+
+wire::UnitEntry entryOf(const site::User& user)
+{
+    return {user.uri, user.name, user.role};
+}
+
+bool refuseRadio(const Request& request)
+{
+    if (request.user->role == Role::Radio)
+        request.refuse(mcptt::Warning::NotAllowed, "only for dispatchers and supervisors");
+    return request.user->role == Role::Radio;
+}
+
+} // namespace
+
+DispatchFeed::DispatchFeed(const site::Site& site, const Registrar& registrar, const Aliases& aliases,
+                           const GroupCalls& calls, Emergencies& emergencies)
+    : m_site(site), m_registrar(registrar), m_aliases(aliases), m_calls(calls), m_emergencies(emergencies)
+{
+    const auto notePresence = [this](const site::User& user) {
+        change([&](Console& console) { console.presence.insert(&user); });
+    };
+    connect(&aliases, &Aliases::changed, this, notePresence);
+    connect(&registrar, &Registrar::signedIn, this, [=](const Device& device) { notePresence(*device.user); });
+    connect(&registrar, &Registrar::signedOut, this, [=, this](const Device& device) {
+        m_consoles.erase(device.id);
+        notePresence(*device.user);
+    });
+    connect(&calls, &GroupCalls::floorChanged, this, [this](const site::Group& group) {
+        change([&](Console& console) {
+            if (group.hasMember(*console.user))
+                console.floors.insert(&group);
+        });
+    });
+    // Every console gets every incident, member of the group or not: an emergency must not go unseen.
+    connect(&emergencies, &Emergencies::incidentsChanged, this,
+            [this] { change([](Console& console) { console.incidents = true; }); });
+    connect(&emergencies, &Emergencies::cleared, this, [this](const wire::Clearance& clearance) {
+        change([&](Console& console) {
+            console.cleared.push_back(clearance);
+            console.incidents = true;
+        });
+    });
+}
+
+void DispatchFeed::onSubscribe(const Request& request, const Device& console)
+{
+    if (refuseRadio(request))
+        return;
+    const DeviceId id = console.id;
+    m_consoles[id] = {.user = request.user,
+                      .notifier = sip::Notifier::accept(
+                          request.incoming, {.refreshed = [this, id] { restart(m_consoles.at(id)); },
+                                             .ready = [this, id] { flush(m_consoles.at(id)); },
+                                             .ended = [this, id](sip::NotifierEnd) { m_consoles.erase(id); }})};
+    restart(m_consoles.at(id));
+}
+
+void DispatchFeed::restart(Console& console)
+{
+    console.directory = directoryFor(*console.user);
+    console.incidents = true;
+    for (const Device* device : m_registrar.devices())
+        console.presence.insert(device->user);
+    for (const site::Group& group : m_site.groups()) {
+        if (group.hasMember(*console.user) && !m_calls.floorOf(group).talkers.empty())
+            console.floors.insert(&group);
+    }
+    flush(console);
+}
+
+void DispatchFeed::change(const std::function<void(Console&)>& note)
+{
+    for (auto& [id, console] : m_consoles) {
+        note(console);
+        flush(console);
+    }
+}
+
+void DispatchFeed::flush(Console& console)
+{
+    if (!console.notifier->isReady())
+        return;
+    wire::PictureUpdate update{.cleared = std::exchange(console.cleared, {})};
+    if (std::exchange(console.incidents, false))
+        update.incidents = m_emergencies.incidents().open();
+    if (auto& rest = console.directory) {
+        update.directory = {rest->self, rest->mayPreempt, rest->aliases, takeSome(rest->groups), takeSome(rest->units)};
+        update.moreDirectory = !rest->groups.empty() || !rest->units.empty();
+        if (!update.moreDirectory)
+            rest.reset();
+    }
+    while (!console.directory && !console.floors.empty() && update.floors.size() < floorsPerNotify)
+        update.floors.push_back(floorOf(*console.floors.extract(console.floors.begin()).value()));
+    while (!console.directory && !console.presence.empty() && update.presence.size() < entriesPerNotify) {
+        const site::User& user = *console.presence.extract(console.presence.begin()).value();
+        update.presence.push_back(
+            {user.uri, static_cast<int>(m_registrar.devicesOf(user).size()), m_aliases.aliasOf(user)});
+    }
+    if (update != wire::PictureUpdate{})
+        console.notifier->notify({wire::dispatchMediaType, wire::writePictureUpdate(update)});
+}
+
+wire::Directory DispatchFeed::directoryFor(const site::User& user) const
+{
+    wire::Directory directory{entryOf(user), user.priority >= m_site.preemptivePriority, user.aliases};
+    std::ranges::transform(m_site.users(), std::back_inserter(directory.units), entryOf);
+    for (const site::Group& group : m_site.groups()) {
+        if (!group.hasMember(user))
+            continue;
+        const bool mayNotTalk =
+            group.scope == CallScope::System ? !user.mayBroadcast : group.receiveOnly.contains(user.uri);
+        directory.groups.push_back({.uri = group.uri,
+                                    .name = group.name,
+                                    .page = group.page,
+                                    .kind = group.kind,
+                                    .scope = group.scope,
+                                    .members = m_site.memberCount(group),
+                                    .maxTalkers = group.maxTalkers,
+                                    .queueing = group.queueing && !group.audioCutIn,
+                                    .talkOver = group.talkOver,
+                                    .audioCutIn = group.audioCutIn,
+                                    .receiveOnly = mayNotTalk});
+    }
+    return directory;
+}
+
+wire::GroupFloor DispatchFeed::floorOf(const site::Group& group) const
+{
+    const QDateTime wallClock = QDateTime::currentDateTime();
+    const Instant now = Clock::now();
+    const auto place = [&](const floor::FloorSnapshot::Entry& entry) {
+        const auto age = std::chrono::duration_cast<std::chrono::milliseconds>(now - entry.since);
+        return wire::FloorPlace{entry.privacy ? QString() : QString::fromStdString(entry.user), entry.priority,
+                                entry.urgency, wallClock.addMSecs(-age.count())};
+    };
+    const floor::FloorSnapshot snapshot = m_calls.floorOf(group);
+    wire::GroupFloor floor{.group = group.uri};
+    std::ranges::transform(snapshot.talkers, std::back_inserter(floor.talkers), place);
+    std::ranges::transform(snapshot.queue, std::back_inserter(floor.queue), place);
+    return floor;
+}
+
+void DispatchFeed::onAction(const Request& request)
+{
+    if (refuseRadio(request))
+        return;
+    const auto action = wire::parseDispatchAction(request.message().body().bytes);
+    if (!action)
+        return request.incoming.respond(sip::Message::response(sip::Status::BadRequest, "Bad body: " + action.error()));
+    const site::User* user = m_site.user(std::visit([](const auto& value) { return value.user; }, *action));
+    const auto perform = Overloaded{
+        [&](const wire::Acknowledgement&) { return m_emergencies.acknowledge(*user, *request.user); },
+        [&](const wire::Clearance& clearance) { return m_emergencies.clear(*user, *request.user, clearance); }};
+    if (user && std::visit(perform, *action))
+        request.incoming.respond(sip::Status::Ok);
+    else
+        request.refuse(mcptt::Warning::NotAllowed, "that unit has no open emergency");
+}
+
+} // namespace wf::server

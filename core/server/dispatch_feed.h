@@ -1,0 +1,46 @@
+#pragma once
+
+#include "server/group_calls.h"
+#include "wire/dispatch/package.h"
+
+namespace wf::server {
+
+// Our event package: keeps each dispatcher's picture of the site current, and takes their acknowledgements.
+// Changes that come while a NOTIFY is unanswered go together in the next, so a slow console never builds a backlog.
+class DispatchFeed : public QObject {
+    Q_OBJECT
+
+public:
+    DispatchFeed(const site::Site& site, const Registrar& registrar, const Aliases& aliases, const GroupCalls& calls,
+                 Emergencies& emergencies);
+
+    void onSubscribe(const Request& request, const Device& console);
+    void onAction(const Request& request);
+
+private:
+    // A subscription, and what it has yet to be told.
+    struct Console {
+        const site::User* user = nullptr;
+        std::unique_ptr<sip::Notifier> notifier;
+        std::optional<wire::Directory> directory; // what is left of it
+        std::set<const site::User*> presence;
+        std::set<const site::Group*> floors;
+        std::vector<wire::Clearance> cleared;
+        bool incidents = false;
+    };
+
+    void restart(Console& console);
+    void flush(Console& console);
+    void change(const std::function<void(Console&)>& note);
+    wire::Directory directoryFor(const site::User& user) const;
+    wire::GroupFloor floorOf(const site::Group& group) const;
+
+    const site::Site& m_site;
+    const Registrar& m_registrar;
+    const Aliases& m_aliases;
+    const GroupCalls& m_calls;
+    Emergencies& m_emergencies;
+    std::map<DeviceId, Console> m_consoles;
+};
+
+} // namespace wf::server

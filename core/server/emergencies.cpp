@@ -1,0 +1,123 @@
+#include "server/emergencies.h"
+
+#include "wire/dispatch/words.h"
+
+namespace wf::server {
+
+Urgency Emergencies::urgencyOf(const site::Group& group) const
+{
+    return m_groups.value(&group).urgency;
+}
+
+Urgency Emergencies::urgencyOf(const site::Group& group, const site::User& user) const
+{
+    const GroupState state = m_groups.value(&group);
+    return state.users.contains(&user) ? state.urgency : Urgency::Normal;
+}
+
+const site::User* Emergencies::originator(const site::Group& group) const
+{
+    const GroupState state = m_groups.value(&group);
+    return state.users.isEmpty() ? nullptr : state.users.last();
+}
+
+std::vector<Emergencies::Alert> Emergencies::alertsOn(const site::Group& group) const
+{
+    std::vector<Alert> alerts;
+    std::ranges::copy_if(m_alerts, std::back_inserter(alerts),
+                         [&](const Alert& alert) { return alert.group == &group; });
+    return alerts;
+}
+
+void Emergencies::raise(const site::Group& group, Urgency urgency, const Author& author,
+                        const std::optional<Position>& position)
+{
+    const Urgency before = urgencyOf(group);
+    if (urgency < before)
+        return;
+    GroupState& state = m_groups[&group];
+    if (urgency > before)
+        state = {urgency, {}};
+    state.users.removeOne(author.user);
+    state.users << author.user;
+    qCWarning(serverLog).noquote() << author.user->uri << "raised" << wire::toWord(urgency) << "on" << group.uri;
+    emit groupChanged(group, before, author);
+    if (urgency == Urgency::Emergency) {
+        m_incidents.raise(author.user->uri, group.uri, position);
+        emit incidentsChanged();
+    }
+}
+
+void Emergencies::cancel(const site::Group& group, Urgency urgency, const site::User* user, const Author& author)
+{
+    const auto state = m_groups.find(&group);
+    if (state == m_groups.end() || state->urgency != urgency || (user && !state->users.contains(user)))
+        return;
+    const QList<const site::User*> leaving = user ? QList{user} : state->users;
+    state->users.removeIf([&](const site::User* other) { return leaving.contains(other); });
+    if (state->users.isEmpty())
+        m_groups.erase(state);
+    qCWarning(serverLog).noquote() << author.user->uri << "cancelled" << wire::toWord(urgency) << "on" << group.uri;
+    emit groupChanged(group, urgency, author);
+    for (const site::User* other : leaving)
+        standDownIfQuiet(*other);
+}
+
+void Emergencies::raiseAlert(const Alert& alert)
+{
+    // A user has one alert, so the group that had it must hear that it has moved.
+    if (const Alert old = m_alerts.value(alert.user); old.group && old.group != alert.group)
+        emit alertChanged(old, false, *alert.user);
+    m_alerts.insert(alert.user, alert);
+    m_incidents.raise(alert.user->uri, alert.group->uri, alert.position);
+    qCWarning(serverLog).noquote() << alert.user->uri << "raised an alert on" << alert.group->uri;
+    emit alertChanged(alert, true, *alert.user);
+    emit incidentsChanged();
+}
+
+void Emergencies::cancelAlert(const site::User& user, const site::User& by)
+{
+    if (!hasAlert(user))
+        return;
+    qCWarning(serverLog).noquote() << by.uri << "cancelled the alert of" << user.uri;
+    emit alertChanged(m_alerts.take(&user), false, by);
+    standDownIfQuiet(user);
+}
+
+void Emergencies::standDownIfQuiet(const site::User& user)
+{
+    const bool inEmergency = std::ranges::any_of(m_groups, [&](const GroupState& state) {
+        return state.urgency == Urgency::Emergency && state.users.contains(&user);
+    });
+    if (!inEmergency && !hasAlert(user) && m_incidents.standDown(user.uri))
+        emit incidentsChanged();
+}
+
+bool Emergencies::acknowledge(const site::User& user, const site::User& by)
+{
+    if (!m_incidents.acknowledge(user.uri, by.uri))
+        return false;
+    qCWarning(serverLog).noquote() << by.uri << "acknowledged the emergency of" << user.uri;
+    emit incidentsChanged();
+    return true;
+}
+
+bool Emergencies::clear(const site::User& user, const site::User& by, wire::Clearance clearance)
+{
+    const wire::Incident* incident = m_incidents.find(user.uri);
+    if (!incident)
+        return false;
+    clearance.group = incident->group;
+    clearance.by = by.uri;
+    m_incidents.close(user.uri);
+    qCWarning(serverLog).noquote() << by.uri << "cleared the emergency of" << user.uri << "as"
+                                   << wire::toWord(clearance.verdict) << clearance.note.simplified();
+    cancelAlert(user, by);
+    for (const site::Group* group : m_groups.keys())
+        cancel(*group, Urgency::Emergency, &user, {&by, {}});
+    emit cleared(clearance);
+    emit incidentsChanged();
+    return true;
+}
+
+} // namespace wf::server

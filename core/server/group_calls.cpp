@@ -1,0 +1,280 @@
+#include "server/group_calls.h"
+
+#include "mcptt/headers.h"
+#include "wire/packet/floor_fields.h"
+
+#include <QScopedValueRollback>
+
+namespace wf::server {
+namespace {
+
+using mcptt::Warning;
+
+wire::InfoSessionType sessionTypeOf(const site::Group& group)
+{
+    return group.kind == GroupKind::Chat ? wire::InfoSessionType::Chat : wire::InfoSessionType::Prearranged;
+}
+
+floor::DualAudience audienceOf(site::Hears hears)
+{
+    return hears == site::Hears::Both         ? floor::DualAudience::Both
+           : hears == site::Hears::Overriding ? floor::DualAudience::Overriding
+                                              : floor::DualAudience::Overridden;
+}
+
+CallPolicy policyOf(const site::Site& site, const site::Group& group, bool broadcast)
+{
+    // A chat call is where its members listen, so it lasts for as long as any of them stays.
+    const bool chat = group.kind == GroupKind::Chat;
+    return {.floor = {.maxTalkers = group.maxTalkers,
+                      .talkOver = group.talkOver,
+                      .radiosHear = audienceOf(group.radiosHear),
+                      .dispatchersHear = audienceOf(group.dispatchersHear),
+                      .audioCutIn = group.audioCutIn,
+                      .queueing = group.queueing,
+                      .queueDepth = group.queueDepth,
+                      .preemptivePriority = site.preemptivePriority,
+                      .retryAfter = group.retryAfter,
+                      .t2 = group.maxTalk,
+                      .t4 = chat ? 0s : group.hangTime,
+                      .t12 = group.maxTalk},
+            .scope = group.scope == CallScope::Group && broadcast && !chat ? CallScope::Broadcast : group.scope,
+            .endsOnHangTime = !chat,
+            .fewestParticipants = chat ? 1 : 2};
+}
+
+} // namespace
+
+GroupCalls::GroupCalls(const CallContext& context, Affiliations& affiliations, const Aliases& aliases,
+                       Emergencies& emergencies)
+    : m_context(context),
+      m_affiliations(affiliations),
+      m_aliases(aliases),
+      m_emergencies(emergencies),
+      m_urgent(context, affiliations, emergencies)
+{
+    // TS 24.379 10.1.1.4.6: late entry.
+    connect(&affiliations, &Affiliations::added, this, [this](const Device& device, const site::Group& group) {
+        if (callOf(group) && invitesMembers(group))
+            invite(device, group);
+    });
+    connect(&affiliations, &Affiliations::removed, this, [this](const Device& device, const site::Group& group) {
+        if (Call* call = callOf(group))
+            call->drop(device.id);
+    });
+    const site::Group& allCall = *context.site.group(context.site.uriOf(allCallId));
+    connect(&context.registrar, &Registrar::signedIn, this, [this, &allCall](const Device& device) {
+        if (callOf(allCall))
+            invite(device, allCall);
+    });
+    connect(&context.registrar, &Registrar::signedOut, this, [this, &allCall](const Device& device) {
+        if (Call* call = callOf(allCall))
+            call->drop(device.id);
+    });
+    connect(&aliases, &Aliases::changed, this, [this] {
+        for (const auto& [group, running] : m_calls.asKeyValueRange())
+            updateParties(*running.call, *group);
+    });
+    connect(&emergencies, &Emergencies::groupChanged, this, &GroupCalls::onGroupChanged);
+}
+
+// The group that an INVITE is for. To rejoin, it is addressed to the session identity (TS 24.379 10.1.1.4.5).
+const site::Group* GroupCalls::target(const Request& request) const
+{
+    if (const QString& addressee = request.message().requestUri().user; Call::isSessionId(addressee)) {
+        for (const auto& [group, running] : m_calls.asKeyValueRange()) {
+            if (running.call->sessionId() == addressee)
+                return group;
+        }
+        request.incoming.respond(sip::Status::NotFound);
+        return nullptr;
+    }
+    const site::Group* group = m_context.site.group(request.info.requestUri);
+    if (!group)
+        request.refuse(Warning::NoSuchGroup);
+    return group;
+}
+
+// TS 24.379 10.1.1.4.2 and 10.1.2.4.1.
+void GroupCalls::onInvite(const Request& request, const Device& caller)
+{
+    const site::Group* found = target(request);
+    if (!found)
+        return;
+    const site::Group& group = *found;
+    if (const auto refusal = refusalOf(request, caller, group))
+        return request.incoming.respond(*refusal);
+
+    const QScopedValueRollback admitting(m_admitting, std::optional(caller.id));
+    if (!m_affiliations.has(caller, group))
+        m_affiliations.addImplicit(caller, group);
+    const bool running = callOf(group) != nullptr;
+    Call& call = running ? *callOf(group) : start(request, group);
+    Call::Acceptance acceptance = m_urgent.apply(request, caller.id, group);
+    if (running && !acceptance.warning && group.kind == GroupKind::Prearranged)
+        acceptance.warning = Warning::JoinedRunningCall;
+
+    Party party = partyOf(caller, group);
+    party.privacy = mcptt::privacyOf(request.message()).value_or(false);
+    party.position = request.bodies.position();
+    call.admit(request, party, acceptance);
+    if (request.info.broadcast == true && call.scope() == CallScope::Group)
+        call.makeBroadcast(caller.id);
+    if (running)
+        return;
+    if (invitesMembers(group)) {
+        for (const Device* device : m_affiliations.devicesIn(group))
+            invite(*device, group);
+    }
+    call.open();
+}
+
+std::optional<sip::Message> GroupCalls::refusalOf(const Request& request, const Device& caller,
+                                                  const site::Group& group) const
+{
+    const wire::McpttInfo& info = request.info;
+    if (!group.hasMember(*request.user))
+        return request.refusal(Warning::NotAMember);
+    if (info.sessionType && info.sessionType != sessionTypeOf(group))
+        return request.refusal(group.kind == GroupKind::Chat ? Warning::GroupIsChat : Warning::GroupIsPrearranged);
+    if (!m_affiliations.has(caller, group) && group.kind != GroupKind::Chat && raisedBy(info) == Urgency::Normal)
+        return request.refusal(Warning::NotAffiliated);
+    if (auto refusal = broadcastRefusalOf(request, group))
+        return refusal;
+    return m_urgent.refusalOf(request, group, floorOf(group));
+}
+
+std::optional<sip::Message> GroupCalls::broadcastRefusalOf(const Request& request, const site::Group& group) const
+{
+    const Call* call = callOf(group);
+    const bool startsAllCall = group.scope == CallScope::System && !call;
+    if (request.info.broadcast != true && !startsAllCall)
+        return {};
+    const site::User& user = *request.user;
+    if (!user.mayBroadcast || group.receiveOnly.contains(user.uri))
+        return request.refusal(Warning::NotAllowed, "this user may not broadcast");
+    if (!call)
+        return {};
+    if (call->scope() != CallScope::Group)
+        return request.refusal(Warning::NotAllowed, "a broadcast is in progress");
+    // A broadcast takes the floor from everyone, so it may not be a way round the order of rank.
+    for (const floor::FloorSnapshot::Entry& talker : call->floor().talkers) {
+        const site::User* other = m_context.site.user(QString::fromStdString(talker.user));
+        if (other && other != &user &&
+            (other->role > user.role || talker.urgency > m_emergencies.urgencyOf(group, user)))
+            return request.refusal(Warning::NotAllowed, "the talker outranks this broadcast");
+    }
+    return {};
+}
+
+Result<Call::Acceptance, sip::Message> GroupCalls::judgeChange(const Party& party, const Request& request)
+{
+    const site::Group& group = *party.group;
+    if (auto refusal = broadcastRefusalOf(request, group))
+        return Failure{*refusal};
+    if (auto refusal = m_urgent.refusalOf(request, group, floorOf(group)))
+        return Failure{*refusal};
+    if (request.info.broadcast == true)
+        callOf(group)->makeBroadcast(party.device);
+    return m_urgent.apply(request, party.device, group);
+}
+
+Call& GroupCalls::start(const Request& request, const site::Group& group)
+{
+    auto* call = new Call(m_context, policyOf(m_context.site, group, request.info.broadcast == true),
+                          std::bind_front(&GroupCalls::judgeChange, this), this);
+    const bool anonymous = mcptt::privacyOf(request.message()) == true && raisedBy(request.info) != Urgency::Emergency;
+    m_calls.insert(&group, {call, anonymous ? QString::fromUtf8(wire::anonymousUser.data()) : request.user->uri});
+    updateParties(*call, group);
+
+    connect(call, &Call::floorChanged, this, [this, &group] { emit floorChanged(group); });
+    connect(call, &Call::ended, this, [this, &group] {
+        m_calls.remove(&group);
+        emit floorChanged(group);
+    });
+    if (group.kind == GroupKind::Chat) {
+        connect(call, &Call::left, this, [this, &group](const Party& party) {
+            if (const Device* device = m_context.registrar.device(party.device))
+                m_affiliations.endImplicit(*device, group);
+        });
+    }
+    return *call;
+}
+
+// Members of a chat group come by themselves, unless someone needs help.
+bool GroupCalls::invitesMembers(const site::Group& group) const
+{
+    return group.kind == GroupKind::Prearranged || m_emergencies.urgencyOf(group) != Urgency::Normal;
+}
+
+void GroupCalls::invite(const Device& device, const site::Group& group)
+{
+    if (device.id == m_admitting)
+        return;
+    const Running running = m_calls.value(&group);
+    wire::McpttInfo info = m_urgent.stateFor(*device.user, group, Urgency::Normal, nullptr);
+    info.sessionType = sessionTypeOf(group);
+    info.callingUserId = running.caller;
+    if (running.call->scope() != CallScope::Group)
+        info.broadcast = true;
+    running.call->invite(device, partyOf(device, group), info);
+}
+
+// TS 24.379 10.1.1.4.7: those in the call get a re-INVITE, and the other members a MESSAGE.
+void GroupCalls::onGroupChanged(const site::Group& group, Urgency before, const Emergencies::Author& author)
+{
+    const auto state = [&](const site::User& user) { return m_urgent.stateFor(user, group, before, author.user); };
+    Call* call = callOf(group);
+    if (call) {
+        updateParties(*call, group);
+        call->announce([&](const Party& party) { return state(*party.user); }, author.device);
+    }
+    const bool rising = m_emergencies.urgencyOf(group) > before;
+    for (const Device* device : m_affiliations.devicesIn(group)) {
+        if (device->id == author.device || (call && call->has(device->id)))
+            continue;
+        // Also to one about to be invited, who may decline and must know all the same.
+        m_urgent.tell(*device, {.info = state(*device->user)});
+        if (call && rising && call->isOpen())
+            invite(*device, group);
+    }
+}
+
+void GroupCalls::onMessage(const Request& request, const Device& sender)
+{
+    if (const site::Group* group = m_context.site.group(request.info.requestUri))
+        m_urgent.onMessage(request, sender, *group, floorOf(*group));
+    else
+        request.refuse(Warning::NoSuchGroup);
+}
+
+void GroupCalls::updateParties(Call& call, const site::Group& group) const
+{
+    call.updateParties(m_emergencies.urgencyOf(group), [&](Party& party) {
+        party.alias = m_aliases.aliasOf(*party.user);
+        party.urgency = m_emergencies.urgencyOf(group, *party.user);
+    });
+}
+
+Party GroupCalls::partyOf(const Device& device, const site::Group& group) const
+{
+    return {.device = device.id,
+            .user = device.user,
+            .group = &group,
+            .alias = m_aliases.aliasOf(*device.user),
+            .urgency = m_emergencies.urgencyOf(group, *device.user)};
+}
+
+floor::FloorSnapshot GroupCalls::floorOf(const site::Group& group) const
+{
+    const Call* call = callOf(group);
+    return call ? call->floor() : floor::FloorSnapshot{};
+}
+
+void GroupCalls::endAll()
+{
+    for (const Running& running : m_calls.values())
+        running.call->end();
+}
+
+} // namespace wf::server

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "server/aliases.h"
+#include "server/urgent_requests.h"
+
+namespace wf::server {
+
+// Admits callers to the call of each group, and keeps its members and its urgency up to date (TS 24.379 10.1).
+class GroupCalls : public QObject {
+    Q_OBJECT
+
+public:
+    GroupCalls(const CallContext& context, Affiliations& affiliations, const Aliases& aliases,
+               Emergencies& emergencies);
+
+    void onInvite(const Request& request, const Device& caller);
+    void onMessage(const Request& request, const Device& sender);
+    void endAll();
+
+    floor::FloorSnapshot floorOf(const site::Group& group) const;
+    int count() const { return static_cast<int>(m_calls.size()); }
+
+signals:
+    void floorChanged(const wf::site::Group& group);
+
+private:
+    struct Running {
+        Call* call = nullptr;
+        QString caller; // the originator, as members may know them
+    };
+
+    const site::Group* target(const Request& request) const;
+    std::optional<sip::Message> refusalOf(const Request& request, const Device& caller, const site::Group& group) const;
+    std::optional<sip::Message> broadcastRefusalOf(const Request& request, const site::Group& group) const;
+    Result<Call::Acceptance, sip::Message> judgeChange(const Party& party, const Request& request);
+    Call& start(const Request& request, const site::Group& group);
+    void invite(const Device& device, const site::Group& group);
+    bool invitesMembers(const site::Group& group) const;
+    void onGroupChanged(const site::Group& group, Urgency before, const Emergencies::Author& author);
+    void updateParties(Call& call, const site::Group& group) const;
+    Party partyOf(const Device& device, const site::Group& group) const;
+    Call* callOf(const site::Group& group) const { return m_calls.value(&group).call; }
+
+    const CallContext& m_context;
+    Affiliations& m_affiliations;
+    const Aliases& m_aliases;
+    Emergencies& m_emergencies;
+    UrgentRequests m_urgent;
+    QHash<const site::Group*, Running> m_calls;
+    // Between the affiliation that an INVITE implies and its admission, the caller must not be invited.
+    std::optional<DeviceId> m_admitting;
+};
+
+} // namespace wf::server

@@ -1,0 +1,125 @@
+#include "server/leg.h"
+
+namespace wf::server {
+namespace {
+
+// Some Release 13 clients read only the first digit of mc_priority.
+constexpr FloorPriority highestRelease13Priority = 9;
+
+} // namespace
+
+Leg::Leg(LegId legId, Party who, const net::MediaPorts& ports, const QHostAddress& host,
+         const floor::FloorPolicy& policy)
+    : id(legId), party(std::move(who)), m_ports(ports), m_policy(policy), m_own(host, ports)
+{
+    m_own.parameters = possibleParameters();
+}
+
+bool Leg::receiveOnly() const
+{
+    return party.group && party.group->receiveOnly.contains(party.user->uri);
+}
+
+// The most that this member may have (TS 24.380 14.2).
+wire::FloorParameters Leg::possibleParameters() const
+{
+    const site::User& user = *party.user;
+    wire::FloorParameters parameters{.queueing = m_policy.queueing && !m_policy.audioCutIn};
+    if (!receiveOnly())
+        parameters.priority = user.release13 ? std::min(user.priority, highestRelease13Priority) : user.priority;
+    if (!user.release13)
+        parameters.floorSsrc = m_floorSsrc;
+    return parameters;
+}
+
+wire::Sdp Leg::offer()
+{
+    m_own.forgetRequest();
+    return m_own.offer();
+}
+
+bool Leg::takeAnswer(const wire::Sdp& answer, const QHostAddress& from)
+{
+    const auto peer = mcptt::readPeerMedia(answer, from);
+    if (!peer)
+        return false;
+    m_peer = *peer;
+    // TS 24.380 14.4: what we did not offer is discarded.
+    if (party.user->release13)
+        m_peer.parameters.floorSsrc.reset();
+    keepRefreshable();
+    return true;
+}
+
+// TS 24.380 14.3: an answer holds only parameters that were offered.
+bool Leg::takeOffer(const wire::Sdp& offer, const QHostAddress& from)
+{
+    if (!takeAnswer(offer, from))
+        return false;
+    m_peerOffer = offer;
+    m_own.format = m_peer.format;
+    m_own.direction = wire::reversed(m_peer.direction);
+
+    const wire::FloorParameters& offered = m_peer.parameters;
+    wire::FloorParameters ours = possibleParameters();
+    ours.queueing = ours.queueing && offered.queueing;
+    ours.priority = std::min(ours.priority, offered.priority);
+    if (!offered.floorSsrc)
+        ours.floorSsrc.reset();
+    m_own.parameters = ours;
+    return true;
+}
+
+wire::Sdp Leg::answer(const floor::FloorAnswer& floor)
+{
+    m_own.parameters->implicitRequest = floor.accepted;
+    m_own.parameters->granted = floor.granted;
+    m_own.parameters->ssrc = party.user->release13 ? std::nullopt : floor.audioSsrc;
+    wire::Sdp sdp = m_own.answer(m_peerOffer);
+    keepRefreshable();
+    return sdp;
+}
+
+void Leg::keepRefreshable()
+{
+    if (!session)
+        return;
+    mcptt::OwnMedia plain = m_own;
+    plain.forgetRequest();
+    session->setRefreshBody(mcptt::writeBodies({.sdp = plain.offer()}));
+}
+
+floor::ImplicitRequest Leg::implicitRequest() const
+{
+    if (!m_peer.parameters.implicitRequest)
+        return floor::ImplicitRequest::None;
+    return m_peer.parameters.granted ? floor::ImplicitRequest::MayGrantInAnswer : floor::ImplicitRequest::Requested;
+}
+
+LegRoute Leg::route() const
+{
+    return {m_ports, m_peer, m_own.format.payloadType,
+            party.user->release13 ? wire::Dialect::Release13 : wire::Dialect::Current};
+}
+
+floor::Member Leg::member() const
+{
+    const site::User& user = *party.user;
+    // An absent priority is less than any other, so one side without it leaves none negotiated.
+    const auto negotiated = std::min(m_own.parameters->priority, m_peer.parameters.priority);
+    // An ordinary press names no priority. It gets the user's own, but never enough to pre-empt.
+    const auto ordinary = std::min<int>(negotiated.value_or(user.priority), m_policy.preemptivePriority - 1);
+    return {.user = user.uri.toStdString(),
+            .role = user.role,
+            .alias = party.alias.toStdString(),
+            // Help must know whom to look for.
+            .privacy = party.privacy && party.urgency != Urgency::Emergency,
+            .queueing = m_own.parameters->queueing && m_peer.parameters.queueing,
+            .maxPriority = negotiated,
+            .defaultPriority = static_cast<FloorPriority>(ordinary),
+            .receiveOnly = receiveOnly(),
+            .urgency = party.urgency,
+            .position = party.position};
+}
+
+} // namespace wf::server

@@ -1,0 +1,61 @@
+#include "server/presence_watchers.h"
+
+namespace wf::server {
+
+PresenceWatchers::PresenceWatchers(const site::Site& site, Describe describe)
+    : m_site(site), m_describe(std::move(describe))
+{}
+
+const site::User* PresenceWatchers::subject(const Request& request) const
+{
+    const auto expires = request.message().expires();
+    if (expires != 0s && expires != sip::maxExpires) {
+        request.incoming.respond(
+            sip::Message::response(sip::Status::IntervalTooBrief).set("Min-Expires", sip::maxExpires));
+        return nullptr;
+    }
+    const site::User* user = request.info.requestUri.isEmpty() ? request.user : m_site.user(request.info.requestUri);
+    if (user != request.user && request.user->role == Role::Radio)
+        request.refuse(mcptt::Warning::NotAllowed, "only a dispatcher may act for another user");
+    else if (!user)
+        request.incoming.respond(sip::Status::NotFound);
+    else
+        return user;
+    return nullptr;
+}
+
+void PresenceWatchers::subscribe(const Request& request, const Device& watcher)
+{
+    const site::User* user = subject(request);
+    if (!user)
+        return;
+    std::list<Watch>& watches = m_watches[user];
+    const auto watch = watches.insert(watches.end(), {watcher.id, nullptr});
+    watch->notifier = sip::Notifier::accept(
+        request.incoming, {.refreshed = [this, watch, user] { watch->notifier->notify(document(*user, {})); },
+                           .ended = [&watches, watch](sip::NotifierEnd) { watches.erase(watch); }});
+    watch->notifier->notify(document(*user, {}));
+    m_watched.emplace(watcher.id, user);
+}
+
+sip::Body PresenceWatchers::document(const site::User& user, const QString& publishId) const
+{
+    wire::Presence presence = m_describe(user);
+    presence.entity = user.uri;
+    presence.publishId = publishId;
+    return mcptt::writeBodies({.presence = std::move(presence)});
+}
+
+void PresenceWatchers::notify(const site::User& user, const QString& publishId)
+{
+    for (const Watch& watch : m_watches[&user])
+        watch.notifier->notify(document(user, publishId));
+}
+
+void PresenceWatchers::forget(const Device& watcher)
+{
+    while (const auto watched = m_watched.extract(watcher.id))
+        m_watches[watched.mapped()].remove_if([&](const Watch& watch) { return watch.watcher == watcher.id; });
+}
+
+} // namespace wf::server

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "net/alarm.h"
+#include "server/request.h"
+
+#include <QObject>
+
+namespace wf::server {
+
+enum class DeviceId : quint64 {};
+
+// One registered client of a user.
+struct Device {
+    DeviceId id{};
+    const site::User* user = nullptr;
+    QString clientId;
+    sip::Uri contact;
+    sip::Flow flow; // the way it came, which is the way to reach it
+    Instant expires;
+    bool authorised = false;
+    QString settingsTag; // SIP-ETag of its service settings
+    std::optional<wire::AnswerMode> answerMode;
+
+    // An initial request from the service to this device.
+    sip::Message request(sip::Method method, const site::Site& site) const;
+};
+
+// Registration (RFC 3261 10.3) and service authorisation (TS 24.379 7.3). Digest has already proved the user, so no
+// access token is needed.
+class Registrar : public QObject {
+    Q_OBJECT
+
+public:
+    Registrar();
+
+    void onRegister(const Request& request);
+    void onSettings(const Request& request);
+    void onFlowClosed(const sip::Flow& flow);
+    // For a device that has stopped answering.
+    void remove(DeviceId id);
+
+    // These give authorised devices only.
+    const Device* device(DeviceId id) const;
+    const Device* sender(const Request& request) const;
+    std::vector<const Device*> devicesOf(const site::User& user) const;
+    std::vector<const Device*> devices() const;
+
+signals:
+    void signedIn(const wf::server::Device& device);
+    // The device is already out of the lists above.
+    void signedOut(const wf::server::Device& device);
+
+private:
+    Device* match(const Request& request) const;
+    Device& bind(const Request& request, const sip::Uri& contact);
+    void authorise(Device& device, const QString& clientId);
+    void deauthorise(Device& device);
+    template <class Predicate>
+    void removeIf(Predicate predicate);
+
+    std::map<DeviceId, Device> m_devices;
+    QHash<const site::User*, QList<Device*>> m_byUser; // the oldest first
+    quint64 m_lastId = 0;
+    net::Alarm m_sweep;
+};
+
+} // namespace wf::server

@@ -1,0 +1,139 @@
+#include "server/service.h"
+
+#include "mcptt/headers.h"
+
+namespace wf::server {
+namespace {
+
+constexpr auto longestClosing = 500ms;
+constexpr auto closingPoll = 5ms;
+
+sip::Settings serverSettings()
+{
+    return {.product = "Watchfloor",
+            .supported = {"tdialog", "norefersub", "resource-priority"},
+            .sessionTimer = {.preferToRefresh = false}};
+}
+
+} // namespace
+
+Service::Service(site::Site site, net::Worker& mediaThread)
+    : m_site(std::move(site)),
+      m_endpoint(serverSettings(), {.request = [this](const sip::IncomingRequest& request) { onRequest(request); },
+                                    .flowClosed = [this](const sip::Flow& flow) { m_registrar.onFlowClosed(flow); }}),
+      m_verifier(m_site.domain,
+                 [this](const QString& name) {
+                     const site::User* user = userNamed(name);
+                     return user ? std::optional(user->password) : std::nullopt;
+                 }),
+      m_affiliations(m_site, m_registrar),
+      m_aliases(m_site, m_registrar),
+      m_context{m_site, m_endpoint, m_registrar, mediaThread, m_counters},
+      m_groupCalls(m_context, m_affiliations, m_aliases, m_emergencies),
+      m_feed(m_site, m_registrar, m_aliases, m_groupCalls, m_emergencies)
+{}
+
+const site::User* Service::userNamed(const QString& digestName) const
+{
+    return m_site.user(digestName.contains('@') ? "sip:" + digestName : m_site.uriOf(digestName));
+}
+
+void Service::onRequest(const sip::IncomingRequest& incoming)
+{
+    if (m_closing)
+        return incoming.respond(sip::Status::ServiceUnavailable);
+    const sip::Message& message = incoming.message();
+    const auto name = m_verifier.verify(message, Clock::now());
+    if (!name)
+        return incoming.respond(name.error());
+
+    // A client may write the server's address for the domain, but never another user's name.
+    const site::User& user = *userNamed(*name);
+    const sip::Uri claimed = (message.method() == sip::Method::Register ? message.to() : message.from()).uri;
+    const bool ourDomain = claimed.host == m_site.domain || QHostAddress(claimed.host) == incoming.flow().local.host;
+    if (claimed.user != user.id || !ourDomain) {
+        return incoming.respond(
+            mcptt::refusal(mcptt::Warning::NotAllowed, m_site.domain, "that password belongs to " + user.uri));
+    }
+    if (const auto request = Request::read(incoming, user, m_site.domain))
+        route(*request);
+}
+
+void Service::route(const Request& request)
+{
+    const sip::Message& message = request.message();
+    const sip::Method method = message.method();
+    if (method == sip::Method::Register)
+        return m_registrar.onRegister(request);
+    if (method == sip::Method::Publish && message.headerValue(u"Event").value == "poc-settings")
+        return m_registrar.onSettings(request);
+
+    const Device* device = m_registrar.sender(request);
+    if (!device)
+        request.refuse(mcptt::Warning::UserUnknown);
+    else if (method == sip::Method::Invite)
+        routeInvite(request, *device);
+    else if (method == sip::Method::Publish || method == sip::Method::Subscribe)
+        routeEvent(request, *device);
+    else if (method != sip::Method::Message)
+        request.incoming.respond(sip::Status::MethodNotAllowed);
+    else if (message.headerValue(u"Content-Type").value == wire::dispatchMediaType)
+        m_feed.onAction(request);
+    else if (request.info.alert || request.info.emergency || request.info.imminentPeril)
+        m_groupCalls.onMessage(request, *device);
+    else
+        request.incoming.respond(sip::Status::UnsupportedMediaType);
+}
+
+void Service::routeInvite(const Request& request, const Device& caller)
+{
+    if (!mcptt::asksForMcptt(request.message()))
+        return request.refuse(mcptt::Warning::NotAllowed, "Accept-Contact lacks the MCPTT feature tags");
+    const auto& offer = request.bodies.sdp;
+    if (!offer || !mcptt::readPeerMedia(*offer, request.flow().remote.host))
+        return request.incoming.respond(sip::Status::NotAcceptableHere);
+    m_groupCalls.onInvite(request, caller);
+}
+
+void Service::routeEvent(const Request& request, const Device& sender)
+{
+    const QString event = request.message().headerValue(u"Event").value;
+    const bool subscribes = request.message().method() == sip::Method::Subscribe;
+    const auto& presence = request.bodies.presence;
+    if (event == wire::dispatchEvent && subscribes)
+        m_feed.onSubscribe(request, sender);
+    else if (event != "presence")
+        request.incoming.respond(sip::Status::BadEvent);
+    else if (subscribes && request.info.requestType == wire::aliasStatusRequest)
+        m_aliases.onSubscribe(request, sender);
+    else if (subscribes)
+        m_affiliations.onSubscribe(request, sender);
+    else if (presence && presence->kind == wire::PresenceKind::FunctionalAlias)
+        m_aliases.onPublish(request);
+    else
+        m_affiliations.onPublish(request, sender);
+}
+
+void Service::close(net::Task closed)
+{
+    m_groupCalls.endAll();
+    m_closing.emplace([this, closed = std::move(closed), limit = Clock::now() + longestClosing](Instant now) {
+        if (m_endpoint.isIdle() || now >= limit)
+            closed();
+        else
+            m_closing->setIn(closingPoll);
+    });
+    m_closing->setIn(0s);
+}
+
+Statistics Service::statistics() const
+{
+    return {.droppedSip = m_endpoint.counters().malformed,
+            .droppedFloor = m_counters.droppedFloor,
+            .droppedMedia = m_counters.droppedMedia,
+            .forwardedMedia = m_counters.forwardedMedia,
+            .devices = static_cast<int>(m_registrar.devices().size()),
+            .calls = m_groupCalls.count()};
+}
+
+} // namespace wf::server

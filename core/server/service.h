@@ -1,0 +1,40 @@
+#pragma once
+
+#include "server/dispatch_feed.h"
+#include "server/server.h"
+#include "sip/digest_verifier.h"
+
+namespace wf::server {
+
+// The signalling thread's side of a server: authenticates each request and hands it to the part that it is for.
+class Service {
+public:
+    Service(site::Site site, net::Worker& mediaThread);
+
+    Result<net::Address, QString> listen(const net::Address& address) { return m_endpoint.listen(address); }
+    // Ends every call, and calls back once the clients have heard or had their chance.
+    void close(net::Task closed);
+    Statistics statistics() const;
+
+private:
+    const site::User* userNamed(const QString& digestName) const;
+    void onRequest(const sip::IncomingRequest& incoming);
+    void route(const Request& request);
+    void routeInvite(const Request& request, const Device& caller);
+    void routeEvent(const Request& request, const Device& sender);
+
+    const site::Site m_site;
+    sip::Endpoint m_endpoint;
+    sip::DigestVerifier m_verifier;
+    MediaCounters m_counters;
+    Registrar m_registrar;
+    Affiliations m_affiliations;
+    Aliases m_aliases;
+    Emergencies m_emergencies;
+    const CallContext m_context;
+    GroupCalls m_groupCalls;
+    DispatchFeed m_feed;
+    std::optional<net::Alarm> m_closing;
+};
+
+} // namespace wf::server
