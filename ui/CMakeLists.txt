@@ -10,7 +10,7 @@ wf_room(ui LAYER widgets
         panels/activity_panel.cpp panels/emergency_banner.cpp panels/floor_list.cpp panels/group_panel.cpp
         panels/header.cpp panels/notice_strip.cpp panels/talk_key.cpp panels/unit_panel.cpp
         theme/controls.cpp theme/paint.cpp theme/theme.cpp
-    LINKS $<TARGET_NAME_IF_EXISTS:wf_client> Qt6::Widgets)
+    LINKS wf_client Qt6::Widgets)
 target_link_libraries(wf_ui PRIVATE Qt6::Svg Qt6Keychain::Qt6Keychain)
 target_include_directories(wf_ui PUBLIC ${PROJECT_SOURCE_DIR})
 

@@ -38,7 +38,7 @@ MainWindow::MainWindow(const QString& user, QWidget* parent)
     // A click anywhere takes the focus out of the find field, so that Space talks again.
     setFocusPolicy(Qt::ClickFocus);
     setFocus();
-    const QSize smallest(px(1024), px(600));
+    const QSize smallest(px(1024), px(660));
     setMinimumSize(smallest);
     resize(QSize(px(1440), px(860)).boundedTo(screen()->availableSize()).expandedTo(smallest));
 }

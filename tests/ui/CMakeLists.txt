@@ -1,6 +1,6 @@
 # The other suites' precompiled header has Qt Test without its widget functions, so these have their own.
 wf_precompile(widget_tests HEADERS ${WATCHFLOOR_QT_HEADERS} <QApplication> <QListView> <QPushButton> <QTest>
-    LINKS Qt6::Test Qt6::Widgets)
+    LINKS Qt6::Network Qt6::Test Qt6::Widgets)
 
 wf_tests(ui
     SOURCES console_rig.cpp scene.cpp

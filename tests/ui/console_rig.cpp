@@ -115,8 +115,7 @@ ConsoleRig::ConsoleRig(const std::optional<wire::Directory>& site) : window(dres
     window.setClock(scene::now);
     window.resize(ui::px(1366), ui::px(768));
     window.show();
-    window.activateWindow();
-    QVERIFY(QTest::qWaitForWindowActive(&window, 60'000));
+    activate(&window);
     if (site)
         scene::signIn(window, *site);
     apply({});
@@ -202,6 +201,13 @@ void ConsoleRig::choose(const QString& objectName)
     menu->setActiveAction(choice(objectName));
     if (QApplication::activePopupWidget() == menu)
         QTest::keyClick(menu, Qt::Key_Return);
+}
+
+void ConsoleRig::activate(QWidget* window)
+{
+    QCoreApplication::processEvents();
+    window->activateWindow();
+    QVERIFY(QTest::qWaitFor([window] { return QApplication::activeWindow() == window; }, 60'000));
 }
 
 QWidget* ConsoleRig::focus()

@@ -42,6 +42,8 @@ public:
     // In the menu that is open.
     static QAction* choice(const QString& objectName);
     static void choose(const QString& objectName);
+    // QTest::qWaitForWindowActive() is content when a dialog's parent is active.
+    static void activate(QWidget* window);
     // Where the keyboard's keys go.
     static QWidget* focus();
 

@@ -188,6 +188,17 @@ private slots:
         QCOMPARE(rig.sent(), "");
     }
 
+    void aDoubleClickAcknowledgesOnceButTalksTwice()
+    {
+        ConsoleRig rig;
+        rig.apply({event::Incidents{{scene::incident("medic7", "ems"), scene::incident("plow4", "highway")}}});
+        for (const char* name : {"acknowledge", "talk"}) {
+            const QWidget* button = rig.find(name);
+            QTest::mouseDClick(rig.window.windowHandle(), Qt::LeftButton, {}, button->mapTo(&rig.window, QPoint(9, 9)));
+        }
+        QCOMPARE(rig.sent(), "acknowledge medic7; press pointer; release pointer; press pointer; release pointer");
+    }
+
     void everyEmergencyCanBeReached()
     {
         ConsoleRig rig;

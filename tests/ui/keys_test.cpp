@@ -27,8 +27,7 @@ class KeysTest : public QObject {
         QTest::newRow("another window is activated") << Fault([](ConsoleRig&) {
             QWidget other;
             other.show();
-            other.activateWindow();
-            QVERIFY(QTest::qWaitForWindowActive(&other));
+            ConsoleRig::activate(&other);
         });
         QTest::newRow("the application loses focus") << Fault([](ConsoleRig&) {
             QApplicationStateChangeEvent event(Qt::ApplicationInactive);
@@ -94,8 +93,7 @@ private slots:
         rig.click("clearIncident");
         for (const char* name : {"keysDialog", "clearDialog"}) {
             QWidget* dialog = rig.find(name);
-            dialog->activateWindow();
-            QVERIFY(QTest::qWaitForWindowActive(dialog));
+            ConsoleRig::activate(dialog);
             QTest::keyPress(ConsoleRig::focus(), Qt::Key_Space);
             QCOMPARE(rig.sent(), "press keyboard");
             dialog->close();
@@ -113,9 +111,9 @@ private slots:
         QCOMPARE(rig.sent(), "press keyboard; release keyboard");
 
         // The key is still down when the window comes back.
+        rig.apply({});
         rig.window.show();
-        rig.window.activateWindow();
-        QVERIFY(QTest::qWaitForWindowActive(&rig.window));
+        ConsoleRig::activate(&rig.window);
         repeat(Qt::Key_Space);
         QTest::keyRelease(ConsoleRig::focus(), Qt::Key_Space);
         QCOMPARE(rig.sent(), "");

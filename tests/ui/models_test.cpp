@@ -49,6 +49,8 @@ private slots:
             "Receiving · Car 21 · Queue 1");
         row("offline", {granted, event::Emergency{group, true}, event::Offline{"No answer"}},
             "Offline · No answer · Emergency");
+        row("rejoined in emergency", {event::Emergency{group, true}, event::Left{group}, event::Joined{group}, taken},
+            "Emergency · Car 21 · 8 members");
         row("left", {taken, event::Left{group}}, "Not joined · Right-click to join · 8 members");
     }
 

@@ -25,7 +25,8 @@ class ScreenshotsTest : public QObject {
     static QColor colourOf(const ConsoleRig& rig, const QImage& image, const char* id, QRect ui::TileLayout::*part)
     {
         const QRect rect = rig.tiles()->partsOf(scene::uri(id)).*part;
-        return image.pixelColor(rig.tiles()->viewport()->mapTo(&rig.window, rect.bottomLeft() + QPoint(7, -7)));
+        return image.pixelColor(
+            rig.tiles()->viewport()->mapTo(&rig.window, rect.bottomLeft() + QPoint(ui::px(7), -ui::px(7))));
     }
 
 private slots:

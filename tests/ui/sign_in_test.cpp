@@ -60,7 +60,7 @@ private slots:
         const QString folder = data.filePath("new/folder");
         const QString user = scene::uri("dispatch1");
         ConsoleRig rig;
-        rig.window.resize(1100, 640);
+        rig.window.resize(1100, 680);
         ui::Settings first(folder);
         const QString id = first.clientId();
         first.setLastAccount("sip:host:5060;transport=tcp", user);
@@ -83,7 +83,7 @@ private slots:
         ui::MainWindow next(user);
         next.restoreLayout("rubbish");
         next.restoreLayout(second.layout());
-        QCOMPARE(next.height(), 640);
+        QCOMPARE(next.height(), 680);
     }
 
     void foreignSettingsAreLeftAlone_data()

@@ -95,7 +95,7 @@ QString PageTabs::titleAt(int tab) const
 // The mark's room is always kept, so that tabs never move.
 QSize PageTabs::tabSizeHint(int tab) const
 {
-    return {std::min(fontMetrics().horizontalAdvance(titleAt(tab)), px(180)) + px(42), px(32)};
+    return {std::min(fontMetrics().horizontalAdvance(titleAt(tab)), px(180)) + px(12) + px(30), px(32)};
 }
 
 void PageTabs::paintEvent(QPaintEvent*)

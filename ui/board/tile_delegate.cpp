@@ -54,8 +54,8 @@ void TileDelegate::paintBolt(QPainter& painter, const TileLayout& at, const Tile
     Ink fill = Ink::Raised;
     Ink ink = tile.whyNotTalk.isEmpty() ? Ink::Text : Ink::Faint;
     if (tile.turn != Turn::None) {
-        fill = tile.turn == Turn::Transmitting ? Ink::Transmit : Ink::Wait;
-        ink = Ink::OnSignal;
+        fill = tile.turn == Turn::Transmitting ? Ink::Transmit : Ink::Amber;
+        ink = tile.turn == Turn::Transmitting ? Ink::OnSignal : Ink::OnAmber;
     }
     paint::box(painter, at.bolt, px(6), colour(fill));
     const int margin = at.bolt.width() / 5;
@@ -89,7 +89,9 @@ void TileDelegate::paintWords(QPainter& painter, const TileLayout& at, const Til
     const int timeWidth = QFontMetrics(timeFont).horizontalAdvance(tile.time) + gap;
     const bool fits = tile.time.isEmpty() || taken + timeWidth <= at.status.width();
     paint::text(painter, fits ? at.status : at.detail, tile.time, timeFont, Ink::Dim, Qt::AlignRight);
-    paint::text(painter, at.detail.adjusted(0, 0, fits ? 0 : -timeWidth, 0), tile.detail, textFont(14 * at.scale),
+    const QRect detail = at.detail.adjusted(0, 0, fits ? 0 : -timeWidth, 0);
+    const bool wordy = QFontMetrics(textFont(14 * at.scale)).horizontalAdvance(tile.detail) > detail.width();
+    paint::text(painter, detail, tile.detail, textFont((wordy ? 12 : 14) * at.scale),
                 tile.quiet ? Ink::Dim : Ink::Text);
     paint::meter(painter, at.meter, tile.level, tile.status.ink);
     const bool plain = tile.footer.ink == Ink::Dim;
@@ -108,9 +110,9 @@ void TileDelegate::paintListening(QPainter& painter, const TileLayout& at, const
     paint::box(painter, QRect(x, track.center().y() - knob + 1, 2 * knob - 1, 2 * knob - 1), knob, colour(ink));
 
     if (muted)
-        paint::box(painter, at.mute.adjusted(-px(2), px(2), px(2), -px(2)), px(4), colour(Ink::Wait));
+        paint::box(painter, at.mute.adjusted(-px(2), px(2), px(2), -px(2)), px(4), colour(Ink::Amber));
     paint::status(painter, at.mute,
-                  muted ? Status{tr("Muted"), Glyph::Muted, Ink::OnSignal} : Status{tr("Mute"), Glyph::Speaker},
+                  muted ? Status{tr("Muted"), Glyph::Muted, Ink::OnAmber} : Status{tr("Mute"), Glyph::Speaker},
                   textFont(12 * at.scale, QFont::Medium), Qt::AlignHCenter);
 }
 

@@ -13,7 +13,7 @@ namespace {
 bool isTyping(const QWidget* receiver)
 {
     const QWidget* focus = receiver->window()->focusWidget();
-    return qobject_cast<const QLineEdit*>(focus) != nullptr;
+    return qobject_cast<const QLineEdit*>(receiver) || qobject_cast<const QLineEdit*>(focus);
 }
 
 } // namespace

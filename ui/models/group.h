@@ -3,6 +3,8 @@
 #include "desk/event.h"
 #include "ui/theme/paint.h"
 
+#include <QCoreApplication>
+
 namespace wf::ui {
 
 // Where the user stands with a group's floor, the least pressing first.

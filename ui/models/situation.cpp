@@ -208,7 +208,6 @@ void Situation::leave(const QString& uri)
     if (group == m_groups.end())
         return;
     group->endCall();
-    group->emergency = group->peril = false;
     if (!group->listed) {
         m_unshown.insert(uri, *group);
         m_groups.erase(group);

@@ -110,10 +110,9 @@ void EmergencyBanner::present()
 void EmergencyBanner::presentCalm()
 {
     setSurface(Ink::Panel, Ink::Panel);
-    m_title->setStatus(
-        m_situation.link() == Link::Connected
-            ? Status{tr("No open emergencies"), Glyph::Check}
-            : Status{tr("Emergencies cannot reach you until the server does"), Glyph::Offline, Ink::Wait});
+    m_title->setStatus(m_situation.link() == Link::Connected
+                           ? Status{tr("No open emergencies"), Glyph::Check}
+                           : Status{tr("Not connected: new emergencies cannot reach you"), Glyph::Offline, Ink::Wait});
     m_who->setText({});
     m_detail->setText({});
     setAccessibleDescription(m_title->text());

@@ -101,9 +101,10 @@ QRect FloorList::buttonOf(int row) const
     return overruleButton(visualRect(m_model->index(row)));
 }
 
+// When room is short, the queue scrolls before the talkers do.
 QSize FloorList::minimumSizeHint() const
 {
-    return {0, contenderHeight(m_side, false)};
+    return {0, std::min(sizeHint().height(), m_side == Side::Talkers ? px(140) : contenderHeight(m_side, false))};
 }
 
 QSize FloorList::sizeHint() const
@@ -111,7 +112,7 @@ QSize FloorList::sizeHint() const
     int height = 0;
     for (const Contender& contender : m_model->rows())
         height += contenderHeight(m_side, !contender.position.isEmpty());
-    return QSize(0, height).expandedTo(minimumSizeHint());
+    return {0, std::max(height, contenderHeight(m_side, false))};
 }
 
 const Contender* FloorList::buttonAt(QPoint point) const

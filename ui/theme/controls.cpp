@@ -131,6 +131,12 @@ QSize Button::sizeHint() const
     return {paint::statusWidth({text(), m_shape}, font()) + px(text().isEmpty() ? 18 : 28), px(32)};
 }
 
+void Button::keyPressEvent(QKeyEvent* event)
+{
+    if (!event->isAutoRepeat())
+        QPushButton::keyPressEvent(event);
+}
+
 Ink Button::paintFace(QPainter& painter, int radius, int edgeWidth)
 {
     if (!isEnabled()) {

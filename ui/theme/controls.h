@@ -57,7 +57,7 @@ constexpr Look outlined(Ink ink)
 
 constexpr Look filled(Ink ink)
 {
-    return {Ink::OnSignal, ink, ink};
+    return ink == Ink::Wait ? Look{Ink::OnAmber, Ink::Amber, Ink::Amber} : Look{Ink::OnSignal, ink, ink};
 }
 
 // A click leaves the focus where it is. Enter presses it, since Space talks.
@@ -73,6 +73,9 @@ public:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    // What a button acts on may change after one press: a second must not acknowledge an emergency unseen.
+    void mouseDoubleClickEvent(QMouseEvent*) override {}
+    void keyPressEvent(QKeyEvent* event) override;
     // Returns the ink for what is written on it.
     Ink paintFace(QPainter& painter, int radius, int edgeWidth);
     // A toggle shows what the server has confirmed, not what was clicked.

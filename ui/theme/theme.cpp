@@ -22,6 +22,7 @@ constexpr std::array swatches{
     Swatch{Ink::Window,        "window",        0x0e1217, 0xdfe4ea},
     Swatch{Ink::Panel,         "panel",         0x161c24, 0xf4f6f9},
     Swatch{Ink::Card,          "card",          0x1d2630, 0xffffff},
+    Swatch{Ink::Field,         "field",         0x0a0d11, 0xffffff},
     Swatch{Ink::Raised,        "raised",        0x2a3644, 0xe3e9f0},
     Swatch{Ink::Line,          "line",          0x2f3b49, 0xc6cfd9},
     Swatch{Ink::Text,          "text",          0xe9eef4, 0x141b24},
@@ -32,6 +33,8 @@ constexpr std::array swatches{
     Swatch{Ink::Receive,       "receive",       0x3ecf8e, 0x087443},
     Swatch{Ink::Wait,          "wait",          0xf5c242, 0x865c00},
     Swatch{Ink::WaitWash,      "waitWash",      0x352d16, 0xfff2c9},
+    Swatch{Ink::Amber,         "amber",         0xf5c242, 0xf7bf2e},
+    Swatch{Ink::OnAmber,       "onAmber",       0x0e1217, 0x141b24},
     Swatch{Ink::Transmit,      "transmit",      0xff6b5e, 0xc4261a},
     Swatch{Ink::Peril,         "peril",         0xff9a3d, 0xad4a00},
     Swatch{Ink::PerilWash,     "perilWash",     0x382614, 0xffe9d3},
@@ -57,7 +60,7 @@ static_assert(swatchesAreInOrder());
 
 // For the few stock widgets that we do not paint ourselves. {name} is a colour, and {12} a zoomed length.
 constexpr auto styleTemplate = R"(
-QLineEdit { background: {window}; color: {text}; border: 1px solid {line}; border-radius: {6}; padding: {6} {8};
+QLineEdit { background: {field}; color: {text}; border: 1px solid {line}; border-radius: {6}; padding: {6} {8};
     selection-background-color: {accent}; selection-color: {onSignal}; }
 QLineEdit:focus { border-color: {accent}; }
 QLineEdit:disabled { color: {dim}; }
@@ -68,10 +71,13 @@ QMenu::item:disabled { color: {faint}; }
 QMenu::separator { height: 1px; background: {line}; margin: {4} {8}; }
 QToolTip { background: {raised}; color: {text}; border: 1px solid {line}; padding: {4}; }
 QCheckBox, QRadioButton { color: {text}; spacing: {8}; }
-QCheckBox::indicator, QRadioButton::indicator { width: {12}; height: {12}; border: {2} solid {dim}; }
+QCheckBox::indicator, QRadioButton::indicator { width: {12}; height: {12}; border: {2} solid {dim};
+    background: {field}; }
 QCheckBox::indicator { border-radius: {4}; }
 QRadioButton::indicator { border-radius: {7}; }
-QCheckBox::indicator:checked, QRadioButton::indicator:checked { background: {accent}; border-color: {text}; }
+QCheckBox::indicator:checked { image: url(:/icons/tick.svg); }
+QCheckBox:focus, QRadioButton:focus { color: {accent}; outline: none; }
+QRadioButton::indicator:checked { background: {accent}; border-color: {text}; }
 QScrollBar:vertical { background: transparent; width: {12}; }
 QScrollBar::handle:vertical { background: {faint}; border-radius: {2}; min-height: {24}; margin: {4}; }
 QScrollBar::add-line, QScrollBar::sub-line { height: 0; width: 0; }

@@ -17,6 +17,7 @@ enum class Ink {
     Window,
     Panel,
     Card,
+    Field,
     Raised,
     Line,
     Text,
@@ -27,12 +28,14 @@ enum class Ink {
     Receive,
     Wait,
     WaitWash,
+    Amber, // as a fill, where Wait would be brown in the light theme
+    OnAmber,
     Transmit,
     Peril,
     PerilWash,
     Broadcast,
     BroadcastWash,
-    OnSignal, // on a fill of Accent, Receive, Wait, Transmit, Peril or Broadcast
+    OnSignal, // on a fill of Accent, Transmit, Peril or Broadcast
     Alarm,
     AlarmWash,
     AlarmText,
