@@ -27,6 +27,8 @@ function(wf_room name)
     target_link_libraries(wf_${name} PUBLIC wf_base ${ARG_LINKS})
     target_compile_options(wf_${name} PRIVATE ${WATCHFLOOR_WARNINGS})
     target_precompile_headers(wf_${name} REUSE_FROM wf_pch_${ARG_LAYER})
+    # Most of a file's compile time goes on templates that its neighbours use too.
+    set_target_properties(wf_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 9)
     if(NOT ARG_LAYER STREQUAL "std")
         target_link_libraries(wf_${name} PUBLIC Qt6::Core)
         set_target_properties(wf_${name} PROPERTIES AUTOMOC ON AUTORCC ON)

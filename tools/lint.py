@@ -44,13 +44,20 @@ def parsing_flags(command: str) -> list[str]:
     return flags
 
 
+def sources_behind(compiled: Path) -> list[Path]:
+    """A unity file stands for the sources that it includes."""
+    if compiled.parent.name != "Unity":
+        return [compiled.resolve()]
+    return [Path(name).resolve() for name in re.findall(r'#include "(.+)"', compiled.read_text())]
+
+
 def units_of(build: Path, wanted: set[Path]) -> list[Unit]:
     units: dict[str, Unit] = {}
     for entry in json.loads((build / "compile_commands.json").read_text()):
-        source = Path(entry["file"]).resolve()
         target = re.search(r"-o \S*CMakeFiles/([^/]+)\.dir/", entry["command"])
-        if source in wanted and target:
-            units.setdefault(target[1], Unit(target[1], parsing_flags(entry["command"]))).sources.append(source)
+        for source in sources_behind(Path(entry["file"])):
+            if source in wanted and target:
+                units.setdefault(target[1], Unit(target[1], parsing_flags(entry["command"]))).sources.append(source)
     return sorted(units.values(), key=lambda unit: -len(unit.sources))
 
 
