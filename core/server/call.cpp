@@ -67,8 +67,8 @@ void Call::admit(const Request& invite, const Party& party, const Acceptance& ac
     m_unanswered[leg->id] = acceptance;
 
     if (m_phase == Phase::Running) {
-        join(*leg, leg->implicitRequest());
-    } else if (m_originator) {
+        join({{leg, leg->implicitRequest()}});
+    } else if (m_originator && find(*m_originator)) {
         finishSetUp();
     } else {
         m_originator = leg->id;
@@ -108,43 +108,46 @@ void Call::checkSetUp()
         return;
     const bool anyInvited =
         std::ranges::any_of(m_legs, [](const auto& entry) { return entry.second.state == Leg::State::Invited; });
-    if (!anyInvited || m_urgency == Urgency::Emergency)
+    if (!anyInvited || m_legs.at(*m_originator).party.urgency == Urgency::Emergency)
         finishSetUp();
 }
 
-void Call::finishSetUp()
+void Call::finishSetUp(Leg* firstToAnswer)
 {
     if (m_phase != Phase::SettingUp)
         return;
     m_phase = Phase::Running;
     m_setUpLimit.stop();
-    // Whoever pressed at the same moment joins first, so that the originator is not alone, and asks again by itself.
+    Leg& originator = m_legs.at(*m_originator);
+    const bool asks = originator.implicitRequest() != floor::ImplicitRequest::None;
+    // The others join first, so that the originator is not alone. One who pressed at the same moment asks again.
+    std::vector<Joining> joining;
     for (auto& [id, leg] : m_legs) {
-        if (leg.state == Leg::State::Calling && id != m_originator)
-            join(leg, beforeOriginator());
+        if (&leg == firstToAnswer || (leg.state == Leg::State::Calling && &leg != &originator))
+            joining.push_back({&leg, asks ? floor::ImplicitRequest::OriginatorFollows : floor::ImplicitRequest::None});
     }
-    if (Leg* originator = find(*m_originator))
-        join(*originator, originator->implicitRequest());
+    joining.push_back({&originator, originator.implicitRequest()});
+    join(joining);
 }
 
-floor::ImplicitRequest Call::beforeOriginator()
+// In one task, so that no Floor Request can come between them.
+void Call::join(const std::vector<Joining>& joining)
 {
-    const Leg* originator = find(*m_originator);
-    const bool follows = originator && originator->state == Leg::State::Calling &&
-                         originator->implicitRequest() != floor::ImplicitRequest::None;
-    return follows ? floor::ImplicitRequest::OriginatorFollows : floor::ImplicitRequest::None;
-}
-
-void Call::join(Leg& leg, floor::ImplicitRequest implicit)
-{
-    leg.state = Leg::State::Connected;
-    const bool owedAnswer = m_unanswered.contains(leg.id);
-    m_media.post(
-        [this, id = leg.id, route = leg.route(), member = leg.member(), implicit, owedAnswer](CallMedia& media) {
-            const floor::FloorAnswer answer = media.join(id, route, member, implicit);
+    std::vector<std::function<void(CallMedia&)>> steps;
+    for (const auto& [leg, implicit] : joining) {
+        leg->state = Leg::State::Connected;
+        steps.emplace_back([this, id = leg->id, route = leg->route(), member = leg->member(), request = implicit,
+                            owedAnswer = m_unanswered.contains(leg->id)](CallMedia& media) {
+            const floor::FloorAnswer answer = media.join(id, route, member, request);
             if (owedAnswer)
                 m_mailbox.post([this, id, answer] { answerCaller(id, answer); });
         });
+    }
+    m_media.post([steps = std::move(steps)](CallMedia& media) {
+        for (const auto& step : steps)
+            step(media);
+        media.retryEarlyRequests();
+    });
 }
 
 void Call::drop(DeviceId device)

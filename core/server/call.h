@@ -68,6 +68,11 @@ signals:
     void ended();
 
 private:
+    struct Joining {
+        Leg* leg;
+        floor::ImplicitRequest implicit;
+    };
+
     Leg* addLeg(const Party& party, const sip::Flow& flow);
     Leg* find(LegId id);
 
@@ -84,9 +89,8 @@ private:
     void onFloorChanged(const floor::FloorSnapshot& snapshot);
     void onNotice(const floor::ServerNotice& notice);
     void checkSetUp();
-    void finishSetUp();
-    floor::ImplicitRequest beforeOriginator();
-    void join(Leg& leg, floor::ImplicitRequest implicit);
+    void finishSetUp(Leg* firstToAnswer = nullptr);
+    void join(const std::vector<Joining>& joining);
     void tellFloorOf(const Leg& leg);
     void erase(const Leg& leg);
     void remove(Leg& leg);

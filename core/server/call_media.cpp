@@ -10,6 +10,7 @@ namespace wf::server {
 namespace {
 
 constexpr auto longestReplay = 3s;
+constexpr std::size_t mostEarlyRequests = 32;
 
 } // namespace
 
@@ -55,6 +56,12 @@ floor::FloorAnswer CallMedia::join(LegId id, const LegRoute& route, floor::Membe
     if (const auto expected = m_expected.extract(id))
         replay(id, expected.mapped());
     return answer;
+}
+
+void CallMedia::retryEarlyRequests()
+{
+    for (const auto& [datagram, from] : std::exchange(m_early, {}))
+        onFloor(datagram, from);
 }
 
 void CallMedia::reroute(LegId id, const LegRoute& route)
@@ -113,7 +120,10 @@ void CallMedia::onFloor(ByteView datagram, const net::Peer& from)
 {
     const auto sender = m_senders.find(from);
     if (sender == m_senders.end()) {
-        ++m_counters.droppedFloor;
+        if (!m_expected.empty() && m_early.size() < mostEarlyRequests)
+            m_early.emplace_back(Bytes(datagram.begin(), datagram.end()), from);
+        else
+            ++m_counters.droppedFloor;
         return;
     }
     const wire::ControlDatagram control = wire::decodeControl(datagram);

@@ -43,6 +43,8 @@ public:
     // answers.
     void expect(LegId id);
     floor::FloorAnswer join(LegId id, const LegRoute& route, floor::Member member, floor::ImplicitRequest implicit);
+    // A member's Floor Request may overtake its answer to our invitation.
+    void retryEarlyRequests();
     void reroute(LegId id, const LegRoute& route);
     void leave(LegId id);
 
@@ -91,6 +93,7 @@ private:
     std::unordered_map<net::Peer, LegId> m_senders;
     std::map<LegId, Instant> m_expected;
     std::deque<Speech> m_recent;
+    std::vector<std::pair<Bytes, net::Peer>> m_early;
     net::Alarm m_alarm;
 };
 

@@ -45,8 +45,10 @@ void Call::onAnswered(Leg& leg, const sip::Message& response)
     if (!bodies || !bodies->sdp || !leg.takeAnswer(*bodies->sdp, leg.session->flow().remote.host))
         return remove(leg);
     leg.party.privacy = mcptt::privacyOf(response).value_or(false);
-    join(leg, beforeOriginator());
-    finishSetUp();
+    if (m_phase == Phase::SettingUp)
+        finishSetUp(&leg);
+    else
+        join({{&leg, floor::ImplicitRequest::None}});
 }
 
 void Call::onAcknowledged(Leg& leg)

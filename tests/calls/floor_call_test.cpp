@@ -211,6 +211,7 @@ private slots:
         Unit& desk = rig.radio("desk");
         Unit& chief = rig.radio("chief");
         a.talk();
+        eventually([&] { return rig.server().statistics().forwardedMedia > 1; });
         const Phrase phrase = makePhrase(4, 2);
         chief.mouth->prepare(phrase.samples);
         QVERIFY(chief.talk("over").talkingOver);

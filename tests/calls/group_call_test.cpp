@@ -246,7 +246,7 @@ private slots:
         rig.restartServer();
         a.next<event::Joined>();
         b.next<event::Joined>();
-        b.next<event::Heard>();
+        b.forget();
         const Phrase phrase = makePhrase(10, 1);
         a.run("say " + rig.file(phrase));
         b.hears("a", phrase);
