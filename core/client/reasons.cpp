@@ -38,7 +38,8 @@ QString reasonFor(wire::RevokeCause cause, const std::string& phrase)
 {
     // The phrase says by whom, or for what.
     const auto detailed = [&](const QString& reason) {
-        return phrase.empty() ? reason : Reason::tr("%1: %2").arg(reason, QString::fromStdString(phrase));
+        const QString detail = QString::fromStdString(phrase);
+ return detail.isEmpty() ? reason : detail.startsWith(reason) ? detail : Reason::tr("%1: %2").arg(reason, detail);
     };
     switch (cause) {
     case wire::RevokeCause::OnlyOneClient:
