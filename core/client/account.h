@@ -45,7 +45,11 @@ struct Options {
     AmrPacking packing = AmrPacking::BandwidthEfficient;
     int amrMode = 8; // 0 (6.6 kbit/s) to 8 (23.85 kbit/s)
     Authorisation authorisation = Authorisation::Both;
-    bool meters = false; // send event::Levels
+    bool answersByItself = true;   // a private call that asks for that; otherwise only a forced one
+    bool guardsMicrophone = false; // a console's: no ambient listening, and a duplex call always rings
+    bool preEstablish = false;     // set a session up at sign-in, and make calls over it
+    bool peerParameters = false;   // offer mc_granted_peer and mc_implicit_request_peer when listening
+    bool meters = false;           // send event::Levels
 
     // Stand-ins for the devices of Audio::None. They are used on the media thread.
     std::shared_ptr<device::Microphone> microphone;

@@ -138,6 +138,66 @@ struct Alias {
     QString alias;
 };
 
+// A direct call is Calling (ours) or Ringing, then perhaps Connected, and always Ended. While it is connected, its
+// floor and its speech are told by the events above, with directCall for the group.
+struct Call {
+    DirectKind kind = DirectKind::Private;
+    QString user;      // the other party; of an ad hoc call, the caller or the first of those called
+    QStringList users; // of an ad hoc call that we made, all who were called
+    bool incoming = false;
+    bool emergency = false;
+    bool operator==(const Call&) const = default;
+};
+
+struct Calling {
+    Call call;
+};
+
+// Here, if it is incoming; otherwise at the far end.
+struct Ringing {
+    Call call;
+};
+
+// Comes again if it becomes an emergency, or ceases to be one.
+struct Connected {
+    Call call;
+};
+
+struct Ended {
+    Call call;
+    QString reason;
+    bool connected = false; // it had been
+    bool byUser = false;    // by our Hangup or Decline
+};
+
+// Groups have been joined into one floor, or parted again. Meanwhile each floor event comes once for each of them
+// that the user has joined, but Heard only once.
+struct Patch {
+    QString patch; // its URI
+    QString name;  // such as "A"
+    QStringList groups;
+    bool active = false;
+};
+
+// Who is in the group's call; empty when there is none. A console gets it for the selected groups.
+struct Roster {
+    QString group;
+    QStringList users;
+};
+
+// Required members did not answer the call that we set up.
+struct Missing {
+    QString group;
+    QStringList users;
+    bool abandoned = false;
+};
+
+// The groups that another user has joined, after command::AskGroups or command::Assign.
+struct GroupsOf {
+    QString user;
+    QStringList groups;
+};
+
 struct TalkerLevel {
     QString group;
     QString user;
@@ -195,7 +255,8 @@ using Event = std::variant<event::Registered, event::Offline, event::SignInFaile
                            event::Revoked, event::Released, event::Taken, event::Idle, event::Heard, event::Emergency,
                            event::Peril, event::Alert, event::Broadcast, event::Alias, event::Levels, event::Sound,
                            event::NoDirectory, event::DirectoryChanged, event::PresenceChanged, event::FloorChanged,
-                           event::Incidents, event::Cleared>;
+                           event::Incidents, event::Cleared, event::Calling, event::Ringing, event::Connected,
+                           event::Ended, event::Patch, event::Roster, event::Missing, event::GroupsOf>;
 
 using EventSink = std::function<void(Event)>;
 

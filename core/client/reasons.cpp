@@ -39,7 +39,9 @@ QString reasonFor(wire::RevokeCause cause, const std::string& phrase)
     // The phrase says by whom, or for what.
     const auto detailed = [&](const QString& reason) {
         const QString detail = QString::fromStdString(phrase);
- return detail.isEmpty() ? reason : detail.startsWith(reason) ? detail : Reason::tr("%1: %2").arg(reason, detail);
+        return detail.isEmpty()            ? reason
+               : detail.startsWith(reason) ? detail
+                                           : Reason::tr("%1: %2").arg(reason, detail);
     };
     switch (cause) {
     case wire::RevokeCause::OnlyOneClient:

@@ -138,6 +138,61 @@ struct Pause {
     bool on = true;
 };
 
+// A private call. It is done when the call is ringing, connected or refused.
+struct Call {
+    QString user;
+    Commencement commencement = Commencement::Manual;
+    bool duplex = false;
+    bool emergency = false;
+    bool askFloor = false; // an implicit floor request; the site says whether it is for the caller or the callee
+};
+
+struct AdHoc {
+    QStringList users;
+};
+
+// Ambient listening: to the user, or with `local`, by the user to us.
+struct Listen {
+    QString user;
+    bool local = false;
+};
+
+struct Answer {};
+struct Decline {};
+// Also cancels a call that is not yet answered.
+struct Hangup {};
+
+// With no groups: the selection.
+struct Patch {
+    QStringList groups;
+};
+
+// The patch that this group is in.
+struct Unpatch {
+    QString group;
+};
+
+// Makes another user join or leave a group.
+struct Assign {
+    QString user;
+    QString group;
+    bool on = true;
+};
+
+struct AskGroups {
+    QString user;
+};
+
+// Follows who is in the group's call from now on.
+struct Roster {
+    QString group;
+};
+
+// Calls to the user come to this device alone, or to all of the user's devices.
+struct Designate {
+    bool on = true;
+};
+
 // Ends every call, signs out, and then finishes the station.
 struct Quit {};
 
@@ -145,10 +200,13 @@ struct Quit {};
 
 namespace wf::desk {
 
-using Command = std::variant<command::Join, command::Leave, command::Select, command::Press, command::Release,
-                             command::Stop, command::Say, command::Queue, command::AskPosition, command::Emergency,
-                             command::Peril, command::Broadcast, command::AllCall, command::Alert, command::Acknowledge,
-                             command::Clear, command::Cutoff, command::Dequeue, command::Alias, command::Privacy,
-                             command::Locate, command::Volume, command::Mute, command::Pause, command::Quit>;
+using Command =
+    std::variant<command::Join, command::Leave, command::Select, command::Press, command::Release, command::Stop,
+                 command::Say, command::Queue, command::AskPosition, command::Emergency, command::Peril,
+                 command::Broadcast, command::AllCall, command::Alert, command::Acknowledge, command::Clear,
+                 command::Cutoff, command::Dequeue, command::Alias, command::Privacy, command::Locate, command::Volume,
+                 command::Mute, command::Pause, command::Call, command::AdHoc, command::Listen, command::Answer,
+                 command::Decline, command::Hangup, command::Patch, command::Unpatch, command::Assign,
+                 command::AskGroups, command::Roster, command::Designate, command::Quit>;
 
 } // namespace wf::desk

@@ -6,7 +6,8 @@
 
 namespace wf::event {
 
-// Where a press goes. May be empty.
+// Where a press goes. May be empty. It is directCall alone from when a private or ad hoc call connects until it ends,
+// or until the operator selects something else; directCall can then be selected again.
 struct Selected {
     QStringList groups;
 };
@@ -25,6 +26,11 @@ struct Privacy {
     bool on = false;
 };
 
+// Whether calls to the user come to this device alone.
+struct Designated {
+    bool on = false;
+};
+
 } // namespace wf::event
 
 namespace wf::desk {
@@ -38,6 +44,6 @@ struct Widened<std::variant<Types...>, More...> {
 };
 
 // The client's events and the desk's own.
-using Event = Widened<client::Event, event::Selected, event::Listening, event::Privacy>::Type;
+using Event = Widened<client::Event, event::Selected, event::Listening, event::Privacy, event::Designated>::Type;
 
 } // namespace wf::desk

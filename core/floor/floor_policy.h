@@ -45,7 +45,7 @@ struct FloorPolicy {
 
     // TS 24.380 11.1.3 and 11.2.3.
     Duration t1 = 4s;   // end of RTP media
-    Duration t2 = 30s;  // stop talking
+    Duration t2 = 30s;  // stop talking; zero is off, as in ambient listening
     Duration t3 = 3s;   // stop talking grace
     Duration t4 = 30s;  // inactivity; zero is off
     Duration t7 = 1s;   // Floor Idle

@@ -130,7 +130,7 @@ MediaVerdict FloorServer::media(LegId id, Instant now)
         verdict.forwardAs = burst->audioSsrc;
         burst->endOfMedia = now + (burst->overriding ? m_policy.t11 : m_policy.t1);
         burst->t20.stop();
-        if (!burst->stopTalking && !burst->revoked()) {
+        if (!burst->stopTalking && !burst->revoked() && talkTime(*burst) > 0s) {
             burst->stopTalking = now + talkTime(*burst);
             verdict.timerStarted = true;
         }

@@ -98,6 +98,7 @@ private:
 
     // general_floor.cpp: requests, bursts and their timers (6.3.4)
     void onRequest(Leg& leg, Ask ask, Instant now);
+    bool takeOverFromOtherDevice(const Leg& leg, Ask ask, Instant now);
     void onRelease(Leg& leg, Instant now);
     std::optional<wire::DenyCause> refusal(const Leg& leg, Instant now) const;
     bool mayTalk(const Leg& leg) const;

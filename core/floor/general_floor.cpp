@@ -2,6 +2,7 @@
 #include "floor/floor_server.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace wf::floor {
 
@@ -25,6 +26,9 @@ void FloorServer::onRequest(Leg& leg, Ask ask, Instant now)
         return;
     }
 
+    if (!takeOverFromOtherDevice(leg, ask, now))
+        return deny(leg.id(), wire::DenyCause::AnotherHasPermission);
+
     const bool repeated = requestOf(leg.id()) != nullptr;
     const WaitingRequest& request = enqueue(leg, ask, now);
     if (ask.talkOver && tryTalkOver(request, now))
@@ -40,6 +44,25 @@ void FloorServer::onRequest(Leg& leg, Ask ask, Instant now)
         if (repeated)
             sendPosition(*waiting);
     }
+}
+
+// A user is one talker and one entry in the queue, on however many devices. A place in the queue passes to the device
+// that asked last. A burst does so only for an urgent upgrade; otherwise this is false.
+bool FloorServer::takeOverFromOtherDevice(const Leg& leg, Ask ask, Instant now)
+{
+    const auto isOtherDevice = [&](const Claim& claim) {
+        return claim.leg != leg.id() && find(claim.leg)->member().user == leg.member().user;
+    };
+    if (const auto burst = std::ranges::find_if(m_bursts, isOtherDevice); burst != m_bursts.end()) {
+        if (!ask.implicit || leg.member().urgency == Urgency::Normal)
+            return false;
+        revokeAtOnce(*burst, wire::RevokeCause::Preempted, "Pre-empted by your other device", now);
+    }
+    if (const auto request = std::ranges::find_if(m_queue, isOtherDevice); request != m_queue.end()) {
+        find(std::exchange(request->leg, leg.id()))->deny(wire::DenyCause::AnotherHasPermission, m_effects);
+        m_snapshotChanged = true;
+    }
+    return true;
 }
 
 // A request that is already there keeps its turn among equals, and is never lowered by a stale repeat.
@@ -119,7 +142,9 @@ void FloorServer::grant(WaitingRequest request, bool overriding, Instant now)
 
 void FloorServer::sendGranted(const Burst& burst, Instant now)
 {
-    const Duration left = burst.stopTalking ? *burst.stopTalking - now : talkTime(burst);
+    // The Duration field cannot say "no limit", so it says the most it can.
+    const Duration whole = talkTime(burst) > 0s ? talkTime(burst) : 65535s;
+    const Duration left = burst.stopTalking ? *burst.stopTalking - now : whole;
     find(burst.leg)->grant({.duration = std::max(std::chrono::ceil<std::chrono::seconds>(left), 1s),
                             .audioSsrc = burst.audioSsrc,
                             .priority = burst.rank.priority},

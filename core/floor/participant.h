@@ -39,7 +39,8 @@ struct Negotiated {
     bool implicitRequest = false; // accepted
     bool granted = false;         // in the answer
     std::optional<Ssrc> audioSsrc;
-    bool beganAsBroadcast = false; // we set the call up as a broadcast, so it ends with our burst
+    bool mayBeGrantedUnasked = false; // the callee of a private call: such a grant is offered, not given back
+    bool beganAsBroadcast = false;    // we set the call up as a broadcast, so it ends with our burst
 };
 
 // The floor participant of one call (TS 24.380 6.2.4). Voice may be sent exactly while state() is HasPermission.

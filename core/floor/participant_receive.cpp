@@ -69,6 +69,8 @@ void Participant::onGranted(const wire::FloorGranted& granted, Instant now)
                       .audioSsrc = granted.audioSsrc ? granted.audioSsrc : m_negotiated.audioSsrc,
                       .priority = granted.priority,
                       .overriding = granted.indicator.has(wire::FloorBit::DualFloor)};
+    if (!m_wish && m_negotiated.mayBeGrantedUnasked && !m_lastOwnSsrc)
+        m_wish = Wish{.keyHeld = false};
     if (!m_wish) {
         // Nobody will speak, so do not keep the others waiting for T1. A pending release has said so (6.2.4.6.8).
         m_lastOwnSsrc = grant.audioSsrc;

@@ -11,8 +11,13 @@ void normalise(Bodies& bodies)
 {
     if (auto& info = bodies.info) {
         for (QString* uri : {&info->requestUri, &info->callingUserId, &info->calledPartyId, &info->callingGroupId,
-                             &info->originatedBy})
+                             &info->originatedBy, &info->associatedGroupId})
             *uri = identity(*uri);
+    }
+    if (auto& regroup = bodies.regroup) {
+        regroup->uri = identity(regroup->uri);
+        regroup->preconfiguredGroup = identity(regroup->preconfiguredGroup);
+        std::ranges::transform(regroup->groups, regroup->groups.begin(), identity);
     }
     if (!bodies.presence)
         return;
@@ -53,7 +58,10 @@ Result<Bodies, QString> readBodies(const sip::Message& message)
     for (const QString& problem :
          {read(type::sdp, wire::parseSdp, bodies.sdp), read(type::mcpttInfo, wire::parseMcpttInfo, bodies.info),
           read(type::pocSettings, wire::parsePocSettings, bodies.settings),
-          read(type::pidf, wire::parsePidf, bodies.presence)}) {
+          read(type::pidf, wire::parsePidf, bodies.presence),
+          read(type::resourceLists, wire::parseResourceList, bodies.list),
+          read(type::conferenceInfo, wire::parseConferenceInfo, bodies.roster),
+          read(type::regroup, wire::parseRegroup, bodies.regroup)}) {
         if (!problem.isEmpty())
             return Failure{problem};
     }
@@ -75,6 +83,9 @@ sip::Body writeBodies(const Bodies& bodies)
     add(type::pocSettings, wire::writePocSettings, bodies.settings);
     add(type::pidf, wire::writePidf, bodies.presence);
     add(type::locationInfo, wire::writeLocationReport, bodies.location);
+    add(type::resourceLists, wire::writeResourceList, bodies.list);
+    add(type::conferenceInfo, wire::writeConferenceInfo, bodies.roster);
+    add(type::regroup, wire::writeRegroup, bodies.regroup);
     const wire::BodyPart joined = wire::joinBody(parts);
     return {QString::fromUtf8(joined.type), joined.bytes};
 }

@@ -1,10 +1,13 @@
 #pragma once
 
 #include "sip/message.h"
+#include "wire/body/conference_info.h"
 #include "wire/body/location_info.h"
 #include "wire/body/mcptt_info.h"
 #include "wire/body/pidf.h"
 #include "wire/body/poc_settings.h"
+#include "wire/body/regroup.h"
+#include "wire/body/resource_list.h"
 #include "wire/body/sdp.h"
 
 namespace wf::mcptt {
@@ -16,6 +19,9 @@ struct Bodies {
     std::optional<wire::PocSettings> settings;
     std::optional<wire::Presence> presence;
     std::optional<wire::LocationReport> location;
+    std::optional<QStringList> list; // as written, since an entry of a REFER holds a whole request
+    std::optional<wire::ConferenceInfo> roster;
+    std::optional<wire::Regroup> regroup;
 
     std::optional<Position> position() const { return location ? location->position : std::nullopt; }
 };

@@ -13,6 +13,13 @@ bool namesIcsi(const sip::Params& params)
     return QString::fromUtf8(QByteArray::fromPercentEncoding(params.value(icsiTag).toUtf8())).contains(icsi);
 }
 
+// In the order of Release.
+QStringList releaseWords()
+{
+    return {"inactivity",         "time limit",   "too few members", "initiator left",
+            "answered elsewhere", "another call", "regrouped"};
+}
+
 int priorityLevel(Urgency urgency)
 {
     return urgency == Urgency::Emergency ? 15 : urgency == Urgency::ImminentPeril ? 8 : 0;
@@ -69,6 +76,33 @@ bool claimsMoreThan(const sip::Message& request, Urgency urgency)
     return std::ranges::any_of(request.list(u"Resource-Priority"), [&](const QString& value) {
         return value.startsWith("mcptt", Qt::CaseInsensitive) && value.section('.', 1).toInt() >= forbidden;
     });
+}
+
+void setCommencement(sip::Message& invite, Commencement commencement)
+{
+    invite.set(commencement == Commencement::Forced ? "Priv-Answer-Mode" : "Answer-Mode",
+               QString(commencement == Commencement::Manual ? "Manual" : "Auto"));
+}
+
+std::optional<Commencement> commencementOf(const sip::Message& invite)
+{
+    const QString forced = invite.headerValue(u"Priv-Answer-Mode").value.toLower();
+    const QString mode = forced.isEmpty() ? invite.headerValue(u"Answer-Mode").value.toLower() : forced;
+    if (mode == "auto")
+        return forced.isEmpty() ? Commencement::Automatic : Commencement::Forced;
+    return mode == "manual" ? std::optional(Commencement::Manual) : std::nullopt;
+}
+
+sip::Message farewell(Release release)
+{
+    return sip::Message::request(sip::Method::Bye)
+        .set("Reason", "SIP;cause=200;text=" + sip::quoted(releaseWords().at(static_cast<int>(release))));
+}
+
+std::optional<Release> releaseOf(const sip::Message& bye)
+{
+    const qsizetype index = releaseWords().indexOf(bye.headerValue(u"Reason").params.value(u"text"));
+    return index < 0 ? std::nullopt : std::optional(static_cast<Release>(index));
 }
 
 void setPrivacy(sip::Message& message, bool on)

@@ -21,6 +21,15 @@ void setResourcePriority(sip::Message& request, Urgency urgency);
 // Whether its Resource-Priority is one that only a higher urgency may use.
 bool claimsMoreThan(const sip::Message& request, Urgency urgency);
 
+// RFC 5373. A request that names no mode leaves it to the callee's setting.
+void setCommencement(sip::Message& invite, Commencement commencement);
+std::optional<Commencement> commencementOf(const sip::Message& invite);
+
+// Why the server ends a call (RFC 3326). TS 24.379 has its own words only for a few of these.
+enum class Release { Inactivity, TimeLimit, TooFewMembers, InitiatorLeft, AnsweredElsewhere, OtherCall, Regrouped };
+sip::Message farewell(Release release);
+std::optional<Release> releaseOf(const sip::Message& bye);
+
 // RFC 3323.
 void setPrivacy(sip::Message& message, bool on);
 std::optional<bool> privacyOf(const sip::Message& message);

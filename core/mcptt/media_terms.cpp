@@ -27,8 +27,8 @@ std::optional<PeerMedia> readPeerMedia(const wire::Sdp& sdp, const QHostAddress&
     return peer;
 }
 
-OwnMedia::OwnMedia(const QHostAddress& host, const net::MediaPorts& ports)
-    : m_host(host.toString().section('%', 0, 0)), m_rtpPort(ports.rtp->port()), m_floorPort(ports.floor->port())
+OwnMedia::OwnMedia(const QHostAddress& host, net::MediaPorts bound)
+    : ports(std::move(bound)), floorSsrc(randomSsrc()), m_host(host.toString().section('%', 0, 0))
 {
     m_last.origin = {.sessionId = QRandomGenerator::global()->generate(), .address = m_host};
 }
@@ -65,10 +65,10 @@ wire::Sdp OwnMedia::describe()
     wire::Sdp sdp = m_last;
     for (wire::SdpMedia& line : sdp.media) {
         if (std::holds_alternative<wire::AudioMedia>(line))
-            line =
-                wire::AudioMedia{.port = m_rtpPort, .formats = {wire::toAudioFormat(format)}, .direction = direction};
+            line = wire::AudioMedia{
+                .port = ports.rtp->port(), .formats = {wire::toAudioFormat(format)}, .direction = direction};
         else if (std::holds_alternative<wire::FloorMedia>(line) && parameters)
-            line = wire::FloorMedia{.port = m_floorPort, .parameters = *parameters};
+            line = wire::FloorMedia{.port = ports.floor->port(), .parameters = *parameters};
     }
     if (sdp != m_last)
         ++sdp.origin.version;

@@ -22,7 +22,10 @@ std::optional<PeerMedia> readPeerMedia(const wire::Sdp& sdp, const QHostAddress&
 // Our end of a call. It writes each description, and counts the version up when one differs from the last (RFC 3264 8).
 class OwnMedia {
 public:
-    OwnMedia(const QHostAddress& host, const net::MediaPorts& ports);
+    OwnMedia(const QHostAddress& host, net::MediaPorts bound);
+
+    const net::MediaPorts ports;
+    const Ssrc floorSsrc; // for mc_floor_ssrc
 
     wire::AmrWbFormat format;
     std::optional<wire::FloorParameters> parameters; // none: no floor control
@@ -37,8 +40,7 @@ private:
     wire::Sdp describe();
 
     QString m_host;
-    quint16 m_rtpPort;
-    quint16 m_floorPort;
+
     wire::Sdp m_last; // also keeps the order of the media lines
 };
 

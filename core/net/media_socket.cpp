@@ -99,16 +99,33 @@ Result<std::shared_ptr<MediaSocket>, QString> MediaSocket::bind(const Address& l
     return socket;
 }
 
-void MediaSocket::listen(Receiver receiver)
+void MediaSocket::listen(Receiver receiver, const void* listener)
 {
     m_receiver = std::move(receiver);
-    m_notifier = std::make_unique<QSocketNotifier>(m_descriptor, QSocketNotifier::Read);
-    QObject::connect(m_notifier.get(), &QSocketNotifier::activated, m_notifier.get(), [this] { drain(); });
+    m_listener = listener;
+    watch();
 }
 
-void MediaSocket::stopListening()
+void MediaSocket::stopListening(const void* listener)
 {
-    m_notifier.reset();
+    if (listener == m_listener)
+        listen({});
+}
+
+void MediaSocket::tap(Receiver receiver)
+{
+    m_tap = std::move(receiver);
+    watch();
+}
+
+void MediaSocket::watch()
+{
+    if (!m_receiver && !m_tap) {
+        m_notifier.reset();
+    } else if (!m_notifier) {
+        m_notifier = std::make_unique<QSocketNotifier>(m_descriptor, QSocketNotifier::Read);
+        QObject::connect(m_notifier.get(), &QSocketNotifier::activated, m_notifier.get(), [this] { drain(); });
+    }
 }
 
 void MediaSocket::drain()
@@ -121,7 +138,10 @@ void MediaSocket::drain()
                                           reinterpret_cast<sockaddr*>(&from.m_address), &size);
         if (length < 0)
             return;
-        m_receiver(ByteView(buffer).first(static_cast<std::size_t>(length)), from);
+        for (const Receiver* receiver : {&m_tap, &m_receiver}) {
+            if (*receiver)
+                (*receiver)(ByteView(buffer).first(static_cast<std::size_t>(length)), from);
+        }
     }
 }
 
@@ -167,10 +187,10 @@ Result<MediaPorts, QString> MediaPorts::bind(const QHostAddress& host)
     return Failure{problem};
 }
 
-void MediaPorts::stopListening() const
+void MediaPorts::stopListening(const void* listener) const
 {
     for (const auto& socket : {rtp, rtcp, floor})
-        socket->stopListening();
+        socket->stopListening(listener);
 }
 
 } // namespace wf::net

@@ -43,10 +43,14 @@ public:
 
     quint16 port() const { return m_port; }
 
-    // The receiver must not destroy the socket.
-    void listen(Receiver receiver);
-    // Must be called on the listening thread before another thread may let go of the socket.
-    void stopListening();
+    // The receiver must not destroy the socket. A new one replaces the last, as when a pre-established session's
+    // socket passes to its next call.
+    void listen(Receiver receiver, const void* listener = nullptr);
+    // Must be called on the listening thread before another thread may let go of the socket. It does nothing if
+    // another listener has taken over.
+    void stopListening(const void* listener = nullptr);
+    // A second receiver of every datagram, which stays while listeners come and go; an empty one ends that.
+    void tap(Receiver receiver);
     // Hands the receiver what has arrived, without waiting for the event loop.
     void drain();
 
@@ -55,10 +59,13 @@ public:
 
 private:
     MediaSocket(int descriptor, quint16 port);
+    void watch();
 
     int m_descriptor;
     quint16 m_port;
     Receiver m_receiver;
+    const void* m_listener = nullptr;
+    Receiver m_tap;
     std::unique_ptr<QSocketNotifier> m_notifier;
 };
 
@@ -69,7 +76,7 @@ struct MediaPorts {
     std::shared_ptr<MediaSocket> floor;
 
     static Result<MediaPorts, QString> bind(const QHostAddress& host);
-    void stopListening() const;
+    void stopListening(const void* listener = nullptr) const;
 };
 
 } // namespace wf::net

@@ -17,26 +17,31 @@ void Affiliations::onPublish(const Request& request, const Device& sender)
     const site::User* user = m_watchers.subject(request);
     if (!user)
         return;
-    if (user != sender.user)
-        return request.refuse(mcptt::Warning::NotAllowed, "a user joins groups for themselves");
     const bool leavingAll = request.message().expires() == 0s;
     if (!leavingAll && !request.bodies.presence)
         return request.incoming.respond(sip::Message::response(sip::Status::BadRequest, "No pidf body"));
+    const bool own = user == sender.user;
+    const std::vector<const Device*> devices = own ? std::vector{&sender} : m_registrar.devicesOf(*user);
+    if (user->role > sender.user->role)
+        return request.refuse(mcptt::Warning::NotAllowed, "that user outranks you");
+    if (devices.empty())
+        return request.refuse(mcptt::Warning::CalleeSettingsUnknown);
     request.incoming.respond(published(sip::randomToken(), leavingAll ? 0s : sip::maxExpires));
 
     const wire::Presence wanted = request.bodies.presence.value_or(wire::Presence{});
-    Groups groups;
-    if (!leavingAll) {
-        groups = groupsOf(sender);
+    for (const Device* device : devices) {
+        Groups groups = own && !leavingAll ? groupsOf(*device) : Groups{};
         std::erase_if(groups, [](const auto& entry) { return entry.second == Origin::Published; });
-        for (const wire::PresenceTuple& tuple : wanted.tuples) {
-            for (const wire::AffiliationEntry& entry : tuple.affiliations) {
+        const auto tuple = std::ranges::find(wanted.tuples, device->clientId, &wire::PresenceTuple::id);
+        if (!leavingAll && !wanted.tuples.empty()) {
+            for (const wire::AffiliationEntry& entry :
+                 (tuple == wanted.tuples.end() ? wanted.tuples.front() : *tuple).affiliations) {
                 if (const site::Group* group = m_site.group(entry.group); group && group->hasMember(*user))
                     groups[group] = Origin::Published;
             }
         }
+        change(*device, groups, wanted.publishId);
     }
-    change(sender, groups, wanted.publishId);
 }
 
 void Affiliations::addImplicit(const Device& device, const site::Group& group)
@@ -83,6 +88,8 @@ Affiliations::Groups Affiliations::groupsOf(const Device& device) const
 
 bool Affiliations::has(const Device& device, const site::Group& group) const
 {
+    if (!group.constituents.empty())
+        return std::ranges::any_of(group.constituents, [&](const site::Group* part) { return has(device, *part); });
     const auto found = m_devices.find(&group);
     return group.scope == CallScope::System || (found != m_devices.end() && found->second.contains(device.id));
 }
@@ -91,12 +98,15 @@ std::vector<const Device*> Affiliations::devicesIn(const site::Group& group) con
 {
     if (group.scope == CallScope::System)
         return m_registrar.devices();
+    std::set<DeviceId> ids;
+    for (const site::Group* part : group.constituents.empty() ? std::vector{&group} : group.constituents) {
+        if (const auto found = m_devices.find(part); found != m_devices.end())
+            ids.insert(found->second.begin(), found->second.end());
+    }
     std::vector<const Device*> devices;
-    if (const auto found = m_devices.find(&group); found != m_devices.end()) {
-        for (const DeviceId id : found->second) {
-            if (const Device* device = m_registrar.device(id))
-                devices.push_back(device);
-        }
+    for (const DeviceId id : ids) {
+        if (const Device* device = m_registrar.device(id))
+            devices.push_back(device);
     }
     return devices;
 }

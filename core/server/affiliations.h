@@ -22,7 +22,7 @@ public:
     void endImplicit(const Device& device, const site::Group& group);
 
     bool has(const Device& device, const site::Group& group) const;
-    // Every signed-in device is in the all call.
+    // Every signed-in device is in the all call, and a patch has those of its groups.
     std::vector<const Device*> devicesIn(const site::Group& group) const;
 
 signals:

@@ -1,13 +1,11 @@
 #include "server/call.h"
 
 #include "base/overloaded.h"
-#include "mcptt/headers.h"
+#include "server/pre_established_sessions.h"
 
 namespace wf::server {
 namespace {
 
-// Long enough for two retransmissions of an INVITE.
-constexpr auto longestSetUp = 2s;
 // An originator who has not taken the floor by now must not keep the group from talking.
 constexpr auto broadcastStart = 4s;
 
@@ -18,9 +16,15 @@ Call::Call(const CallContext& context, const CallPolicy& policy, ChangeJudge jud
       m_context(context),
       m_policy(policy),
       m_judge(std::move(judge)),
-      m_setUpLimit([this](Instant) { finishSetUp(); }),
+      m_setUpLimit([this](Instant) { checkSetUp(true); }),
+      m_timeLimit([this](Instant) {
+          if (m_urgency == Urgency::Emergency)
+              m_timeLimit.setIn(m_policy.longest);
+          else
+              end(mcptt::Release::TimeLimit, m_policy.needs == CallPolicy::Needs::First ? "private-call-expiry" : "");
+      }),
       m_broadcastUnused([this](Instant) { endBroadcast(); }),
-      m_media(context.mediaThread, policy.floor, context.counters,
+      m_media(context.mediaThread, policy.floor, policy.floorControl, context.counters,
               CallMedia::Handlers{.floorChanged =
                                       [this](const floor::FloorSnapshot& snapshot) {
                                           m_mailbox.post([this, snapshot] { onFloorChanged(snapshot); });
@@ -31,10 +35,10 @@ Call::Call(const CallContext& context, const CallPolicy& policy, ChangeJudge jud
                                       }})
 {}
 
-Leg* Call::addLeg(const Party& party, const sip::Flow& flow)
+Leg* Call::addLeg(const Party& party, const sip::Flow& flow, PreEstablishedSession* bearer)
 {
     const QHostAddress& host = flow.local.host;
-    if (!m_ports.contains(host)) {
+    if (!bearer && !m_ports.contains(host)) {
         const auto ports = net::MediaPorts::bind(host);
         if (!ports) {
             qCWarning(serverLog).noquote() << ports.error();
@@ -42,12 +46,26 @@ Leg* Call::addLeg(const Party& party, const sip::Flow& flow)
         }
         m_ports.insert(host, *ports);
     }
-    // A device's own INVITE replaces the one of ours that it crossed, or a session that it has lost.
-    if (has(party.device))
-        erase(m_legs.at(m_legOfDevice.at(party.device)));
     const LegId id{++m_lastLeg};
+    // A device's own INVITE replaces the one of ours that it crossed, or a session that it has lost.
+    if (has(party.device)) {
+        if (m_originator == m_legOfDevice.at(party.device))
+            m_originator = id;
+        erase(m_legs.at(m_legOfDevice.at(party.device)));
+    }
     m_legOfDevice[party.device] = id;
-    return &m_legs.try_emplace(id, id, party, m_ports[host], host, m_policy.floor).first->second;
+    const auto own = bearer ? bearer->media() : std::make_shared<mcptt::OwnMedia>(host, m_ports[host]);
+    return &m_legs.try_emplace(id, id, party, own, m_policy.floorControl ? &m_policy.floor : nullptr).first->second;
+}
+
+QSet<QString> Call::roster() const
+{
+    QSet<QString> users;
+    for (const auto& [id, leg] : m_legs) {
+        if (leg.state == Leg::State::Connected && !leg.party.privacy)
+            users << leg.party.user->uri;
+    }
+    return users;
 }
 
 Leg* Call::find(LegId id)
@@ -58,18 +76,19 @@ Leg* Call::find(LegId id)
 
 void Call::admit(const Request& invite, const Party& party, const Acceptance& acceptance)
 {
-    Leg* leg = addLeg(party, invite.flow());
+    Leg* leg = addLeg(party, invite.flow(), invite.bearer);
     if (!leg)
         return invite.incoming.respond(sip::Status::ServerInternalError);
     leg->takeOffer(*invite.bodies.sdp, invite.flow().remote.host);
-    leg->session = sip::Session::incoming(invite.incoming, handlersFor(leg->id));
-    leg->state = Leg::State::Calling;
+    leg->session = invite.bearer ? invite.bearer->accept(invite, handlersFor(leg->id))
+                                 : sip::Session::incoming(invite.incoming, handlersFor(leg->id));
+    leg->state = Leg::State::Waiting;
     m_unanswered[leg->id] = acceptance;
 
     if (m_phase == Phase::Running) {
         join({{leg, leg->implicitRequest()}});
-    } else if (m_originator && find(*m_originator)) {
-        finishSetUp();
+    } else if (m_originator) {
+        checkSetUp();
     } else {
         m_originator = leg->id;
         if (m_policy.scope != CallScope::Group)
@@ -77,57 +96,16 @@ void Call::admit(const Request& invite, const Party& party, const Acceptance& ac
     }
 }
 
-// TS 24.379 6.3.3.1.2.
-void Call::invite(const Device& device, const Party& party, const wire::McpttInfo& info)
+void Call::invite(const Device& device, const Party& party, const Invitation& invitation)
 {
-    Leg* leg = has(device.id) || m_phase == Phase::Ended ? nullptr : addLeg(party, device.flow);
-    if (!leg)
+    if (has(device.id) || m_phase == Phase::Ended)
         return;
-    sip::Message request = device.request(sip::Method::Invite, m_context.site);
-    request.set("Contact", contact(device.flow)).set("Answer-Mode", QString("Auto"));
-    if (m_urgency != Urgency::Normal)
-        mcptt::setResourcePriority(request, m_urgency);
-    request.setBody(mcptt::writeBodies({.sdp = leg->offer(), .info = info}));
-    leg->session = sip::Session::invite(m_context.endpoint, request, device.flow, handlersFor(leg->id));
-    m_media.post([id = leg->id](CallMedia& media) { media.expect(id); });
-}
-
-void Call::open()
-{
-    if (m_legs.empty())
-        return end();
-    m_setUpLimit.setIn(longestSetUp);
-    checkSetUp();
-}
-
-// TS 24.380 6.3.4.2.2: the grant waits for the first member. An emergency waits for nobody. Members who answer later
-// are sent the burst from its start.
-void Call::checkSetUp()
-{
-    if (m_phase != Phase::SettingUp)
-        return;
-    const bool anyInvited =
-        std::ranges::any_of(m_legs, [](const auto& entry) { return entry.second.state == Leg::State::Invited; });
-    if (!anyInvited || m_legs.at(*m_originator).party.urgency == Urgency::Emergency)
-        finishSetUp();
-}
-
-void Call::finishSetUp(Leg* firstToAnswer)
-{
-    if (m_phase != Phase::SettingUp)
-        return;
-    m_phase = Phase::Running;
-    m_setUpLimit.stop();
-    Leg& originator = m_legs.at(*m_originator);
-    const bool asks = originator.implicitRequest() != floor::ImplicitRequest::None;
-    // The others join first, so that the originator is not alone. One who pressed at the same moment asks again.
-    std::vector<Joining> joining;
-    for (auto& [id, leg] : m_legs) {
-        if (&leg == firstToAnswer || (leg.state == Leg::State::Calling && &leg != &originator))
-            joining.push_back({&leg, asks ? floor::ImplicitRequest::OriginatorFollows : floor::ImplicitRequest::None});
-    }
-    joining.push_back({&originator, originator.implicitRequest()});
-    join(joining);
+    // A Connect cannot say that a call is urgent or is to ring.
+    const wire::McpttInfo& info = invitation.info;
+    const bool plain = m_policy.floorControl && m_urgency == Urgency::Normal && !info.ambientListeningType &&
+                       info.sessionType != wire::InfoSessionType::Adhoc &&
+                       info.sessionType != wire::InfoSessionType::Private;
+    sendInvitation(device, party, invitation, plain ? m_context.bearers.freeFor(device.id) : nullptr);
 }
 
 // In one task, so that no Floor Request can come between them.
@@ -148,6 +126,7 @@ void Call::join(const std::vector<Joining>& joining)
             step(media);
         media.retryEarlyRequests();
     });
+    emit rosterChanged();
 }
 
 void Call::drop(DeviceId device)
@@ -166,23 +145,40 @@ void Call::erase(const Leg& leg)
     m_media.post([id](CallMedia& media) { media.leave(id); });
 }
 
+// TS 23.179 10.8.2.1.1.2.
 void Call::remove(Leg& leg)
 {
     const Party party = leg.party;
     const bool tookPart = leg.state == Leg::State::Connected;
-    const bool abandoned = m_phase == Phase::SettingUp && leg.id == m_originator;
+    const bool originator = leg.id == m_originator;
     erase(leg);
     emit left(party);
-    if (abandoned || m_legs.empty() || (tookPart && std::ssize(m_legs) < m_policy.fewestParticipants))
-        end();
+    emit rosterChanged();
+
+    QSet<const site::User*> users;
+    for (auto other = m_legs.begin(); other != m_legs.end() && users.size() < m_policy.fewestParticipants; ++other)
+        users << other->second.party.user;
+    const bool urgent = m_urgency != Urgency::Normal && m_policy.needs == CallPolicy::Needs::Nobody;
+    if (originator && (m_phase == Phase::SettingUp || (m_policy.endsWithOriginator && !urgent)))
+        end(mcptt::Release::InitiatorLeft);
+    else if (m_legs.empty() || (tookPart && !urgent && users.size() < m_policy.fewestParticipants))
+        end(m_policy.needs == CallPolicy::Needs::First ? std::nullopt : std::optional(mcptt::Release::TooFewMembers));
     else
         checkSetUp();
 }
 
-void Call::end()
+void Call::end(std::optional<mcptt::Release> release, const QString& releaseReason)
 {
     if (std::exchange(m_phase, Phase::Ended) == Phase::Ended)
         return;
+    if (release) {
+        sip::Message bye = mcptt::farewell(*release);
+        if (!releaseReason.isEmpty())
+            bye.setBody(mcptt::writeBodies({.info = wire::McpttInfo{.releaseReason = releaseReason}}));
+        for (const auto& [id, leg] : m_legs)
+            leg.session->setFarewell(bye);
+    }
+    m_timeLimit.stop();
     m_setUpLimit.stop();
     m_broadcastUnused.stop();
     steer([](floor::FloorServer& floor, Instant) {
@@ -230,7 +226,7 @@ void Call::setScope(CallScope scope, LegId originator)
     m_broadcaster = originator;
     const bool talking = std::ranges::count(m_floor.talkers, originator, &floor::FloorSnapshot::Entry::leg) > 0;
     m_broadcastUnused.set(scope == CallScope::Group || talking ? Deadline{}
-                                                               : Clock::now() + longestSetUp + broadcastStart);
+                                                               : Clock::now() + m_policy.setUpTime + broadcastStart);
     steer([=](floor::FloorServer& floor, Instant now) {
         return floor.setScope(scope, originator, floor::ImplicitRequest::None, now).effects;
     });
@@ -262,7 +258,7 @@ void Call::onNotice(const floor::ServerNotice& notice)
     std::visit(Overloaded{[](floor::SnapshotChanged) {},
                           [this](floor::Inactive) {
                               if (m_policy.endsOnHangTime)
-                                  end();
+                                  end(mcptt::Release::Inactivity);
                           },
                           [this](floor::BroadcastEnded) { endBroadcast(); },
                           // TS 24.380 6.3.5.7.3 recommends dropping a client that will not stop sending.

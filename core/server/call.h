@@ -1,28 +1,55 @@
 #pragma once
 
+#include "mcptt/headers.h"
 #include "net/worker.h"
 #include "server/leg.h"
 
 namespace wf::server {
+
+class PreEstablishedSession;
+class PreEstablishedSessions;
 
 // What every call of a server shares.
 struct CallContext {
     const site::Site& site;
     sip::Endpoint& endpoint;
     Registrar& registrar;
+    PreEstablishedSessions& bearers;
     net::Worker& mediaThread;
     MediaCounters& counters;
 };
 
-// How one kind of call differs from another.
+// How one kind of call differs from another. Of the rules that end a call, only the hang time and everyone's leaving
+// hold in an emergency.
 struct CallPolicy {
+    // Whose answer the originator needs.
+    enum class Needs {
+        Nobody,
+        Anyone,
+        First, // and the other invitations are then withdrawn
+    };
+    enum class FirstFloor {
+        OriginatorIfAsked,
+        CalleeIfAsked,
+        Originator,
+        Callee,
+    };
+
     floor::FloorPolicy floor;
+    bool floorControl = true;
     CallScope scope = CallScope::Group; // as it begins; a call that began as a broadcast ends with it
     bool endsOnHangTime = true;
-    int fewestParticipants = 2; // it ends when someone's leaving makes fewer
+    int fewestParticipants = 2; // users; it ends when someone's leaving makes fewer
+    bool endsWithOriginator = false;
+    Duration longest{}; // zero: no limit
+    Duration setUpTime = 2s;
+    QSet<QString> required;
+    bool abandonsWithoutRequired = false;
+    Needs needs = Needs::Nobody;
+    FirstFloor firstFloor = FirstFloor::OriginatorIfAsked;
 };
 
-// A set of legs around one floor: the controlling function's part in a call (TS 24.379 6.3.3 and 10.1).
+// A set of legs around one floor: the controlling function's part in a call (TS 24.379 6.3.3, 10.1 and 11.1).
 class Call : public QObject {
     Q_OBJECT
 
@@ -42,17 +69,22 @@ public:
     const QString& sessionId() const { return m_sessionId; }
     static bool isSessionId(const QString& user) { return user.startsWith("call-"); }
     bool isOpen() const { return m_phase == Phase::Running; }
+    Urgency urgency() const { return m_urgency; }
     CallScope scope() const { return m_scope; }
+    bool beganAsBroadcast() const { return m_policy.scope != CallScope::Group; }
     const floor::FloorSnapshot& floor() const { return m_floor; }
     bool has(DeviceId device) const { return m_legOfDevice.contains(device); }
+    // The users who are connected and have not asked for privacy.
+    QSet<QString> roster() const;
 
     // The first to be admitted is the originator. Invite the others, then call open().
     void admit(const Request& invite, const Party& party, const Acceptance& acceptance);
-    void invite(const Device& device, const Party& party, const wire::McpttInfo& info);
-    // Answers the originator once somebody can hear them, or it is plain that nobody will.
+    void invite(const Device& device, const Party& party, const Invitation& invitation);
+    // Answers the originator once those it needs are there, or it is plain that they will not be.
     void open();
     void drop(DeviceId device);
-    void end();
+    // `releaseReason` is that of TS 24.379 annex F.1, for ambient listening.
+    void end(std::optional<mcptt::Release> release = {}, const QString& releaseReason = {});
 
     // Brings each leg's party up to date and tells the floor.
     void updateParties(Urgency callUrgency, const std::function<void(Party&)>& update);
@@ -63,6 +95,7 @@ public:
 
 signals:
     void floorChanged();
+    void rosterChanged();
     void left(const wf::server::Party& party);
     // Last; the call then deletes itself.
     void ended();
@@ -73,30 +106,36 @@ private:
         floor::ImplicitRequest implicit;
     };
 
-    Leg* addLeg(const Party& party, const sip::Flow& flow);
+    // call.cpp: its legs, its floor and its end
+    Leg* addLeg(const Party& party, const sip::Flow& flow, PreEstablishedSession* bearer);
     Leg* find(LegId id);
-
-    // call_sessions.cpp
-    sip::NameAddr contact(const sip::Flow& flow) const;
-    sip::Message okFor(Leg& leg, const floor::FloorAnswer& floor, const Acceptance& acceptance);
-    sip::Session::Handlers handlersFor(LegId id);
-    void answerCaller(LegId id, const floor::FloorAnswer& floor);
-    void onAnswered(Leg& leg, const sip::Message& response);
-    void onOffered(Leg& leg, const sip::IncomingRequest& incoming);
-    void onAcknowledged(Leg& leg);
-    void onEnded(Leg& leg, const sip::SessionEnd& end);
-
-    void onFloorChanged(const floor::FloorSnapshot& snapshot);
-    void onNotice(const floor::ServerNotice& notice);
-    void checkSetUp();
-    void finishSetUp(Leg* firstToAnswer = nullptr);
     void join(const std::vector<Joining>& joining);
     void tellFloorOf(const Leg& leg);
     void erase(const Leg& leg);
     void remove(Leg& leg);
     void setScope(CallScope scope, LegId originator);
     void endBroadcast();
+    void onFloorChanged(const floor::FloorSnapshot& snapshot);
+    void onNotice(const floor::ServerNotice& notice);
     void steer(std::function<floor::ServerEffects(floor::FloorServer&, Instant)> operation);
+
+    // call_set_up.cpp: until the originator has its answer
+    void checkSetUp(bool timeUp = false);
+    void abandon(const sip::Message& refusal);
+    void finishSetUp();
+
+    // call_sessions.cpp: SIP
+    sip::NameAddr contact(const sip::Flow& flow) const;
+    sip::Message okFor(Leg& leg, const floor::FloorAnswer& floor, const Acceptance& acceptance);
+    sip::CallSession::Handlers handlersFor(LegId id);
+    void sendInvitation(const Device& device, const Party& party, const Invitation& invitation,
+                        PreEstablishedSession* bearer);
+    void answerCaller(LegId id, const floor::FloorAnswer& floor);
+    void onProgress(const sip::Message& response);
+    void onAnswered(Leg& leg, const sip::Message& response);
+    void onOffered(Leg& leg, const sip::IncomingRequest& incoming);
+    void onAcknowledged(Leg& leg);
+    void onEnded(Leg& leg, const sip::SessionEnd& end);
 
     const CallContext& m_context;
     const CallPolicy m_policy;
@@ -113,9 +152,12 @@ private:
     std::uint32_t m_lastLeg = 0;
     std::optional<LegId> m_originator;
     LegId m_broadcaster{};
+    std::optional<sip::Message> m_calleeRefusal;
+    bool m_ringing = false;
     QHash<QHostAddress, net::MediaPorts> m_ports; // by the address that clients reach us on
 
     net::Alarm m_setUpLimit;
+    net::Alarm m_timeLimit;
     net::Alarm m_broadcastUnused;
     net::Mailbox m_mailbox;
     net::Resident<CallMedia> m_media;

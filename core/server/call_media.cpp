@@ -14,35 +14,44 @@ constexpr std::size_t mostEarlyRequests = 32;
 
 } // namespace
 
-CallMedia::CallMedia(const floor::FloorPolicy& policy, MediaCounters& counters, Handlers handlers)
+CallMedia::CallMedia(const floor::FloorPolicy& policy, bool floorControl, MediaCounters& counters, Handlers handlers)
     : m_floor(policy, QRandomGenerator::global()->generate64()),
+      m_floorControl(floorControl),
+      m_longestSilence(policy.t4),
       m_counters(counters),
       m_handlers(std::move(handlers)),
-      m_alarm([this](Instant now) { perform(m_floor.advanceTo(now)); })
+      m_alarm([this](Instant now) {
+          if (m_floorControl)
+              perform(m_floor.advanceTo(now));
+          else
+              m_handlers.noticed(floor::Inactive{});
+      })
 {}
 
 CallMedia::~CallMedia()
 {
     for (const net::MediaPorts& ports : m_ports)
-        ports.stopListening();
+        ports.stopListening(this);
 }
 
 void CallMedia::listenOn(const net::MediaPorts& ports)
 {
-    if (std::ranges::find(m_ports, ports.rtp, &net::MediaPorts::rtp) != m_ports.end())
-        return;
-    m_ports.push_back(ports);
-    ports.rtp->listen([this](ByteView datagram, const net::Peer& from) { onRtp(datagram, from); });
-    ports.rtcp->listen([this](ByteView datagram, const net::Peer& from) { onRtcp(datagram, from); });
-    ports.floor->listen([this, rtp = ports.rtp.get()](ByteView datagram, const net::Peer& from) {
-        // A Floor Release must not overtake the last word, which waits on the other socket.
-        rtp->drain();
-        onFloor(datagram, from);
-    });
+    if (std::ranges::find(m_ports, ports.rtp, &net::MediaPorts::rtp) == m_ports.end())
+        m_ports.push_back(ports);
+    ports.rtp->listen([this](ByteView datagram, const net::Peer& from) { onRtp(datagram, from); }, this);
+    ports.rtcp->listen([this](ByteView datagram, const net::Peer& from) { onRtcp(datagram, from); }, this);
+    ports.floor->listen(
+        [this, rtp = ports.rtp.get()](ByteView datagram, const net::Peer& from) {
+            // A Floor Release must not overtake the last word, which waits on the other socket.
+            rtp->drain();
+            onFloor(datagram, from);
+        },
+        this);
 }
 
-void CallMedia::expect(LegId id)
+void CallMedia::expect(LegId id, const net::MediaPorts& ports)
 {
+    listenOn(ports);
     m_expected[id] = Clock::now();
 }
 
@@ -51,6 +60,11 @@ floor::FloorAnswer CallMedia::join(LegId id, const LegRoute& route, floor::Membe
 {
     m_legs[id];
     reroute(id, route);
+    if (!m_floorControl) {
+        m_expected.erase(id);
+        m_alarm.setIn(m_longestSilence);
+        return {};
+    }
     floor::FloorAnswer answer = m_floor.join(id, std::move(member), implicit, Clock::now());
     perform(std::exchange(answer.effects, {}));
     if (const auto expected = m_expected.extract(id))
@@ -150,23 +164,34 @@ void CallMedia::onRtp(ByteView datagram, const net::Peer& from)
     }
 
     Speech speech{Clock::now(), sender->second, packet->header, *payload};
-    const floor::MediaVerdict verdict = m_floor.media(speech.talker, speech.at);
-    if (verdict.timerStarted || !verdict.effects.empty())
-        perform(verdict.effects);
-    if (!verdict.forwardAs) {
+    const auto forwardAs = admit(speech);
+    if (!forwardAs) {
         ++m_counters.droppedMedia;
         return;
     }
     ++m_counters.forwardedMedia;
     leg.statistics.received(speech.header, speech.at);
     // An old client sends with an SSRC of its own; listeners know the talker by the one that the floor assigned.
-    speech.header.ssrc = *verdict.forwardAs;
+    speech.header.ssrc = *forwardAs;
     distribute(speech);
 
     if (!m_expected.empty())
         m_recent.push_back(speech);
     while (!m_recent.empty() && (m_expected.empty() || m_recent.front().at < speech.at - longestReplay))
         m_recent.pop_front();
+}
+
+std::optional<Ssrc> CallMedia::admit(const Speech& speech)
+{
+    if (!m_floorControl) {
+        if (std::ranges::any_of(speech.payload.frames(), wire::isSpeech, &wire::AmrWbFrame::type))
+            m_alarm.set(speech.at + m_longestSilence);
+        return speech.header.ssrc;
+    }
+    const floor::MediaVerdict verdict = m_floor.media(speech.talker, speech.at);
+    if (verdict.timerStarted || !verdict.effects.empty())
+        perform(verdict.effects);
+    return verdict.forwardAs;
 }
 
 // We answer each report with our own, so the talker learns what was lost on the way here.
@@ -190,12 +215,20 @@ void CallMedia::onRtcp(ByteView datagram, const net::Peer& from)
 
 void CallMedia::distribute(const Speech& speech, std::optional<LegId> only)
 {
-    m_floor.forEachListener(speech.talker, [&](LegId id) {
+    const auto add = [&](LegId id) {
         if (!only || id == *only) {
             const Leg& listener = m_legs.at(id);
             m_lanes[listener.lane].listeners.push_back(listener.rtp);
         }
-    });
+    };
+    if (m_floorControl) {
+        m_floor.forEachListener(speech.talker, add);
+    } else {
+        for (const auto& [id, leg] : m_legs) {
+            if (id != speech.talker)
+                add(id);
+        }
+    }
     wire::AmrWbPacketBuffer buffer;
     for (Lane& lane : m_lanes) {
         if (lane.listeners.empty())
@@ -239,7 +272,8 @@ void CallMedia::perform(const floor::ServerEffects& effects)
     };
     for (const auto& effect : effects)
         std::visit(Overloaded{send, tell}, effect);
-    m_alarm.set(m_floor.nextDeadline());
+    if (m_floorControl)
+        m_alarm.set(m_floor.nextDeadline());
 }
 
 } // namespace wf::server

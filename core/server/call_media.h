@@ -36,12 +36,13 @@ public:
         std::function<void(const floor::ServerNotice&)> noticed;
     };
 
-    CallMedia(const floor::FloorPolicy& policy, MediaCounters& counters, Handlers handlers);
+    // Without floor control everyone is heard at all times, and T4 is the longest silence.
+    CallMedia(const floor::FloorPolicy& policy, bool floorControl, MediaCounters& counters, Handlers handlers);
     ~CallMedia();
 
     // An invitation is out: keep what is said from now on, so that the leg hears the first word however late it
     // answers.
-    void expect(LegId id);
+    void expect(LegId id, const net::MediaPorts& ports);
     floor::FloorAnswer join(LegId id, const LegRoute& route, floor::Member member, floor::ImplicitRequest implicit);
     // A member's Floor Request may overtake its answer to our invitation.
     void retryEarlyRequests();
@@ -79,11 +80,14 @@ private:
     void onFloor(ByteView datagram, const net::Peer& from);
     void onRtp(ByteView datagram, const net::Peer& from);
     void onRtcp(ByteView datagram, const net::Peer& from);
+    std::optional<Ssrc> admit(const Speech& speech);
     void distribute(const Speech& speech, std::optional<LegId> only = {});
     void replay(LegId id, Instant since);
     void perform(const floor::ServerEffects& effects);
 
     floor::FloorServer m_floor;
+    const bool m_floorControl;
+    const Duration m_longestSilence;
     MediaCounters& m_counters;
     Handlers m_handlers;
     const Ssrc m_ssrc = mcptt::randomSsrc();

@@ -1,6 +1,6 @@
 // A call's side of the SIP session of each leg.
-#include "mcptt/headers.h"
 #include "server/call.h"
+#include "server/pre_established_sessions.h"
 
 namespace wf::server {
 
@@ -11,9 +11,36 @@ sip::NameAddr Call::contact(const sip::Flow& flow) const
     return focus;
 }
 
-sip::Session::Handlers Call::handlersFor(LegId id)
+// TS 24.379 6.3.3.1.2.
+void Call::sendInvitation(const Device& device, const Party& party, const Invitation& invitation,
+                          PreEstablishedSession* bearer)
 {
-    return {.answered = [this, id](const sip::Message& response) { onAnswered(m_legs.at(id), response); },
+    Leg* leg = addLeg(party, device.flow, bearer);
+    if (!leg)
+        return;
+    sip::Message request = device.request(sip::Method::Invite, m_context.site);
+    request.set("Contact", contact(device.flow));
+    if (invitation.commencement)
+        mcptt::setCommencement(request, *invitation.commencement);
+    if (invitation.unannounced)
+        request.set("Alert-Info", QString("<file:///dev/null>"));
+    if (m_urgency != Urgency::Normal)
+        mcptt::setResourcePriority(request, m_urgency);
+    leg->own().direction = invitation.direction;
+    request.setBody(mcptt::writeBodies({.sdp = leg->offer(), .info = invitation.info}));
+    m_media.post([id = leg->id, ports = leg->own().ports](CallMedia& media) { media.expect(id, ports); });
+    if (bearer) {
+        leg->overBearer = invitation;
+        leg->session = bearer->invite(request, invitation.info, handlersFor(leg->id));
+    } else {
+        leg->session = sip::Session::invite(m_context.endpoint, request, device.flow, handlersFor(leg->id));
+    }
+}
+
+sip::CallSession::Handlers Call::handlersFor(LegId id)
+{
+    return {.progress = [this](const sip::Message& response) { onProgress(response); },
+            .answered = [this, id](const sip::Message& response) { onAnswered(m_legs.at(id), response); },
             .acknowledged = [this, id](const sip::Message&) { onAcknowledged(m_legs.at(id)); },
             .offered = [this, id](const sip::IncomingRequest& request) { onOffered(m_legs.at(id), request); },
             .ended = [this, id](const sip::SessionEnd& end) { onEnded(m_legs.at(id), end); }};
@@ -39,14 +66,24 @@ void Call::answerCaller(LegId id, const floor::FloorAnswer& floor)
         leg->session->respond(okFor(*leg, floor, acceptance.mapped()));
 }
 
+void Call::onProgress(const sip::Message& response)
+{
+    const bool rings = response.status() == sip::Status::Ringing && m_policy.needs == CallPolicy::Needs::First;
+    if (!rings || m_phase != Phase::SettingUp || std::exchange(m_ringing, true))
+        return;
+    sip::CallSession& caller = *m_legs.at(*m_originator).session;
+    caller.respond(sip::Message::response(sip::Status::Ringing).set("Contact", contact(caller.flow())));
+}
+
 void Call::onAnswered(Leg& leg, const sip::Message& response)
 {
     const auto bodies = mcptt::readBodies(response);
     if (!bodies || !bodies->sdp || !leg.takeAnswer(*bodies->sdp, leg.session->flow().remote.host))
         return remove(leg);
     leg.party.privacy = mcptt::privacyOf(response).value_or(false);
+    leg.state = Leg::State::Waiting;
     if (m_phase == Phase::SettingUp)
-        finishSetUp(&leg);
+        checkSetUp();
     else
         join({{&leg, floor::ImplicitRequest::None}});
 }
@@ -56,7 +93,7 @@ void Call::onAcknowledged(Leg& leg)
     if (const auto info = std::exchange(leg.infoAfterAck, {})) {
         sip::Message request = sip::Message::request(sip::Method::Info);
         request.set("Info-Package", QString("g.3gpp.mcptt-info")).setBody(mcptt::writeBodies({.info = info}));
-        leg.session->send(request);
+        leg.session->send(request, {});
     }
 }
 
@@ -76,6 +113,7 @@ void Call::onOffered(Leg& leg, const sip::IncomingRequest& incoming)
     if (const auto privacy = mcptt::privacyOf(incoming.message()); privacy && privacy != leg.party.privacy) {
         leg.party.privacy = *privacy;
         tellFloorOf(leg);
+        emit rosterChanged();
     }
     if (!offer) {
         return incoming.respond(sip::Message::response(sip::Status::Ok)
@@ -97,11 +135,28 @@ void Call::onOffered(Leg& leg, const sip::IncomingRequest& incoming)
 
 void Call::onEnded(Leg& leg, const sip::SessionEnd& end)
 {
-    const DeviceId device = leg.party.device;
-    const bool silent = leg.state == Leg::State::Invited && end.cause == sip::SessionEnd::Cause::Timeout;
+    const Party party = leg.party;
+    const bool unanswered = leg.state == Leg::State::Invited;
+    const Device* device = m_context.registrar.device(party.device);
+    if (const auto invitation = leg.overBearer; unanswered && invitation && device) {
+        sendInvitation(*device, party, *invitation, nullptr);
+        return checkSetUp();
+    }
+    if (unanswered && m_phase == Phase::SettingUp && end.cause == sip::SessionEnd::Cause::Rejected) {
+        const bool busy = end.message.status() == sip::Status::BusyHere;
+        const bool declined =
+            mcptt::hasWarning(end.message, mcptt::Warning::Declined) || end.message.status() == sip::Status::Decline;
+        m_calleeRefusal =
+            busy       ? mcptt::refusal(mcptt::Warning::TooManyPrivateCalls, m_context.site.domain)
+            : declined ? mcptt::refusal(mcptt::Warning::Declined, m_context.site.domain)
+                       : mcptt::refusal(mcptt::Warning::NotAllowed, m_context.site.domain, mcptt::explain(end.message));
+        // One who declines on one device does not want the others to go on ringing.
+        if (declined && m_policy.needs == CallPolicy::Needs::First)
+            return abandon(*m_calleeRefusal);
+    }
     remove(leg);
-    if (silent)
-        m_context.registrar.remove(device);
+    if (unanswered && end.cause == sip::SessionEnd::Cause::Timeout)
+        m_context.registrar.remove(party.device);
 }
 
 void Call::announce(const std::function<wire::McpttInfo(const Party&)>& info, std::optional<DeviceId> except)
@@ -111,7 +166,7 @@ void Call::announce(const std::function<wire::McpttInfo(const Party&)>& info, st
             continue;
         sip::Message request = sip::Message::request(sip::Method::Invite);
         mcptt::setResourcePriority(request, m_urgency);
-        leg.session->send(request.setBody(mcptt::writeBodies({.sdp = leg.offer(), .info = info(leg.party)})));
+        leg.session->send(request.setBody(mcptt::writeBodies({.sdp = leg.offer(), .info = info(leg.party)})), {});
     }
 }
 

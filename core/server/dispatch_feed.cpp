@@ -32,7 +32,7 @@ bool refuseRadio(const Request& request)
 
 } // namespace
 
-DispatchFeed::DispatchFeed(const site::Site& site, const Registrar& registrar, const Aliases& aliases,
+DispatchFeed::DispatchFeed(const site::Site& site, Registrar& registrar, const Aliases& aliases,
                            const GroupCalls& calls, Emergencies& emergencies)
     : m_site(site), m_registrar(registrar), m_aliases(aliases), m_calls(calls), m_emergencies(emergencies)
 {
@@ -104,7 +104,11 @@ void DispatchFeed::flush(Console& console)
     if (std::exchange(console.incidents, false))
         update.incidents = m_emergencies.incidents().open();
     if (auto& rest = console.directory) {
-        update.directory = {rest->self, rest->mayPreempt, rest->aliases, takeSome(rest->groups), takeSome(rest->units)};
+        auto groups = takeSome(rest->groups);
+        auto units = takeSome(rest->units);
+        update.directory = rest;
+        update.directory->groups = std::move(groups);
+        update.directory->units = std::move(units);
         update.moreDirectory = !rest->groups.empty() || !rest->units.empty();
         if (!update.moreDirectory)
             rest.reset();
@@ -122,7 +126,12 @@ void DispatchFeed::flush(Console& console)
 
 wire::Directory DispatchFeed::directoryFor(const site::User& user) const
 {
-    wire::Directory directory{entryOf(user), user.priority >= m_site.preemptivePriority, user.aliases};
+    wire::Directory directory{.self = entryOf(user),
+                              .mayPreempt = user.priority >= m_site.preemptivePriority,
+                              .aliases = user.aliases,
+                              .mayCall = user.privateCalls,
+                              .mayForceAnswer = user.mayForceAnswer,
+                              .mayListen = user.ambientListening};
     std::ranges::transform(m_site.users(), std::back_inserter(directory.units), entryOf);
     for (const site::Group& group : m_site.groups()) {
         if (!group.hasMember(user))
@@ -160,18 +169,26 @@ wire::GroupFloor DispatchFeed::floorOf(const site::Group& group) const
     return floor;
 }
 
-void DispatchFeed::onAction(const Request& request)
+void DispatchFeed::onAction(const Request& request, const Device& sender)
 {
-    if (refuseRadio(request))
-        return;
     const auto action = wire::parseDispatchAction(request.message().body().bytes);
     if (!action)
         return request.incoming.respond(sip::Message::response(sip::Status::BadRequest, "Bad body: " + action.error()));
-    const site::User* user = m_site.user(std::visit([](const auto& value) { return value.user; }, *action));
-    const auto perform = Overloaded{
-        [&](const wire::Acknowledgement&) { return m_emergencies.acknowledge(*user, *request.user); },
-        [&](const wire::Clearance& clearance) { return m_emergencies.clear(*user, *request.user, clearance); }};
-    if (user && std::visit(perform, *action))
+    if (!std::holds_alternative<wire::Designation>(*action) && refuseRadio(request))
+        return;
+    const auto perform = Overloaded{[&](const wire::Acknowledgement& acknowledgement) {
+                                        const site::User* user = m_site.user(acknowledgement.user);
+                                        return user && m_emergencies.acknowledge(*user, *request.user);
+                                    },
+                                    [&](const wire::Clearance& clearance) {
+                                        const site::User* user = m_site.user(clearance.user);
+                                        return user && m_emergencies.clear(*user, *request.user, clearance);
+                                    },
+                                    [&](wire::Designation designation) {
+                                        m_registrar.designate(sender, designation.on);
+                                        return true;
+                                    }};
+    if (std::visit(perform, *action))
         request.incoming.respond(sip::Status::Ok);
     else
         request.refuse(mcptt::Warning::NotAllowed, "that unit has no open emergency");

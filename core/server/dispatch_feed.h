@@ -11,11 +11,11 @@ class DispatchFeed : public QObject {
     Q_OBJECT
 
 public:
-    DispatchFeed(const site::Site& site, const Registrar& registrar, const Aliases& aliases, const GroupCalls& calls,
+    DispatchFeed(const site::Site& site, Registrar& registrar, const Aliases& aliases, const GroupCalls& calls,
                  Emergencies& emergencies);
 
     void onSubscribe(const Request& request, const Device& console);
-    void onAction(const Request& request);
+    void onAction(const Request& request, const Device& sender);
 
 private:
     // A subscription, and what it has yet to be told.
@@ -36,7 +36,7 @@ private:
     wire::GroupFloor floorOf(const site::Group& group) const;
 
     const site::Site& m_site;
-    const Registrar& m_registrar;
+    Registrar& m_registrar;
     const Aliases& m_aliases;
     const GroupCalls& m_calls;
     Emergencies& m_emergencies;

@@ -43,7 +43,7 @@ void Emergencies::raise(const site::Group& group, Urgency urgency, const Author&
     qCWarning(serverLog).noquote() << author.user->uri << "raised" << wire::toWord(urgency) << "on" << group.uri;
     emit groupChanged(group, before, author);
     if (urgency == Urgency::Emergency) {
-        m_incidents.raise(author.user->uri, group.uri, position);
+        m_incidents.raise(author.user->uri, group.ownGroupOf(*author.user).uri, position);
         emit incidentsChanged();
     }
 }
@@ -61,6 +61,18 @@ void Emergencies::cancel(const site::Group& group, Urgency urgency, const site::
     emit groupChanged(group, urgency, author);
     for (const site::User* other : leaving)
         standDownIfQuiet(*other);
+}
+
+void Emergencies::setPrivate(const site::User& user, bool on, const std::optional<Position>& position)
+{
+    if (on) {
+        m_private << &user;
+        m_incidents.raise(user.uri, {}, position);
+        qCWarning(serverLog).noquote() << user.uri << "raised emergency in a private call";
+        emit incidentsChanged();
+    } else if (m_private.remove(&user)) {
+        standDownIfQuiet(user);
+    }
 }
 
 void Emergencies::raiseAlert(const Alert& alert)
@@ -89,7 +101,7 @@ void Emergencies::standDownIfQuiet(const site::User& user)
     const bool inEmergency = std::ranges::any_of(m_groups, [&](const GroupState& state) {
         return state.urgency == Urgency::Emergency && state.users.contains(&user);
     });
-    if (!inEmergency && !hasAlert(user) && m_incidents.standDown(user.uri))
+    if (!inEmergency && !m_private.contains(&user) && !hasAlert(user) && m_incidents.standDown(user.uri))
         emit incidentsChanged();
 }
 

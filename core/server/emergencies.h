@@ -36,6 +36,8 @@ public:
                const std::optional<Position>& position);
     // Ends that urgency for one user, or with none for all. The group is back to normal when nobody is left.
     void cancel(const site::Group& group, Urgency urgency, const site::User* user, const Author& author);
+    // An emergency private call, for as long as it is one.
+    void setPrivate(const site::User& user, bool on, const std::optional<Position>& position);
     void raiseAlert(const Alert& alert);
     void cancelAlert(const site::User& user, const site::User& by);
 
@@ -60,6 +62,7 @@ private:
 
     QHash<const site::Group*, GroupState> m_groups;
     QHash<const site::User*, Alert> m_alerts;
+    QSet<const site::User*> m_private;
     wire::IncidentList m_incidents;
 };
 

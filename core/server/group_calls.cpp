@@ -1,6 +1,7 @@
 #include "server/group_calls.h"
 
 #include "mcptt/headers.h"
+#include "server/roster_watch.h"
 #include "wire/packet/floor_fields.h"
 
 #include <QScopedValueRollback>
@@ -34,33 +35,44 @@ CallPolicy policyOf(const site::Site& site, const site::Group& group, bool broad
                       .queueing = group.queueing,
                       .queueDepth = group.queueDepth,
                       .preemptivePriority = site.preemptivePriority,
+                      .temporaryGroup = !group.constituents.empty(),
                       .retryAfter = group.retryAfter,
                       .t2 = group.maxTalk,
                       .t4 = chat ? 0s : group.hangTime,
                       .t12 = group.maxTalk},
             .scope = group.scope == CallScope::Group && broadcast && !chat ? CallScope::Broadcast : group.scope,
             .endsOnHangTime = !chat,
-            .fewestParticipants = chat ? 1 : 2};
+            .fewestParticipants = chat ? 1 : group.minMembers,
+            .endsWithOriginator = !chat && group.endsWithInitiator,
+            .longest = chat ? 0s : group.maxCall,
+            .setUpTime = group.setUpTime,
+            .required = chat ? QSet<QString>{} : group.required,
+            .abandonsWithoutRequired = group.withoutRequired == site::WithoutRequired::Abandon};
 }
 
 } // namespace
 
 GroupCalls::GroupCalls(const CallContext& context, Affiliations& affiliations, const Aliases& aliases,
-                       Emergencies& emergencies)
+                       Emergencies& emergencies, const Patches& patches)
     : m_context(context),
       m_affiliations(affiliations),
       m_aliases(aliases),
       m_emergencies(emergencies),
+      m_patches(patches),
       m_urgent(context, affiliations, emergencies)
 {
-    // TS 24.379 10.1.1.4.6: late entry.
-    connect(&affiliations, &Affiliations::added, this, [this](const Device& device, const site::Group& group) {
-        if (callOf(group) && invitesMembers(group))
-            invite(device, group);
+    connect(&affiliations, &Affiliations::added, this, &GroupCalls::onAffiliated);
+    connect(&affiliations, &Affiliations::removed, this, [this](const Device& device, const site::Group& left) {
+        const site::Group& group = m_patches.carrierOf(left);
+        if (callOf(group) && !m_affiliations.has(device, group))
+            callOf(group)->drop(device.id);
     });
-    connect(&affiliations, &Affiliations::removed, this, [this](const Device& device, const site::Group& group) {
-        if (Call* call = callOf(group))
-            call->drop(device.id);
+    // The calls of a patch and of its groups never run together.
+    connect(&patches, &Patches::changed, this, [this](const site::Group& patch, bool active) {
+        for (const site::Group* group : active ? patch.constituents : std::vector{&patch}) {
+            if (Call* call = callOf(*group))
+                call->end(mcptt::Release::Regrouped);
+        }
     });
     const site::Group& allCall = *context.site.group(context.site.uriOf(allCallId));
     connect(&context.registrar, &Registrar::signedIn, this, [this, &allCall](const Device& device) {
@@ -78,21 +90,54 @@ GroupCalls::GroupCalls(const CallContext& context, Affiliations& affiliations, c
     connect(&emergencies, &Emergencies::groupChanged, this, &GroupCalls::onGroupChanged);
 }
 
+// TS 24.379 10.1.1.4.6: late entry.
+void GroupCalls::onAffiliated(const Device& device, const site::Group& group)
+{
+    const site::Group& carrier = m_patches.carrierOf(group);
+    if (m_emergencies.urgencyOf(carrier) != Urgency::Normal)
+        m_urgent.tell(device, {.info = m_urgent.stateFor(*device.user, carrier, Urgency::Normal, nullptr)});
+    if (callOf(carrier) && invitesMembers(carrier))
+        invite(device, carrier);
+}
+
+const site::Group* GroupCalls::named(const QString& uri) const
+{
+    const site::Group* group = m_context.site.group(uri);
+    return group ? group : m_patches.find(uri);
+}
+
+const site::Group* GroupCalls::withSession(const QString& sessionId) const
+{
+    for (const auto& [group, running] : m_calls.asKeyValueRange()) {
+        if (running.call->sessionId() == sessionId)
+            return group;
+    }
+    return nullptr;
+}
+
 // The group that an INVITE is for. To rejoin, it is addressed to the session identity (TS 24.379 10.1.1.4.5).
 const site::Group* GroupCalls::target(const Request& request) const
 {
-    if (const QString& addressee = request.message().requestUri().user; Call::isSessionId(addressee)) {
-        for (const auto& [group, running] : m_calls.asKeyValueRange()) {
-            if (running.call->sessionId() == addressee)
-                return group;
-        }
-        request.incoming.respond(sip::Status::NotFound);
-        return nullptr;
-    }
-    const site::Group* group = m_context.site.group(request.info.requestUri);
+    const QString addressee = request.message().requestUri().user;
+    const bool rejoins = Call::isSessionId(addressee);
+    const site::Group* group = rejoins ? withSession(addressee) : named(request.info.requestUri);
     if (!group)
-        request.refuse(Warning::NoSuchGroup);
+        request.refuse(rejoins ? Warning::NoSuchCall : Warning::NoSuchGroup);
     return group;
+}
+
+// TS 24.379 10.1.3.4.1.
+void GroupCalls::onRosterSubscribe(const Request& request)
+{
+    const site::Group* group = withSession(request.message().requestUri().user);
+    if (!group)
+        request.refuse(Warning::NoSuchCall);
+    else if (!group->hasMember(*request.user) || group->scope == CallScope::System)
+        request.refuse(Warning::NoRoster);
+    else if (callOf(*group)->beganAsBroadcast())
+        request.refuse(Warning::NoRosterForBroadcast);
+    else
+        new RosterWatch(request, group->uri, *callOf(*group));
 }
 
 // TS 24.379 10.1.1.4.2 and 10.1.2.4.1.
@@ -137,8 +182,20 @@ std::optional<sip::Message> GroupCalls::refusalOf(const Request& request, const 
         return request.refusal(Warning::NotAMember);
     if (info.sessionType && info.sessionType != sessionTypeOf(group))
         return request.refusal(group.kind == GroupKind::Chat ? Warning::GroupIsChat : Warning::GroupIsPrearranged);
-    if (!m_affiliations.has(caller, group) && group.kind != GroupKind::Chat && raisedBy(info) == Urgency::Normal)
+    if (&m_patches.carrierOf(group) != &group)
+        return request.refusal(Warning::GroupIsRegrouped);
+    const bool urgent = raisedBy(info) != Urgency::Normal;
+    const bool affiliates = (urgent || group.kind == GroupKind::Chat) && group.constituents.empty();
+    if (!m_affiliations.has(caller, group) && !affiliates)
         return request.refusal(Warning::NotAffiliated);
+    // With two, the caller is let in to learn from the floor that nobody listens, and to wait for a late entry.
+    if (!callOf(group) && !urgent && group.kind == GroupKind::Prearranged && group.minMembers > 2) {
+        QSet<const site::User*> users;
+        for (const Device* device : m_affiliations.devicesIn(group))
+            users << device->user;
+        if (users.size() < group.minMembers)
+            return request.refusal(Warning::NotAllowed, "too few members have joined the group");
+    }
     if (auto refusal = broadcastRefusalOf(request, group))
         return refusal;
     return m_urgent.refusalOf(request, group, floorOf(group));
@@ -167,9 +224,9 @@ std::optional<sip::Message> GroupCalls::broadcastRefusalOf(const Request& reques
     return {};
 }
 
-Result<Call::Acceptance, sip::Message> GroupCalls::judgeChange(const Party& party, const Request& request)
+Result<Call::Acceptance, sip::Message> GroupCalls::judgeChange(const site::Group& group, const Party& party,
+                                                               const Request& request)
 {
-    const site::Group& group = *party.group;
     if (auto refusal = broadcastRefusalOf(request, group))
         return Failure{*refusal};
     if (auto refusal = m_urgent.refusalOf(request, group, floorOf(group)))
@@ -182,15 +239,15 @@ Result<Call::Acceptance, sip::Message> GroupCalls::judgeChange(const Party& part
 Call& GroupCalls::start(const Request& request, const site::Group& group)
 {
     auto* call = new Call(m_context, policyOf(m_context.site, group, request.info.broadcast == true),
-                          std::bind_front(&GroupCalls::judgeChange, this), this);
+                          std::bind_front(&GroupCalls::judgeChange, this, std::cref(group)), this);
     const bool anonymous = mcptt::privacyOf(request.message()) == true && raisedBy(request.info) != Urgency::Emergency;
     m_calls.insert(&group, {call, anonymous ? QString::fromUtf8(wire::anonymousUser.data()) : request.user->uri});
     updateParties(*call, group);
 
-    connect(call, &Call::floorChanged, this, [this, &group] { emit floorChanged(group); });
+    connect(call, &Call::floorChanged, this, [this, &group] { announceFloor(group); });
     connect(call, &Call::ended, this, [this, &group] {
         m_calls.remove(&group);
-        emit floorChanged(group);
+        announceFloor(group);
     });
     if (group.kind == GroupKind::Chat) {
         connect(call, &Call::left, this, [this, &group](const Party& party) {
@@ -201,6 +258,12 @@ Call& GroupCalls::start(const Request& request, const site::Group& group)
     return *call;
 }
 
+void GroupCalls::announceFloor(const site::Group& group)
+{
+    for (const site::Group* shown : group.constituents.empty() ? std::vector{&group} : group.constituents)
+        emit floorChanged(*shown);
+}
+
 // Members of a chat group come by themselves, unless someone needs help.
 bool GroupCalls::invitesMembers(const site::Group& group) const
 {
@@ -209,7 +272,8 @@ bool GroupCalls::invitesMembers(const site::Group& group) const
 
 void GroupCalls::invite(const Device& device, const site::Group& group)
 {
-    if (device.id == m_admitting)
+    const auto affiliated = [&](const Device& other) { return m_affiliations.has(other, group); };
+    if (device.id == m_admitting || !m_context.registrar.takesCalls(device, affiliated))
         return;
     const Running running = m_calls.value(&group);
     wire::McpttInfo info = m_urgent.stateFor(*device.user, group, Urgency::Normal, nullptr);
@@ -217,7 +281,7 @@ void GroupCalls::invite(const Device& device, const site::Group& group)
     info.callingUserId = running.caller;
     if (running.call->scope() != CallScope::Group)
         info.broadcast = true;
-    running.call->invite(device, partyOf(device, group), info);
+    running.call->invite(device, partyOf(device, group), {info});
 }
 
 // TS 24.379 10.1.1.4.7: those in the call get a re-INVITE, and the other members a MESSAGE.
@@ -242,7 +306,7 @@ void GroupCalls::onGroupChanged(const site::Group& group, Urgency before, const 
 
 void GroupCalls::onMessage(const Request& request, const Device& sender)
 {
-    if (const site::Group* group = m_context.site.group(request.info.requestUri))
+    if (const site::Group* group = named(request.info.requestUri))
         m_urgent.onMessage(request, sender, *group, floorOf(*group));
     else
         request.refuse(Warning::NoSuchGroup);
@@ -260,14 +324,15 @@ Party GroupCalls::partyOf(const Device& device, const site::Group& group) const
 {
     return {.device = device.id,
             .user = device.user,
-            .group = &group,
+
             .alias = m_aliases.aliasOf(*device.user),
-            .urgency = m_emergencies.urgencyOf(group, *device.user)};
+            .urgency = m_emergencies.urgencyOf(group, *device.user),
+            .receiveOnly = group.receiveOnly.contains(device.user->uri)};
 }
 
 floor::FloorSnapshot GroupCalls::floorOf(const site::Group& group) const
 {
-    const Call* call = callOf(group);
+    const Call* call = callOf(m_patches.carrierOf(group));
     return call ? call->floor() : floor::FloorSnapshot{};
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "server/aliases.h"
+#include "server/patches.h"
 #include "server/urgent_requests.h"
 
 namespace wf::server {
@@ -10,11 +11,12 @@ class GroupCalls : public QObject {
     Q_OBJECT
 
 public:
-    GroupCalls(const CallContext& context, Affiliations& affiliations, const Aliases& aliases,
-               Emergencies& emergencies);
+    GroupCalls(const CallContext& context, Affiliations& affiliations, const Aliases& aliases, Emergencies& emergencies,
+               const Patches& patches);
 
     void onInvite(const Request& request, const Device& caller);
     void onMessage(const Request& request, const Device& sender);
+    void onRosterSubscribe(const Request& request);
     void endAll();
 
     floor::FloorSnapshot floorOf(const site::Group& group) const;
@@ -29,13 +31,18 @@ private:
         QString caller; // the originator, as members may know them
     };
 
+    const site::Group* named(const QString& uri) const;
+    const site::Group* withSession(const QString& sessionId) const;
     const site::Group* target(const Request& request) const;
     std::optional<sip::Message> refusalOf(const Request& request, const Device& caller, const site::Group& group) const;
     std::optional<sip::Message> broadcastRefusalOf(const Request& request, const site::Group& group) const;
-    Result<Call::Acceptance, sip::Message> judgeChange(const Party& party, const Request& request);
+    Result<Call::Acceptance, sip::Message> judgeChange(const site::Group& group, const Party& party,
+                                                       const Request& request);
     Call& start(const Request& request, const site::Group& group);
     void invite(const Device& device, const site::Group& group);
     bool invitesMembers(const site::Group& group) const;
+    void onAffiliated(const Device& device, const site::Group& group);
+    void announceFloor(const site::Group& group);
     void onGroupChanged(const site::Group& group, Urgency before, const Emergencies::Author& author);
     void updateParties(Call& call, const site::Group& group) const;
     Party partyOf(const Device& device, const site::Group& group) const;
@@ -45,6 +52,7 @@ private:
     Affiliations& m_affiliations;
     const Aliases& m_aliases;
     Emergencies& m_emergencies;
+    const Patches& m_patches;
     UrgentRequests m_urgent;
     QHash<const site::Group*, Running> m_calls;
     // Between the affiliation that an INVITE implies and its admission, the caller must not be invited.

@@ -8,34 +8,36 @@ constexpr FloorPriority highestRelease13Priority = 9;
 
 } // namespace
 
-Leg::Leg(LegId legId, Party who, const net::MediaPorts& ports, const QHostAddress& host,
-         const floor::FloorPolicy& policy)
-    : id(legId), party(std::move(who)), m_ports(ports), m_policy(policy), m_own(host, ports)
+Leg::Leg(LegId legId, Party who, std::shared_ptr<mcptt::OwnMedia> own, const floor::FloorPolicy* policy)
+    : id(legId), party(std::move(who)), m_own(std::move(own)), m_policy(policy)
 {
-    m_own.parameters = possibleParameters();
-}
-
-bool Leg::receiveOnly() const
-{
-    return party.group && party.group->receiveOnly.contains(party.user->uri);
+    m_own->parameters = possibleParameters();
 }
 
 // The most that this member may have (TS 24.380 14.2).
-wire::FloorParameters Leg::possibleParameters() const
+std::optional<wire::FloorParameters> Leg::possibleParameters() const
 {
+    if (!m_policy)
+        return {};
     const site::User& user = *party.user;
-    wire::FloorParameters parameters{.queueing = m_policy.queueing && !m_policy.audioCutIn};
-    if (!receiveOnly())
+    wire::FloorParameters parameters{.queueing = m_policy->queueing && !m_policy->audioCutIn};
+    if (!party.receiveOnly)
         parameters.priority = user.release13 ? std::min(user.priority, highestRelease13Priority) : user.priority;
     if (!user.release13)
-        parameters.floorSsrc = m_floorSsrc;
+        parameters.floorSsrc = m_own->floorSsrc;
     return parameters;
+}
+
+void Leg::grantPeer()
+{
+    m_own->parameters->implicitRequestPeer = m_peer.parameters.implicitRequestPeer;
+    m_own->parameters->grantedPeer = m_peer.parameters.grantedPeer;
 }
 
 wire::Sdp Leg::offer()
 {
-    m_own.forgetRequest();
-    return m_own.offer();
+    m_own->forgetRequest();
+    return m_own->offer();
 }
 
 bool Leg::takeAnswer(const wire::Sdp& answer, const QHostAddress& from)
@@ -57,36 +59,38 @@ bool Leg::takeOffer(const wire::Sdp& offer, const QHostAddress& from)
     if (!takeAnswer(offer, from))
         return false;
     m_peerOffer = offer;
-    m_own.format = m_peer.format;
-    m_own.direction = wire::reversed(m_peer.direction);
+    m_own->format = m_peer.format;
+    m_own->direction = wire::reversed(m_peer.direction);
 
+    if (!m_policy)
+        return true;
     const wire::FloorParameters& offered = m_peer.parameters;
-    wire::FloorParameters ours = possibleParameters();
+    wire::FloorParameters ours = *possibleParameters();
     ours.queueing = ours.queueing && offered.queueing;
     ours.priority = std::min(ours.priority, offered.priority);
     if (!offered.floorSsrc)
         ours.floorSsrc.reset();
-    m_own.parameters = ours;
+    m_own->parameters = ours;
     return true;
 }
 
 wire::Sdp Leg::answer(const floor::FloorAnswer& floor)
 {
-    m_own.parameters->implicitRequest = floor.accepted;
-    m_own.parameters->granted = floor.granted;
-    m_own.parameters->ssrc = party.user->release13 ? std::nullopt : floor.audioSsrc;
-    wire::Sdp sdp = m_own.answer(m_peerOffer);
+    if (m_policy) {
+        m_own->parameters->implicitRequest = floor.accepted;
+        m_own->parameters->granted = floor.granted;
+        m_own->parameters->ssrc = party.user->release13 ? std::nullopt : floor.audioSsrc;
+    }
+    wire::Sdp sdp = m_own->answer(m_peerOffer);
+    m_own->forgetRequest();
     keepRefreshable();
     return sdp;
 }
 
 void Leg::keepRefreshable()
 {
-    if (!session)
-        return;
-    mcptt::OwnMedia plain = m_own;
-    plain.forgetRequest();
-    session->setRefreshBody(mcptt::writeBodies({.sdp = plain.offer()}));
+    if (session)
+        session->setRefreshBody(mcptt::writeBodies({.sdp = offer()}));
 }
 
 floor::ImplicitRequest Leg::implicitRequest() const
@@ -98,26 +102,28 @@ floor::ImplicitRequest Leg::implicitRequest() const
 
 LegRoute Leg::route() const
 {
-    return {m_ports, m_peer, m_own.format.payloadType,
+    return {m_own->ports, m_peer, m_own->format.payloadType,
             party.user->release13 ? wire::Dialect::Release13 : wire::Dialect::Current};
 }
 
 floor::Member Leg::member() const
 {
     const site::User& user = *party.user;
+    if (!m_policy)
+        return {.user = user.uri.toStdString()};
     // An absent priority is less than any other, so one side without it leaves none negotiated.
-    const auto negotiated = std::min(m_own.parameters->priority, m_peer.parameters.priority);
+    const auto negotiated = std::min(m_own->parameters->priority, m_peer.parameters.priority);
     // An ordinary press names no priority. It gets the user's own, but never enough to pre-empt.
-    const auto ordinary = std::min<int>(negotiated.value_or(user.priority), m_policy.preemptivePriority - 1);
+    const auto ordinary = std::min<int>(negotiated.value_or(user.priority), m_policy->preemptivePriority - 1);
     return {.user = user.uri.toStdString(),
             .role = user.role,
             .alias = party.alias.toStdString(),
             // Help must know whom to look for.
             .privacy = party.privacy && party.urgency != Urgency::Emergency,
-            .queueing = m_own.parameters->queueing && m_peer.parameters.queueing,
+            .queueing = m_own->parameters->queueing && m_peer.parameters.queueing,
             .maxPriority = negotiated,
             .defaultPriority = static_cast<FloorPriority>(ordinary),
-            .receiveOnly = receiveOnly(),
+            .receiveOnly = party.receiveOnly,
             .urgency = party.urgency,
             .position = party.position};
 }

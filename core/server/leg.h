@@ -10,30 +10,45 @@ namespace wf::server {
 struct Party {
     DeviceId device{};
     const site::User* user = nullptr;
-    const site::Group* group = nullptr;
     QString alias;
     Urgency urgency = Urgency::Normal; // the user's own, not the call's
     std::optional<Position> position;
     bool privacy = false;
+    bool receiveOnly = false;
 };
 
-// One device's SIP session with a call, and what the two have negotiated (TS 24.380 14).
+// What our INVITE says, besides its offer.
+struct Invitation {
+    wire::McpttInfo info;
+    std::optional<Commencement> commencement = Commencement::Automatic;
+    wire::MediaDirection direction = wire::MediaDirection::SendReceive;
+    bool unannounced = false; // the user is to see no sign of the call
+};
+
+// One device's session with a call, and what the two have negotiated (TS 24.380 14).
 class Leg {
 public:
     enum class State {
-        Invited, // by us
-        Calling, // its INVITE waits for the call to be set up
+        Invited,
+        Waiting, // it has called or answered, and the call is still being set up
         Connected,
     };
 
-    Leg(LegId legId, Party who, const net::MediaPorts& ports, const QHostAddress& host,
-        const floor::FloorPolicy& policy);
+    // With no policy the call has no floor control.
+    Leg(LegId legId, Party who, std::shared_ptr<mcptt::OwnMedia> own, const floor::FloorPolicy* policy);
 
     const LegId id;
     Party party;
     State state = State::Invited;
-    std::unique_ptr<sip::Session> session;
+    std::unique_ptr<sip::CallSession> session;
+    std::optional<Invitation>
+        overBearer; // how to invite it again, should its pre-established session not take the call
     std::optional<wire::McpttInfo> infoAfterAck; // TS 24.379 6.3.3.1.18
+
+    mcptt::OwnMedia& own() { return *m_own; }
+    // It asks that the floor go to the one it calls (mc_implicit_request_peer).
+    bool asksForPeer() const { return m_peer.parameters.implicitRequestPeer; }
+    void grantPeer();
 
     wire::Sdp offer();
     // These two are false, and change nothing, if the description has no speech that we can use.
@@ -47,14 +62,11 @@ public:
     floor::Member member() const;
 
 private:
-    bool receiveOnly() const;
-    wire::FloorParameters possibleParameters() const;
+    std::optional<wire::FloorParameters> possibleParameters() const;
     void keepRefreshable();
 
-    net::MediaPorts m_ports;
-    const floor::FloorPolicy& m_policy;
-    const Ssrc m_floorSsrc = mcptt::randomSsrc();
-    mcptt::OwnMedia m_own;
+    std::shared_ptr<mcptt::OwnMedia> m_own; // a pre-established session's outlives the leg
+    const floor::FloorPolicy* m_policy;
     mcptt::PeerMedia m_peer;
     wire::Sdp m_peerOffer;
 };

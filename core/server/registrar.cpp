@@ -189,6 +189,22 @@ std::vector<const Device*> Registrar::devicesOf(const site::User& user) const
     return found;
 }
 
+bool Registrar::takesCalls(const Device& device, const std::function<bool(const Device&)>& eligible) const
+{
+    const auto designated = m_designated.find(device.user);
+    if (designated == m_designated.end() ? device.user->callsGoTo == site::CallsGoTo::All : !*designated)
+        return true;
+    const auto precedence = [&](const Device* other) {
+        return std::tuple(!eligible(*other), m_designated.value(device.user) != other->id, other->id);
+    };
+    return std::ranges::min(devicesOf(*device.user), {}, precedence) == &device;
+}
+
+void Registrar::designate(const Device& device, bool on)
+{
+    m_designated[device.user] = on ? std::optional(device.id) : std::nullopt;
+}
+
 std::vector<const Device*> Registrar::devices() const
 {
     std::vector<const Device*> found;

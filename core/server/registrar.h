@@ -45,6 +45,11 @@ public:
     std::vector<const Device*> devicesOf(const site::User& user) const;
     std::vector<const Device*> devices() const;
 
+    // TS 23.179 10.8.2.1.1.1: whether a call to this device's user goes to this device, of those that are `eligible`.
+    // If calls go to one device and none is designated, that is the one signed in longest.
+    bool takesCalls(const Device& device, const std::function<bool(const Device&)>& eligible) const;
+    void designate(const Device& device, bool on);
+
 signals:
     void signedIn(const wf::server::Device& device);
     // The device is already out of the lists above.
@@ -59,7 +64,8 @@ private:
     void removeIf(Predicate predicate);
 
     std::map<DeviceId, Device> m_devices;
-    QHash<const site::User*, QList<Device*>> m_byUser; // the oldest first
+    QHash<const site::User*, QList<Device*>> m_byUser;              // the oldest first
+    QHash<const site::User*, std::optional<DeviceId>> m_designated; // overrides the site file; none means all
     quint64 m_lastId = 0;
     net::Alarm m_sweep;
 };

@@ -11,6 +11,8 @@ namespace wf::server {
 
 Q_DECLARE_LOGGING_CATEGORY(serverLog)
 
+class PreEstablishedSession;
+
 // A request whose sender has proved who they are, and whose body could be read.
 struct Request {
     sip::IncomingRequest incoming;
@@ -19,11 +21,15 @@ struct Request {
     wire::McpttInfo info; // empty if the body had none
     QString host;         // ours, for Warning headers
 
+    // Of a call asked for by REFER: the session that it is to use, and the INVITE that the REFER stands for.
+    PreEstablishedSession* bearer = nullptr;
+    sip::Message referred;
+
     // Answers 400 and gives nothing if the body is bad.
     static std::optional<Request> read(const sip::IncomingRequest& incoming, const site::User& user,
                                        const QString& host);
 
-    const sip::Message& message() const { return incoming.message(); }
+    const sip::Message& message() const { return bearer ? referred : incoming.message(); }
     const sip::Flow& flow() const { return incoming.flow(); }
     // From whichever body carries one.
     QString clientId() const;

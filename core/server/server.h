@@ -16,6 +16,8 @@ struct Statistics {
     quint64 forwardedMedia = 0; // packets taken from talkers
     int devices = 0;
     int calls = 0;
+    int preEstablished = 0;
+    int preEstablishedInUse = 0;
 };
 
 // A site's server, on threads of its own. Destroying it ends every call.

@@ -11,7 +11,7 @@ constexpr auto closingPoll = 5ms;
 sip::Settings serverSettings()
 {
     return {.product = "Watchfloor",
-            .supported = {"tdialog", "norefersub", "resource-priority"},
+            .supported = {"tdialog", "norefersub", "multiple-refer", "resource-priority"},
             .sessionTimer = {.preferToRefresh = false}};
 }
 
@@ -28,8 +28,11 @@ Service::Service(site::Site site, net::Worker& mediaThread)
                  }),
       m_affiliations(m_site, m_registrar),
       m_aliases(m_site, m_registrar),
-      m_context{m_site, m_endpoint, m_registrar, mediaThread, m_counters},
-      m_groupCalls(m_context, m_affiliations, m_aliases, m_emergencies),
+      m_bearers(m_site, m_registrar, mediaThread, std::bind_front(&Service::routeInvite, this)),
+      m_context{m_site, m_endpoint, m_registrar, m_bearers, mediaThread, m_counters},
+      m_patches(m_context, m_affiliations, m_emergencies),
+      m_groupCalls(m_context, m_affiliations, m_aliases, m_emergencies, m_patches),
+      m_directCalls(m_context, m_aliases, m_emergencies),
       m_feed(m_site, m_registrar, m_aliases, m_groupCalls, m_emergencies)
 {}
 
@@ -75,12 +78,22 @@ void Service::route(const Request& request)
         routeInvite(request, *device);
     else if (method == sip::Method::Publish || method == sip::Method::Subscribe)
         routeEvent(request, *device);
-    else if (method != sip::Method::Message)
+    else if (method == sip::Method::Refer)
+        m_bearers.onRefer(request, *device);
+    else if (method == sip::Method::Message)
+        routeMessage(request, *device);
+    else
         request.incoming.respond(sip::Status::MethodNotAllowed);
-    else if (message.headerValue(u"Content-Type").value == wire::dispatchMediaType)
-        m_feed.onAction(request);
+}
+
+void Service::routeMessage(const Request& request, const Device& sender)
+{
+    if (request.message().headerValue(u"Content-Type").value == wire::dispatchMediaType)
+        m_feed.onAction(request, sender);
+    else if (request.bodies.regroup)
+        m_patches.onMessage(request);
     else if (request.info.alert || request.info.emergency || request.info.imminentPeril)
-        m_groupCalls.onMessage(request, *device);
+        m_groupCalls.onMessage(request, sender);
     else
         request.incoming.respond(sip::Status::UnsupportedMediaType);
 }
@@ -92,7 +105,12 @@ void Service::routeInvite(const Request& request, const Device& caller)
     const auto& offer = request.bodies.sdp;
     if (!offer || !mcptt::readPeerMedia(*offer, request.flow().remote.host))
         return request.incoming.respond(sip::Status::NotAcceptableHere);
-    m_groupCalls.onInvite(request, caller);
+    if (request.message().requestUri().user == preEstablishedId)
+        m_bearers.onInvite(request, caller);
+    else if (DirectCalls::handles(request.info))
+        m_directCalls.onInvite(request, caller);
+    else
+        m_groupCalls.onInvite(request, caller);
 }
 
 void Service::routeEvent(const Request& request, const Device& sender)
@@ -102,6 +120,8 @@ void Service::routeEvent(const Request& request, const Device& sender)
     const auto& presence = request.bodies.presence;
     if (event == wire::dispatchEvent && subscribes)
         m_feed.onSubscribe(request, sender);
+    else if (event == "conference" && subscribes)
+        m_groupCalls.onRosterSubscribe(request);
     else if (event != "presence")
         request.incoming.respond(sip::Status::BadEvent);
     else if (subscribes && request.info.requestType == wire::aliasStatusRequest)
@@ -117,6 +137,8 @@ void Service::routeEvent(const Request& request, const Device& sender)
 void Service::close(net::Task closed)
 {
     m_groupCalls.endAll();
+    m_directCalls.endAll();
+    m_bearers.endAll();
     m_closing.emplace([this, closed = std::move(closed), limit = Clock::now() + longestClosing](Instant now) {
         if (m_endpoint.isIdle() || now >= limit)
             closed();
@@ -133,7 +155,9 @@ Statistics Service::statistics() const
             .droppedMedia = m_counters.droppedMedia,
             .forwardedMedia = m_counters.forwardedMedia,
             .devices = static_cast<int>(m_registrar.devices().size()),
-            .calls = m_groupCalls.count()};
+            .calls = m_groupCalls.count() + m_directCalls.count(),
+            .preEstablished = m_bearers.count(),
+            .preEstablishedInUse = m_bearers.countInUse()};
 }
 
 } // namespace wf::server

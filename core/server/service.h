@@ -1,6 +1,8 @@
 #pragma once
 
+#include "server/direct_calls.h"
 #include "server/dispatch_feed.h"
+#include "server/pre_established_sessions.h"
 #include "server/server.h"
 #include "sip/digest_verifier.h"
 
@@ -21,6 +23,7 @@ private:
     void onRequest(const sip::IncomingRequest& incoming);
     void route(const Request& request);
     void routeInvite(const Request& request, const Device& caller);
+    void routeMessage(const Request& request, const Device& sender);
     void routeEvent(const Request& request, const Device& sender);
 
     const site::Site m_site;
@@ -31,8 +34,11 @@ private:
     Affiliations m_affiliations;
     Aliases m_aliases;
     Emergencies m_emergencies;
+    PreEstablishedSessions m_bearers;
     const CallContext m_context;
+    Patches m_patches;
     GroupCalls m_groupCalls;
+    DirectCalls m_directCalls;
     DispatchFeed m_feed;
     std::optional<net::Alarm> m_closing;
 };

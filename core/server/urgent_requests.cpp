@@ -23,8 +23,6 @@ UrgentRequests::UrgentRequests(const CallContext& context, Affiliations& affilia
                 }
             });
     connect(&affiliations, &Affiliations::added, this, [this](const Device& device, const site::Group& group) {
-        if (m_emergencies.urgencyOf(group) != Urgency::Normal)
-            tell(device, {.info = stateFor(*device.user, group, Urgency::Normal, nullptr)});
         for (const Emergencies::Alert& alert : m_emergencies.alertsOn(group))
             tellOfAlert(device, alert, true, *alert.user);
     });
@@ -40,7 +38,9 @@ std::optional<sip::Message> UrgentRequests::refusalOf(const Request& request, co
     const Urgency raised = raisedBy(info);
     const bool message = request.message().method() == sip::Method::Message;
 
-    const bool contradictory = (info.imminentPeril == true && (info.emergency == true || info.alert == true)) ||
+    // An alert outlives a patch, so it is raised on one of the site's own groups.
+    const bool contradictory = (info.alert == true && message && !group.constituents.empty()) ||
+                               (info.imminentPeril == true && (info.emergency == true || info.alert == true)) ||
                                (info.alert == true && info.emergency != true && !message) ||
                                (message && raised != Urgency::Normal);
     if (contradictory)
@@ -103,7 +103,7 @@ Call::Acceptance UrgentRequests::apply(const Request& request, DeviceId device, 
 
     // With an emergency, alert-ind false only says that no alert comes with it.
     if (info.alert == true)
-        m_emergencies.raiseAlert({&user, &group, request.bodies.position()});
+        m_emergencies.raiseAlert({&user, &group.ownGroupOf(user), request.bodies.position()});
     else if (const site::User* owner = alertOwner(request); owner && info.alert == false && raised == Urgency::Normal)
         m_emergencies.cancelAlert(*owner, user);
 

@@ -232,7 +232,7 @@ void InviteUsage::abandon()
 void InviteUsage::sendBye()
 {
     if (!std::exchange(m_byeSent, true))
-        ask(Message::request(Method::Bye), [this](const Reply&) { finish(SessionEnd::Cause::HungUp); });
+        ask(m_bye, [this](const Reply&) { finish(SessionEnd::Cause::HungUp); });
 }
 
 // The peer is probably gone, so its answer to the BYE is not waited for.

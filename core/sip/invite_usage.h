@@ -19,6 +19,7 @@ public:
     void respond(const Message& response);
     void send(const Message& request, ReplyHandler done);
     void hangUp();
+    void setFarewell(const Message& bye) { m_bye = bye; }
     // The Session is gone: hangs up, and calls back no more.
     void release();
     void setRefreshBody(const Body& body);
@@ -80,6 +81,7 @@ private:
     Message m_invite;
     bool m_isCaller;
     bool m_answered = false;
+    Message m_bye = Message::request(Method::Bye);
     bool m_byeSent = false;
     int m_intervalRaises = 0;
     std::weak_ptr<OutgoingRequest> m_ourInvite;

@@ -55,6 +55,11 @@ void Session::setRefreshBody(const Body& body)
     m_usage->setRefreshBody(body);
 }
 
+void Session::setFarewell(const Message& bye)
+{
+    m_usage->setFarewell(bye);
+}
+
 Session::State Session::state() const
 {
     return m_usage->state();

@@ -22,12 +22,9 @@ struct SessionEnd {
     Message message;
 };
 
-// An INVITE dialog, from either side, with its RFC 4028 timer (Settings::sessionTimer). Destroying it hangs up.
-// The Contact of our INVITE or first response is reused for all that follows; with none, Flow::localUri() serves.
-class Session {
+// What a call needs of its session. An MCPTT call over a pre-established session stands behind this too.
+class CallSession {
 public:
-    enum class State { Calling, Incoming, Established, Ending, Ended };
-
     struct Handlers {
         // A 101 to 199 for our INVITE.
         std::function<void(const Message&)> progress;
@@ -43,32 +40,52 @@ public:
         std::function<void(const SessionEnd&)> ended;
     };
 
+    // It hangs up.
+    virtual ~CallSession() = default;
+
+    virtual void setHandlers(Handlers handlers) = 0;
+    // To the incoming INVITE: a 1xx, a 2xx or a refusal. Does nothing once it has had its final response.
+    virtual void respond(const Message& response) = 0;
+    // A re-INVITE, UPDATE, INFO or other request, held until the session is established. Offers go one at a time,
+    // in order, and are tried again after 491. If the session ends first, `ended` is called instead of `done`.
+    virtual void send(const Message& request, ReplyHandler done) = 0;
+    // Our SDP as it stands, for a re-INVITE that only refreshes. Until this is called, the body of our last offer
+    // or answer serves, so call it whenever that body holds more than SDP.
+    virtual void setRefreshBody(const Body& body) = 0;
+    // The headers and body of this BYE are used, should we be the ones to hang up.
+    virtual void setFarewell(const Message& bye) = 0;
+
+    // The INVITE that began it, as sent or received.
+    virtual const Message& initialInvite() const = 0;
+    virtual const Flow& flow() const = 0;
+};
+
+// An INVITE dialog, from either side, with its RFC 4028 timer (Settings::sessionTimer). Destroying it hangs up.
+// The Contact of our INVITE or first response is reused for all that follows; with none, Flow::localUri() serves.
+class Session final : public CallSession {
+public:
+    enum class State { Calling, Incoming, Established, Ending, Ended };
+
     // The INVITE needs a From, as for Endpoint::send().
     static std::unique_ptr<Session> invite(Endpoint& endpoint, const Message& invite, const Flow& flow,
                                            Handlers handlers);
     // Takes over an INVITE, to respond() to now or later.
     static std::unique_ptr<Session> incoming(const IncomingRequest& invite, Handlers handlers);
-    ~Session();
+    ~Session() override;
     Session(const Session&) = delete;
     Session& operator=(const Session&) = delete;
 
-    void setHandlers(Handlers handlers);
-
-    // To the incoming INVITE: a 1xx, a 2xx or a refusal. Does nothing unless the state is Incoming.
-    void respond(const Message& response);
-    // A re-INVITE, UPDATE, INFO or other request, held until the session is established. Offers go one at a time,
-    // in order, and are tried again after 491. If the session ends first, `ended` is called instead of `done`.
-    void send(const Message& request, ReplyHandler done = {});
+    void setHandlers(Handlers handlers) override;
+    void respond(const Message& response) override;
+    void send(const Message& request, ReplyHandler done = {}) override;
+    void setRefreshBody(const Body& body) override;
+    void setFarewell(const Message& bye) override;
     // CANCEL, 480 or BYE, as the state requires. It runs its course even if this object is destroyed.
     void hangUp();
-    // Our SDP as it stands, for a re-INVITE that only refreshes. Until this is called, the body of our last offer
-    // or answer serves, so call it whenever that body holds more than SDP.
-    void setRefreshBody(const Body& body);
 
     State state() const;
-    // The INVITE that began it, as sent or received.
-    const Message& initialInvite() const;
-    const Flow& flow() const;
+    const Message& initialInvite() const override;
+    const Flow& flow() const override;
 
 private:
     explicit Session(std::shared_ptr<InviteUsage> usage) : m_usage(std::move(usage)) {}

@@ -2,6 +2,12 @@
 
 namespace wf::site {
 
+const Group& Group::ownGroupOf(const User& user) const
+{
+    const auto own = std::ranges::find_if(constituents, [&](const Group* group) { return group->hasMember(user); });
+    return own == constituents.end() ? *this : **own;
+}
+
 void Site::add(User user)
 {
     m_userByUri.insert(user.uri, m_users.size());

@@ -11,6 +11,8 @@
 
 namespace wf::site {
 
+enum class CallsGoTo { All, Designated };
+
 struct User {
     QString id;
     QString uri;
@@ -21,11 +23,17 @@ struct User {
     bool mayRaiseEmergency = true;
     bool mayBroadcast = false;
     bool release13 = false;
+    bool privateCalls = true;
+    bool mayForceAnswer = false;
+    bool ambientListening = false;
+    CallsGoTo callsGoTo = CallsGoTo::All;
     QStringList aliases; // URIs of the functional aliases it may activate
 };
 
 // Whom a listener hears while one talker speaks over another.
 enum class Hears { Both, Overriding, Overridden };
+
+enum class WithoutRequired { Proceed, Abandon };
 
 struct Group {
     QString id;
@@ -47,8 +55,27 @@ struct Group {
     std::chrono::seconds maxTalk = 30s;
     std::chrono::seconds hangTime = 30s;
     std::chrono::seconds retryAfter = 5s;
+    QSet<QString> required;
+    std::chrono::seconds setUpTime = 2s; // the wait for the required members
+    WithoutRequired withoutRequired = WithoutRequired::Proceed;
+    int minMembers = 2;
+    bool endsWithInitiator = false;
+    std::chrono::seconds maxCall = 0s;      // zero: no limit
+    std::vector<const Group*> constituents; // of a patch
 
     bool hasMember(const User& user) const { return everyone || members.contains(user.uri); }
+    // Of a patch, the first of its groups that the user is in; otherwise this one.
+    const Group& ownGroupOf(const User& user) const;
+};
+
+// Whom the implicit floor request of a private call is for.
+enum class FirstFloor { Caller, Callee };
+
+struct PrivateCallRules {
+    std::chrono::seconds ringTime = 30s;
+    std::chrono::seconds silence = 60s;
+    std::chrono::seconds maxCall = 30min;
+    FirstFloor firstFloor = FirstFloor::Caller;
 };
 
 // A site's users and groups. Pointers to them stay good for as long as nothing is added.
@@ -57,6 +84,8 @@ public:
     QString domain;
     std::vector<net::Address> listen;
     FloorPriority preemptivePriority = 8;
+    bool preEstablishedSessions = true;
+    PrivateCallRules privateCalls;
 
     QString uriOf(const QString& id) const { return "sip:" + id + '@' + domain; }
 

@@ -18,6 +18,7 @@ constexpr int highestPriority = 99;
 constexpr int deepestQueue = 253;
 // A Floor Taken lists all talkers in 255 octets.
 constexpr int mostTalkers = 8;
+constexpr std::chrono::seconds longestSetUp = 5s;
 
 class SiteReader {
     Q_DECLARE_TR_FUNCTIONS(SiteFile)
@@ -31,6 +32,8 @@ private:
     static net::Address listenAddress(const TableReader::Item& item);
     static void checkId(const TableReader::Item& id);
     void readServer(const TableReader& server);
+    void readPrivateCalls(const TableReader& reader);
+    void readCallRules(const TableReader& reader, Group& group) const;
     User readUser(const toml::table& table) const;
     Group readGroup(const toml::table& table) const;
     QString newId(const TableReader& reader, const QString& example) const;
@@ -42,7 +45,8 @@ private:
 Site SiteReader::read(const toml::table& root)
 {
     checkFormat(root);
-    const TableReader top(root, tr("the top of the file"), {"format", "domain", "server", "user", "group"});
+    const TableReader top(root, tr("the top of the file"),
+                          {"format", "domain", "server", "private_calls", "user", "group"});
     m_site.domain = top.requiredText("domain", "example.org").toLower();
     static const QRegularExpression hostName(R"(\A[a-z0-9]([a-z0-9.-]{0,126}[a-z0-9])?\z)");
     if (!hostName.match(m_site.domain).hasMatch())
@@ -50,7 +54,10 @@ Site SiteReader::read(const toml::table& root)
 
     const toml::table none;
     const toml::table* server = top.table("server");
-    readServer({server ? *server : none, "[server]", {"listen", "preemptive_priority"}});
+    readServer({server ? *server : none, "[server]", {"listen", "preemptive_priority", "pre_established_sessions"}});
+    if (const toml::table* table = top.table("private_calls"))
+        readPrivateCalls(
+            {*table, "[private_calls]", {"ring_seconds", "silence_seconds", "max_call_seconds", "first_floor"}});
     for (const toml::table* table : top.tables("user"))
         m_site.add(readUser(*table));
     for (const toml::table* table : top.tables("group"))
@@ -90,6 +97,38 @@ void SiteReader::readServer(const TableReader& server)
         m_site.listen.push_back({QHostAddress::LocalHost, 5060});
     if (const auto priority = server.number("preemptive_priority", 1, highestPriority))
         m_site.preemptivePriority = static_cast<FloorPriority>(*priority);
+    m_site.preEstablishedSessions = server.flag("pre_established_sessions").value_or(true);
+}
+
+void SiteReader::readPrivateCalls(const TableReader& reader)
+{
+    PrivateCallRules& rules = m_site.privateCalls;
+    reader.readSeconds("ring_seconds", 1, rules.ringTime);
+    reader.readSeconds("silence_seconds", 1, rules.silence);
+    reader.readSeconds("max_call_seconds", 0, rules.maxCall);
+    rules.firstFloor = reader.choice<FirstFloor>("first_floor", {"caller", "callee"}).value_or(rules.firstFloor);
+}
+
+void SiteReader::readCallRules(const TableReader& reader, Group& group) const
+{
+    for (const TableReader::Item& member : reader.texts("required")) {
+        const QString uri = memberUri(member);
+        if (!group.hasMember(*m_site.user(uri)))
+            throw Mistake{member.line,
+                          tr("\"%1\" is required but is no member; add it to \"members\"").arg(member.text)};
+        group.required << uri;
+    }
+    reader.readSeconds("setup_seconds", 1, group.setUpTime);
+    if (group.setUpTime > longestSetUp)
+        reader.fail(
+            "setup_seconds",
+            tr("\"setup_seconds\" can be %1 at the most, since a talker waits no longer").arg(longestSetUp.count()));
+    group.withoutRequired =
+        reader.choice<WithoutRequired>("without_required", {"proceed", "abandon"}).value_or(group.withoutRequired);
+    group.minMembers = reader.number("min_members", 1, 1000).value_or(group.minMembers);
+    group.endsWithInitiator = reader.flag("ends_with_initiator").value_or(false);
+    reader.readSeconds("hang_seconds", 1, group.hangTime);
+    reader.readSeconds("max_call_seconds", 0, group.maxCall);
 }
 
 net::Address SiteReader::listenAddress(const TableReader::Item& item)
@@ -118,7 +157,7 @@ QString SiteReader::newId(const TableReader& reader, const QString& example) con
 {
     QString id = reader.requiredText("id", example);
     checkId({id, reader.line("id")});
-    if (id == serviceId || id == allCallId)
+    if (id == serviceId || id.startsWith(serviceId + QString("-")))
         reader.fail("id", tr("the id \"%1\" belongs to the service; choose another").arg(id));
     if (m_site.user(m_site.uriOf(id)) || m_site.group(m_site.uriOf(id)))
         reader.fail("id", tr("the id \"%1\" is used twice; give each user and group its own").arg(id));
@@ -127,9 +166,10 @@ QString SiteReader::newId(const TableReader& reader, const QString& example) con
 
 User SiteReader::readUser(const toml::table& table) const
 {
-    const TableReader reader(
-        table, "[[user]]",
-        {"id", "name", "role", "password", "priority", "may_raise_emergency", "may_broadcast", "aliases", "release13"});
+    const TableReader reader(table, "[[user]]",
+                             {"id", "name", "role", "password", "priority", "may_raise_emergency", "may_broadcast",
+                              "aliases", "release13", "private_calls", "may_force_answer", "ambient_listening",
+                              "calls_go_to"});
     User user;
     user.id = newId(reader, "engine12");
     user.uri = m_site.uriOf(user.id);
@@ -140,6 +180,10 @@ User SiteReader::readUser(const toml::table& table) const
     user.priority = static_cast<FloorPriority>(reader.number("priority", 1, highestPriority).value_or(byRole));
     user.mayRaiseEmergency = reader.flag("may_raise_emergency").value_or(true);
     user.mayBroadcast = reader.flag("may_broadcast").value_or(user.role != Role::Radio);
+    user.privateCalls = reader.flag("private_calls").value_or(true);
+    user.mayForceAnswer = reader.flag("may_force_answer").value_or(user.role != Role::Radio);
+    user.ambientListening = reader.flag("ambient_listening").value_or(false);
+    user.callsGoTo = reader.choice<CallsGoTo>("calls_go_to", {"all", "designated"}).value_or(user.callsGoTo);
     user.release13 = reader.flag("release13").value_or(false);
     for (const TableReader::Item& alias : reader.texts("aliases")) {
         checkId(alias);
@@ -165,9 +209,28 @@ QString SiteReader::memberUri(const TableReader::Item& member) const
 Group SiteReader::readGroup(const toml::table& table) const
 {
     const TableReader reader(table, "[[group]]",
-                             {"id", "name", "page", "kind", "members", "receive_only", "queueing", "queue_depth",
-                              "max_talkers", "talk_over", "talk_over_radios_hear", "talk_over_dispatchers_hear",
-                              "audio_cut_in", "max_talk_seconds", "hang_seconds", "retry_after_seconds"});
+                             {"id",
+                              "name",
+                              "page",
+                              "kind",
+                              "members",
+                              "receive_only",
+                              "queueing",
+                              "queue_depth",
+                              "max_talkers",
+                              "talk_over",
+                              "talk_over_radios_hear",
+                              "talk_over_dispatchers_hear",
+                              "audio_cut_in",
+                              "max_talk_seconds",
+                              "hang_seconds",
+                              "retry_after_seconds",
+                              "required",
+                              "setup_seconds",
+                              "without_required",
+                              "min_members",
+                              "ends_with_initiator",
+                              "max_call_seconds"});
     Group group;
     group.id = newId(reader, "fire1");
     group.uri = m_site.uriOf(group.id);
@@ -199,13 +262,9 @@ Group SiteReader::readGroup(const toml::table& table) const
     if (group.audioCutIn && (group.maxTalkers > 1 || group.talkOver))
         reader.fail("audio_cut_in", tr("an audio cut-in group has one talker; remove max_talkers and talk_over"));
 
-    const auto readSeconds = [&](const char* key, int least, std::chrono::seconds& value) {
-        if (const auto seconds = reader.number(key, least, 3600))
-            value = std::chrono::seconds(*seconds);
-    };
-    readSeconds("max_talk_seconds", 1, group.maxTalk);
-    readSeconds("hang_seconds", 1, group.hangTime);
-    readSeconds("retry_after_seconds", 0, group.retryAfter);
+    reader.readSeconds("max_talk_seconds", 1, group.maxTalk);
+    reader.readSeconds("retry_after_seconds", 0, group.retryAfter);
+    readCallRules(reader, group);
     return group;
 }
 

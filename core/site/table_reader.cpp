@@ -102,6 +102,12 @@ std::optional<int> TableReader::number(const char* key, int least, int most) con
     return static_cast<int>(*value);
 }
 
+void TableReader::readSeconds(const char* key, int least, std::chrono::seconds& value) const
+{
+    if (const auto seconds = number(key, least, 43200))
+        value = std::chrono::seconds(*seconds);
+}
+
 const toml::table* TableReader::table(const char* key) const
 {
     const toml::table* found = m_table[key].as_table();

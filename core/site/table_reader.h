@@ -5,6 +5,7 @@
 
 #include <toml++/toml.h>
 
+#include <chrono>
 #include <optional>
 
 namespace wf::site {
@@ -28,6 +29,8 @@ public:
     std::optional<QString> text(const char* key) const;
     std::optional<bool> flag(const char* key) const;
     std::optional<int> number(const char* key, int least, int most) const;
+    // Leaves `value` as it is if the key is absent.
+    void readSeconds(const char* key, int least, std::chrono::seconds& value) const;
     const toml::table* table(const char* key) const;
     std::vector<const toml::table*> tables(const char* key) const;
 

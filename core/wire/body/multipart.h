@@ -16,6 +16,9 @@ constexpr const char* mcpttInfo = "application/vnd.3gpp.mcptt-info+xml";
 constexpr const char* pocSettings = "application/poc-settings+xml";
 constexpr const char* pidf = "application/pidf+xml";
 constexpr const char* locationInfo = "application/vnd.3gpp.mcptt-location-info+xml";
+constexpr const char* resourceLists = "application/resource-lists+xml";
+constexpr const char* conferenceInfo = "application/conference-info+xml";
+constexpr const char* regroup = "application/vnd.3gpp.mcptt-regroup+xml";
 constexpr const char* multipartMixed = "multipart/mixed";
 } // namespace mediaType
 

@@ -47,6 +47,9 @@ void fields(Directory& value, Visitor visit)
 {
     visit("self", value.self);
     visit("may_preempt", value.mayPreempt);
+    visit("may_call", value.mayCall);
+    visit("may_force_answer", value.mayForceAnswer);
+    visit("may_listen", value.mayListen);
     visit("aliases", value.aliases);
     visit("groups", value.groups);
     visit("units", value.units);
@@ -103,6 +106,12 @@ template <class Visitor>
 void fields(Acknowledgement& value, Visitor visit)
 {
     visit("user", value.user);
+}
+
+template <class Visitor>
+void fields(Designation& value, Visitor visit)
+{
+    visit("on", value.on);
 }
 
 template <class Visitor>

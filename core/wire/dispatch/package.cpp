@@ -53,7 +53,8 @@ Result<PictureUpdate, QString> parsePictureUpdate(const QByteArray& json)
 QByteArray writeDispatchAction(const DispatchAction& action)
 {
     const auto name =
-        Overloaded{[](const Acknowledgement&) { return "acknowledge"; }, [](const Clearance&) { return "clear"; }};
+        Overloaded{[](const Acknowledgement&) { return "acknowledge"; }, [](const Clearance&) { return "clear"; },
+                   [](const Designation&) { return "designate"; }};
     return std::visit([&](const auto& value) { return toBody({{name(value), json::write(value)}}); }, action);
 }
 
@@ -66,6 +67,8 @@ Result<DispatchAction, QString> parseDispatchAction(const QByteArray& json)
         return DispatchAction(valueOf<Acknowledgement>(value));
     if (const QJsonValue value = (*object)["clear"]; value.isObject())
         return DispatchAction(valueOf<Clearance>(value));
+    if (const QJsonValue value = (*object)["designate"]; value.isObject())
+        return DispatchAction(valueOf<Designation>(value));
     return Failure{QString("no known action")};
 }
 

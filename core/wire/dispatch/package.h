@@ -28,8 +28,14 @@ struct Acknowledgement {
     bool operator==(const Acknowledgement&) const = default;
 };
 
-// What a console asks for in a MESSAGE. The server fills in a clearance's group and author.
-using DispatchAction = std::variant<Acknowledgement, Clearance>;
+// Any user may send this one: calls are to come to the sending device alone, or to all.
+struct Designation {
+    bool on = false;
+    bool operator==(const Designation&) const = default;
+};
+
+// What a client asks for in a MESSAGE. The server fills in a clearance's group and author.
+using DispatchAction = std::variant<Acknowledgement, Clearance, Designation>;
 
 QByteArray writePictureUpdate(const PictureUpdate& update);
 Result<PictureUpdate, QString> parsePictureUpdate(const QByteArray& json);

@@ -40,6 +40,9 @@ struct Directory {
     QStringList aliases;            // the functional aliases that the subscriber may activate
     std::vector<GroupEntry> groups; // those that the subscriber is a member of, in the site's order
     std::vector<UnitEntry> units;   // every user of the site
+    bool mayCall = true;            // private and ad hoc calls
+    bool mayForceAnswer = false;
+    bool mayListen = false; // ambient listening; only ever to a radio
     bool operator==(const Directory&) const = default;
 };
 
@@ -68,7 +71,7 @@ struct GroupFloor {
 // A unit's emergency call or alert. It stays open, even if the unit stands down, until a dispatcher clears it.
 struct Incident {
     QString user;
-    QString group;
+    QString group; // empty for an emergency private call
     QDateTime since;
     std::optional<Position> position;
     int repeats = 0;

@@ -32,6 +32,11 @@ inline QStringList wordsFor(Verdict)
     return {"real", "false"};
 }
 
+inline QStringList wordsFor(DirectKind)
+{
+    return {"private", "duplex", "listening", "listened-to", "adhoc"};
+}
+
 template <class Enum>
 QString toWord(Enum value)
 {

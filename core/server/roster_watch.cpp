@@ -1,0 +1,52 @@
+#include "server/roster_watch.h"
+
+namespace wf::server {
+namespace {
+
+// So that a NOTIFY fits a datagram.
+constexpr qsizetype usersPerNotify = 60;
+
+} // namespace
+
+RosterWatch::RosterWatch(const Request& subscribe, QString group, Call& call)
+    : QObject(&call), m_call(call), m_group(std::move(group)), m_watcher(subscribe.user->uri)
+{
+    const auto finish = [this] {
+        m_notifier.reset();
+        deleteLater();
+    };
+    m_notifier = sip::Notifier::accept(subscribe.incoming, {.refreshed =
+                                                                [this] {
+                                                                    m_told.reset();
+                                                                    flush();
+                                                                },
+                                                            .ready = [this] { flush(); },
+                                                            .ended = [finish](sip::NotifierEnd) { finish(); }});
+    connect(&call, &Call::rosterChanged, this, &RosterWatch::flush);
+    connect(&call, &Call::ended, this, finish);
+    flush();
+}
+
+void RosterWatch::flush()
+{
+    if (!m_notifier || !m_notifier->isReady())
+        return;
+    wire::ConferenceInfo info{.group = m_group, .partial = m_told.has_value()};
+    const QSet<QString> now = m_call.roster();
+    QSet<QString> told = m_told.value_or(QSet<QString>{});
+    for (const QString& user : (now - told) + (told - now)) {
+        if (info.connected.size() == usersPerNotify)
+            break;
+        info.connected[user] = now.contains(user);
+        if (!told.remove(user))
+            told << user;
+    }
+    if (info.partial && info.connected.isEmpty())
+        return;
+    m_told = told;
+    info.version = ++m_version;
+    m_notifier->notify(mcptt::writeBodies(
+        {.info = wire::McpttInfo{.requestUri = m_watcher, .callingGroupId = m_group}, .roster = info}));
+}
+
+} // namespace wf::server

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "base/result.h"
+
+#include <QStringList>
+
+namespace wf::wire {
+
+enum class RegroupAction { Create, Remove };
+
+// A group regroup with a preconfigured group, whose settings it takes (TS 24.379 16 and annex F.7).
+struct Regroup {
+    RegroupAction action = RegroupAction::Create;
+    QString uri;
+    QString preconfiguredGroup;
+    QStringList groups;
+    bool operator==(const Regroup&) const = default;
+};
+
+Result<Regroup, QString> parseRegroup(const QByteArray& xml);
+QByteArray writeRegroup(const Regroup& regroup);
+
+} // namespace wf::wire
