@@ -1,0 +1,6 @@
+wf_room(drill LAYER qt SOURCES actor.cpp answers.cpp demo.cpp director.cpp scenario.cpp story.cpp
+    LINKS wf_desk wf_server)
+
+set(demo ${PROJECT_SOURCE_DIR}/resources/demo)
+file(GLOB voices CONFIGURE_DEPENDS ${demo}/voices/*.awb)
+qt_add_resources(wf_drill demo PREFIX /demo BASE ${demo} FILES ${demo}/site.toml ${demo}/story.txt ${voices})

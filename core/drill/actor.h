@@ -1,0 +1,47 @@
+#pragma once
+
+#include "desk/station.h"
+#include "drill/scenario.h"
+#include "net/alarm.h"
+
+namespace wf::drill {
+
+// A simulated unit: a real station that joins all its groups and does one deed at a time.
+class Actor {
+public:
+    Actor(net::Threads& threads, const Scenario& scenario, const Part& part, const QString& server);
+
+    desk::Station& station() { return m_station; }
+    // With no group: whether it has signed in.
+    bool hasJoined(const QString& group) const;
+    bool isBusy() const { return m_deed != nullptr; }
+    bool speaksNamelessOn(const QString& group) const { return m_private && m_deed && m_deed->group == group; }
+
+    // It must not be busy. `done` is always called, whatever becomes of the deed, and within a minute.
+    void perform(const Deed& deed, net::Task done = {});
+
+private:
+    void observe(const desk::Event& event);
+    void finish(const QString& error);
+    // Drops an outcome that comes after the deed was given up.
+    client::Done whileCurrent(client::Done done);
+
+    const Deed* m_deed = nullptr;
+    net::Task m_done;
+    quint64 m_finished = 0;
+    QSet<QString> m_joined;
+    bool m_online = false;
+    bool m_private = false;
+    net::Alarm m_giveUp;
+    desk::Station m_station;
+};
+
+// By user. The first device of a user is the one that acts.
+using Cast = std::multimap<QString, Actor>;
+
+inline Actor& actorOf(Cast& cast, const Deed& deed)
+{
+    return cast.lower_bound(deed.user)->second;
+}
+
+} // namespace wf::drill
