@@ -21,14 +21,17 @@ class KeysTest : public QObject {
         }
     }
 
+    static void visitAnotherWindow()
+    {
+        QWidget other;
+        other.show();
+        ConsoleRig::activate(&other);
+    }
+
     static void addFaultsOfAnyKey()
     {
         QTest::addColumn<Fault>("fault");
-        QTest::newRow("another window is activated") << Fault([](ConsoleRig&) {
-            QWidget other;
-            other.show();
-            ConsoleRig::activate(&other);
-        });
+        QTest::newRow("another window is activated") << Fault([](ConsoleRig&) { visitAnotherWindow(); });
         QTest::newRow("the application loses focus") << Fault([](ConsoleRig&) {
             QApplicationStateChangeEvent event(Qt::ApplicationInactive);
             QApplication::sendEvent(qApp, &event);
@@ -111,7 +114,7 @@ private slots:
         QCOMPARE(rig.sent(), "press keyboard; release keyboard");
 
         // The key is still down when the window comes back.
-        rig.apply({});
+        visitAnotherWindow();
         rig.window.show();
         ConsoleRig::activate(&rig.window);
         repeat(Qt::Key_Space);

@@ -85,7 +85,7 @@ void Label::paintEvent(QPaintEvent*)
     QPainter painter(this);
     if (wordWrap()) {
         painter.setPen(colour(m_ink));
-        painter.drawText(rect(), alignment().toInt() | Qt::TextWordWrap, text());
+        painter.drawText(rect(), static_cast<int>(alignment()) | Qt::TextWordWrap, text());
     } else {
         paint::status(painter, rect(), {text(), m_shape, m_ink}, font(), alignment() & Qt::AlignHorizontal_Mask);
     }

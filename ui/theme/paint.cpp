@@ -58,7 +58,7 @@ int text(QPainter& painter, const QRect& rect, const QString& words, const QFont
     const QString shown = fits ? words : metrics.elidedText(words, Qt::ElideRight, rect.width());
     painter.setFont(font);
     painter.setPen(colour(ink));
-    painter.drawText(rect, (side | Qt::AlignVCenter).toInt() | Qt::TextSingleLine | Qt::TextDontClip, shown);
+    painter.drawText(rect, static_cast<int>(side | Qt::AlignVCenter) | Qt::TextSingleLine | Qt::TextDontClip, shown);
     return metrics.horizontalAdvance(shown);
 }
 
