@@ -146,6 +146,34 @@ private slots:
         checkPointer(rig, rig.tiles()->viewport(), rig.pointOf("fire1", &ui::TileLayout::bolt), "press fire1 pointer");
     }
 
+    void repeatsThatQtFailsToMarkAreIgnored()
+    {
+        ConsoleRig rig;
+        rig.apply({event::Incidents{{scene::incident("medic7", "ems")}}});
+        const auto send = [](QEvent::Type type, Qt::Key key, quint64 time) {
+            QKeyEvent event(type, key, {}, 65, 0, 0);
+            event.setTimestamp(time);
+            QApplication::sendEvent(ConsoleRig::focus(), &event);
+        };
+        const auto repeatAt = [&](Qt::Key key, quint64 time) {
+            send(QEvent::KeyRelease, key, time);
+            send(QEvent::KeyPress, key, time);
+        };
+        send(QEvent::KeyPress, Qt::Key_Space, 1000);
+        repeatAt(Qt::Key_Space, 1500);
+        QCOMPARE(rig.sent(), "press keyboard");
+        send(QEvent::KeyRelease, Qt::Key_Space, 2000);
+        QString sent;
+        QTRY_COMPARE(sent += rig.sent(), "release keyboard");
+
+        send(QEvent::KeyPress, Qt::Key_Space, 3000);
+        send(QEvent::KeyPress, Qt::Key_Escape, 3100);
+        repeatAt(Qt::Key_Space, 3500);
+        send(QEvent::KeyPress, Qt::Key_F9, 4000);
+        repeatAt(Qt::Key_F9, 4500);
+        QCOMPARE(rig.sent(), "press keyboard; stop; acknowledge medic7");
+    }
+
     void escapeStopsEverything()
     {
         ConsoleRig rig;

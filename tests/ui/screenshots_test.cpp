@@ -66,7 +66,7 @@ private slots:
         QCOMPARE(colourOf(rig, image, "highway", &ui::TileLayout::card), ui::colour(ui::Ink::PerilWash));
         QCOMPARE(colourOf(rig, image, "hospitals", &ui::TileLayout::card), ui::colour(ui::Ink::BroadcastWash));
         QCOMPARE(colourOf(rig, image, "command", &ui::TileLayout::bolt), ui::colour(ui::Ink::Transmit));
-        QCOMPARE(colourOf(rig, image, "south", &ui::TileLayout::bolt), ui::colour(ui::Ink::Wait));
+        QCOMPARE(colourOf(rig, image, "south", &ui::TileLayout::bolt), ui::colour(ui::Ink::Amber));
     }
 
     void troubles()

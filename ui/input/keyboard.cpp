@@ -16,12 +16,29 @@ bool isTyping(const QWidget* receiver)
     return qobject_cast<const QLineEdit*>(receiver) || qobject_cast<const QLineEdit*>(focus);
 }
 
+bool isFromKeyboard(const QKeyEvent& key)
+{
+    return key.nativeScanCode() != 0;
+}
+
 } // namespace
 
 Keyboard::Keyboard(QWidget* console, Commander& commander)
     : QObject(console), m_console(console), m_commander(commander)
 {
+    m_spaceGrace.setSingleShot(true);
+    m_spaceGrace.setInterval(std::chrono::milliseconds(50));
+    connect(&m_spaceGrace, &QTimer::timeout, this, [this] { m_commander.letGo(command::Key::Keyboard); });
     qApp->installEventFilter(this);
+}
+
+// X11 repeats a key as a release and a press with one timestamp. Qt marks the pair only if it has read both
+// by the time it handles the first, which on a busy machine it often has not.
+bool Keyboard::isRepeat(const QKeyEvent& press) const
+{
+    constexpr quint64 sameMoment = 5; // milliseconds
+    return press.isAutoRepeat() ||
+           (isFromKeyboard(press) && press.key() == m_releasedKey && press.timestamp() - m_releasedAt <= sameMoment);
 }
 
 bool Keyboard::owns(const QWidget* widget) const
@@ -37,6 +54,10 @@ bool Keyboard::eventFilter(QObject* watched, QEvent* event)
         return false;
     auto* receiver = static_cast<QWidget*>(watched);
     const auto& key = *static_cast<QKeyEvent*>(event);
+    if (key.type() == QEvent::KeyRelease) {
+        m_releasedKey = key.key();
+        m_releasedAt = key.timestamp();
+    }
     if (key.key() == Qt::Key_Space)
         return onSpace(receiver, key);
     return event->type() == QEvent::KeyPress && owns(receiver) && onPress(receiver, key);
@@ -46,13 +67,18 @@ bool Keyboard::onSpace(QWidget* receiver, const QKeyEvent& key)
 {
     // Once held, Space is ours wherever the focus has gone.
     if (m_commander.holderOf(command::Key::Keyboard)) {
-        if (key.type() == QEvent::KeyRelease && !key.isAutoRepeat())
+        if (key.type() == QEvent::KeyPress || key.isAutoRepeat())
+            m_spaceGrace.stop();
+        else if (isFromKeyboard(key))
+            m_spaceGrace.start(); // it may be half of an unmarked repeat, which must not cost the floor
+        else
             m_commander.letGo(command::Key::Keyboard);
         return true;
     }
     if (!owns(receiver) || isTyping(receiver))
         return false;
-    if (key.type() == QEvent::KeyPress && !key.isAutoRepeat()) {
+    if (key.type() == QEvent::KeyPress && !isRepeat(key)) {
+        m_spaceGrace.stop();
         // A menu is never the active window, so the window under it is the one to watch.
         QWidget* window = receiver->window();
         while (window->windowType() == Qt::Popup)
@@ -71,7 +97,7 @@ bool Keyboard::onPress(QWidget* receiver, const QKeyEvent& key)
     if (!anywhere && (isTyping(receiver) || (!digit && key.key() != Qt::Key_Question)))
         return false;
     // A held F9 must not acknowledge one emergency after another.
-    if (key.isAutoRepeat())
+    if (isRepeat(key))
         return true;
 
     switch (key.key()) {

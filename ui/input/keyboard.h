@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QObject>
+#include <QTimer>
 
 class QKeyEvent;
 
@@ -27,11 +28,15 @@ protected:
 
 private:
     bool owns(const QWidget* widget) const;
+    bool isRepeat(const QKeyEvent& press) const;
     bool onSpace(QWidget* receiver, const QKeyEvent& key);
     bool onPress(QWidget* receiver, const QKeyEvent& key);
 
     QWidget* m_console;
     Commander& m_commander;
+    int m_releasedKey = 0;
+    quint64 m_releasedAt = 0;
+    QTimer m_spaceGrace;
 };
 
 } // namespace wf::ui
