@@ -2,6 +2,7 @@
 #include "ui/console_rig.h"
 
 #include <QLineEdit>
+#include <QSignalSpy>
 #include <QTabBar>
 
 namespace wf::test {
@@ -163,8 +164,8 @@ private slots:
         repeatAt(Qt::Key_Space, 1500);
         QCOMPARE(rig.sent(), "press keyboard");
         send(QEvent::KeyRelease, Qt::Key_Space, 2000);
-        QString sent;
-        QTRY_COMPARE(sent += rig.sent(), "release keyboard");
+        QVERIFY(QSignalSpy(&rig.window, &ui::MainWindow::commanded).wait(60'000));
+        QCOMPARE(rig.sent(), "release keyboard");
 
         send(QEvent::KeyPress, Qt::Key_Space, 3000);
         send(QEvent::KeyPress, Qt::Key_Escape, 3100);
