@@ -90,8 +90,9 @@ sip::Message Call::withOffer(sip::Message request, const Wish& wish)
     mcptt::Bodies bodies{.sdp = m_own.offer(), .info = wish.info};
     bodies.info->clientId = m_context.link.clientId();
     bodies.info->functionalAlias = m_context.alias;
-    if (wish.info.emergency == true && m_context.position)
-        bodies.location = wire::LocationReport{.emergency = true, .position = m_context.position};
+    // An implicit floor request has no Floor Request to carry the talker's position.
+    if (const bool emergency = wish.info.emergency == true; (emergency || wish.floor) && m_context.position)
+        bodies.location = wire::LocationReport{.emergency = emergency, .position = m_context.position};
     if (wish.urgency != Urgency::Normal || wish.info.emergency || wish.info.imminentPeril)
         mcptt::setResourcePriority(request, wish.urgency);
     if (m_context.privacy || isEstablished())
