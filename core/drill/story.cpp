@@ -3,6 +3,7 @@
 #include "base/overloaded.h"
 #include "desk/command_line.h"
 
+#include <QCoreApplication>
 #include <QCryptographicHash>
 #include <QFileInfo>
 

@@ -20,6 +20,10 @@ private slots:
         test::Unit console(threads, {.account = (*demo)->account(), .seat = desk::Seat::Console});
 
         QCOMPARE(console.next<event::Selected>().groups, QStringList{fireground});
+        // This burst sets the call up, so its position travels in the INVITE.
+        const auto opening = console.next<event::Taken>([&](const auto& taken) { return taken.group == fireground; });
+        QVERIFY(!opening.talkers.empty() && opening.talkers.front().position);
+        QCOMPARE(opening.talkers.front().alias, site.uriOf("Attack"));
         console.next<event::FloorChanged>([&](const event::FloorChanged& changed) {
             const wire::GroupFloor& floor = changed.floor;
             return floor.group == fireground && floor.talkers.size() == 2 && floor.queue.size() == 2;
