@@ -26,6 +26,13 @@ std::array<int, 2> signalPipe{-1, -1};
     std::exit(fail(Exit::Usage, message));
 }
 
+void logToStandardError(QtMsgType type, const QMessageLogContext& context, const QString& message)
+{
+    // Qt says these where there is no desktop session, and they would bury our one line.
+    if (!message.startsWith("QStandardPaths: ") && !message.startsWith("This plugin does not support"))
+        std::fprintf(stderr, "%s\n", qUtf8Printable(qFormatLogMessage(type, context, message)));
+}
+
 // Each client costs a connection and each call three ports; the usual soft limit of 1024 is soon reached.
 void allowManySockets()
 {
@@ -50,8 +57,7 @@ void readArguments(QCommandLineParser& parser, const QString& program, int argc,
     QCoreApplication::setApplicationName(program);
     QCoreApplication::setApplicationVersion(WATCHFLOOR_VERSION);
     qSetMessagePattern("%{time yyyy-MM-ddTHH:mm:ss.zzz} %{type}: %{message}");
-    // Otherwise Qt sends the log to the system's journal when there is no terminal.
-    qputenv("QT_FORCE_STDERR_LOGGING", "1");
+    qInstallMessageHandler(logToStandardError);
     std::signal(SIGPIPE, SIG_IGN);
     allowManySockets();
 

@@ -11,7 +11,7 @@ Process::Process(const QString& program, const QStringList& arguments, const QHa
     QProcessEnvironment variables = QProcessEnvironment::systemEnvironment();
     variables.insert("WATCHFLOOR_PASSWORD", "secret");
     // So that no test reaches the sound devices or the keychain of whoever runs it.
-    variables.insert("ALSA_CONFIG_PATH", "/dev/null");
+    variables.insert("ALSA_CONFIG_PATH", WF_SOURCE_DIR "/tests/support/no_sound.conf");
     variables.insert("PULSE_SERVER", "unix:/nonexistent");
     variables.insert("DBUS_SESSION_BUS_ADDRESS", "disabled:");
     variables.insert("JACK_NO_START_SERVER", "1");
