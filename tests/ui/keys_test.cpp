@@ -2,6 +2,7 @@
 #include "ui/console_rig.h"
 
 #include <QLineEdit>
+#include <QSignalSpy>
 #include <QTabBar>
 
 namespace wf::test {
@@ -21,14 +22,17 @@ class KeysTest : public QObject {
         }
     }
 
+    static void visitAnotherWindow()
+    {
+        QWidget other;
+        other.show();
+        ConsoleRig::activate(&other);
+    }
+
     static void addFaultsOfAnyKey()
     {
         QTest::addColumn<Fault>("fault");
-        QTest::newRow("another window is activated") << Fault([](ConsoleRig&) {
-            QWidget other;
-            other.show();
-            ConsoleRig::activate(&other);
-        });
+        QTest::newRow("another window is activated") << Fault([](ConsoleRig&) { visitAnotherWindow(); });
         QTest::newRow("the application loses focus") << Fault([](ConsoleRig&) {
             QApplicationStateChangeEvent event(Qt::ApplicationInactive);
             QApplication::sendEvent(qApp, &event);
@@ -111,7 +115,7 @@ private slots:
         QCOMPARE(rig.sent(), "press keyboard; release keyboard");
 
         // The key is still down when the window comes back.
-        rig.apply({});
+        visitAnotherWindow();
         rig.window.show();
         ConsoleRig::activate(&rig.window);
         repeat(Qt::Key_Space);
@@ -141,6 +145,34 @@ private slots:
     {
         ConsoleRig rig;
         checkPointer(rig, rig.tiles()->viewport(), rig.pointOf("fire1", &ui::TileLayout::bolt), "press fire1 pointer");
+    }
+
+    void repeatsThatQtFailsToMarkAreIgnored()
+    {
+        ConsoleRig rig;
+        rig.apply({event::Incidents{{scene::incident("medic7", "ems")}}});
+        const auto send = [](QEvent::Type type, Qt::Key key, quint64 time) {
+            QKeyEvent event(type, key, {}, 65, 0, 0);
+            event.setTimestamp(time);
+            QApplication::sendEvent(ConsoleRig::focus(), &event);
+        };
+        const auto repeatAt = [&](Qt::Key key, quint64 time) {
+            send(QEvent::KeyRelease, key, time);
+            send(QEvent::KeyPress, key, time);
+        };
+        send(QEvent::KeyPress, Qt::Key_Space, 1000);
+        repeatAt(Qt::Key_Space, 1500);
+        QCOMPARE(rig.sent(), "press keyboard");
+        send(QEvent::KeyRelease, Qt::Key_Space, 2000);
+        QVERIFY(QSignalSpy(&rig.window, &ui::MainWindow::commanded).wait(60'000));
+        QCOMPARE(rig.sent(), "release keyboard");
+
+        send(QEvent::KeyPress, Qt::Key_Space, 3000);
+        send(QEvent::KeyPress, Qt::Key_Escape, 3100);
+        repeatAt(Qt::Key_Space, 3500);
+        send(QEvent::KeyPress, Qt::Key_F9, 4000);
+        repeatAt(Qt::Key_F9, 4500);
+        QCOMPARE(rig.sent(), "press keyboard; stop; acknowledge medic7");
     }
 
     void escapeStopsEverything()
