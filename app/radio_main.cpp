@@ -75,6 +75,9 @@ Result<desk::Setup, QString> setupFrom(const QCommandLineParser& parser)
         options.packing = client::AmrPacking::OctetAligned;
     options.multiplex = !parser.isSet("no-multiplex");
     options.release13 = parser.isSet("release13");
+    options.answersByItself = !parser.isSet("manual-answer");
+    options.preEstablish = parser.isSet("pre-established");
+    options.peerParameters = parser.isSet("peer-parameters");
     if (parser.isSet("record"))
         setup.recordFolder = app::ensureFolder(parser.value("record"));
 
@@ -104,6 +107,9 @@ int main(int argc, char** argv)
                        {"octet-align", "Offer octet-aligned AMR-WB."},
                        {"no-multiplex", "Give each call ports of its own."},
                        {"release13", "Send only what a Release 13 server knows."},
+                       {"manual-answer", "Let a private call ring even if it asks to be answered automatically."},
+                       {"pre-established", "Set a session up at sign-in, and make group calls over it."},
+                       {"peer-parameters", "Offer mc_granted_peer and mc_implicit_request_peer when listening."},
                        {"dispatch", "Work as a console does: join every group, and follow queues and emergencies."}});
     app::readArguments(parser, "watchfloor-radio", argc, argv, "\nCommands:\n" + desk::commandUsages());
     const QCoreApplication application(argc, argv);
@@ -118,6 +124,7 @@ int main(int argc, char** argv)
     int status = 0;
     const auto quit = [&] {
         input.close();
+        script.discardLines();
         station.submit(command::Quit{});
     };
     QObject::connect(&station, &desk::Station::happened, [&](const desk::Event& event) {

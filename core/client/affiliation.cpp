@@ -15,6 +15,7 @@ Affiliation::Affiliation(Link& link)
       m_soon([this](Instant) { publish(); }),
       m_patience([this](Instant) { refuseWaiting(tr("the server did not confirm it")); })
 {
+    connect(&link, &Link::up, this, &Affiliation::subscribe);
     connect(&link, &Link::down, this, &Affiliation::reset);
 }
 
@@ -74,17 +75,12 @@ void Affiliation::publish()
     m_stale = false;
     m_publishing = true;
     m_afterThisPublish = std::exchange(m_afterNextPublish, {});
-    m_publishId = sip::randomToken();
+    m_publishId = m_ownPrefix + sip::randomToken();
 
     wire::PresenceTuple tuple{.id = m_link.clientId()};
     for (const QString& group : m_wanted)
         tuple.affiliations.push_back({.group = group});
-    sip::Message request = m_link.request(sip::Method::Publish);
-    request.set("Event", QString("presence")).setExpires(m_wanted.isEmpty() ? 0s : sip::maxExpires);
-    request.setBody(mcptt::writeBodies(
-        {.info = wire::McpttInfo{.requestUri = m_link.user()},
-         .presence = wire::Presence{.entity = m_link.user(), .tuples = {tuple}, .publishId = m_publishId}}));
-    m_link.send(request, [this](const sip::Reply& reply) {
+    m_link.send(publication(m_link.user(), {tuple}, m_publishId), [this](const sip::Reply& reply) {
         m_publishing = false;
         if (m_stale)
             publishSoon();
@@ -111,12 +107,72 @@ void Affiliation::onNotify(const sip::Message& notify)
                 groups << entry.group;
         }
     }
+    if (const QString& by = bodies->presence->publishId; !by.isEmpty() && !by.startsWith(m_ownPrefix)) {
+        const QSet<QString> settled = m_wanted - QSet<QString>(m_waiting.begin(), m_waiting.end());
+        for (const QString& group : (groups - m_wanted) + (settled - groups))
+            emit assigned(group, groups.contains(group));
+    }
     for (const QString& group : QStringList(m_waiting)) {
         if (groups.contains(group) && m_waiting.removeAll(group) > 0)
             emit affiliated(group);
     }
     if (!m_stale && !undecided && bodies->presence->publishId == m_publishId)
         refuseWaiting(tr("you are not a member, or there is no such group"));
+}
+
+void Affiliation::fetch(const QString& user, std::function<void(const Result<wire::Presence, QString>&)> done)
+{
+    const auto found = std::make_shared<std::optional<wire::Presence>>();
+    const auto slot = m_fetches.emplace(m_fetches.end());
+    m_link.subscribe(*slot,
+                     {.event = "presence",
+                      .accept = wire::mediaType::pidf,
+                      .info = wire::McpttInfo{.requestUri = user},
+                      .expires = 0s},
+                     {.notified =
+                          [found](const sip::Message& notify) {
+                              if (const auto bodies = mcptt::readBodies(notify))
+                                  *found = bodies->presence;
+                          },
+                      .ended =
+                          [this, slot, found, done = std::move(done)](const sip::SubscriberEnd& end) {
+                              m_fetches.erase(slot);
+                              if (*found)
+                                  done(**found);
+                              else
+                                  done(Failure{mcptt::explain(end.message)});
+                          }});
+}
+
+// A PUBLISH replaces the whole set, so the user's present one is fetched first.
+void Affiliation::assign(const QString& user, const QString& group, bool on, const Done& done)
+{
+    fetch(user, [=, this](const Result<wire::Presence, QString>& present) {
+        if (!present)
+            return done(present.error());
+        std::vector<wire::PresenceTuple> tuples = present->tuples;
+        for (wire::PresenceTuple& tuple : tuples) {
+            std::erase_if(tuple.affiliations,
+                          [&](const wire::AffiliationEntry& entry) { return entry.group == group; });
+            for (wire::AffiliationEntry& entry : tuple.affiliations)
+                entry = {.group = entry.group};
+            if (on)
+                tuple.affiliations.push_back({.group = group});
+        }
+        m_link.ask(publication(user, tuples, sip::randomToken()), done);
+    });
+}
+
+sip::Message Affiliation::publication(const QString& user, std::vector<wire::PresenceTuple> tuples,
+                                      const QString& publishId) const
+{
+    const bool none =
+        std::ranges::all_of(tuples, [](const wire::PresenceTuple& tuple) { return tuple.affiliations.empty(); });
+    sip::Message request = m_link.request(sip::Method::Publish);
+    request.set("Event", QString("presence")).setExpires(none ? 0s : sip::maxExpires);
+    return request.setBody(mcptt::writeBodies(
+        {.info = wire::McpttInfo{.requestUri = user},
+         .presence = wire::Presence{.entity = user, .tuples = std::move(tuples), .publishId = publishId}}));
 }
 
 void Affiliation::refuseWaiting(const QString& reason)

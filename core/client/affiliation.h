@@ -1,5 +1,6 @@
 #pragma once
 
+#include "client/events.h"
 #include "client/link.h"
 
 #include <QSet>
@@ -17,7 +18,13 @@ public:
     void add(const QString& group);
     void remove(const QString& group, net::Task done);
 
+    // Another user's groups, and changing them (9.2.1.2 in mandatory mode).
+    void fetch(const QString& user, std::function<void(const Result<wire::Presence, QString>&)> done);
+    void assign(const QString& user, const QString& group, bool on, const Done& done);
+
 signals:
+    // A dispatcher has done it for us.
+    void assigned(const QString& group, bool on);
     void affiliated(const QString& group);
     void refused(const QString& group, const QString& reason);
 
@@ -25,6 +32,8 @@ private:
     void subscribe();
     void publishSoon();
     void publish();
+    sip::Message publication(const QString& user, std::vector<wire::PresenceTuple> tuples,
+                             const QString& publishId) const;
     void onNotify(const sip::Message& notify);
     void refuseWaiting(const QString& reason);
     void reset();
@@ -35,7 +44,9 @@ private:
     QStringList m_waiting; // in the order asked for
     std::vector<net::Task> m_afterNextPublish;
     std::vector<net::Task> m_afterThisPublish;
+    const QString m_ownPrefix = sip::randomToken(); // of our p-ids
     QString m_publishId;
+    std::list<std::unique_ptr<sip::Subscriber>> m_fetches;
     bool m_stale = false; // the wanted set has changed since the last PUBLISH
     bool m_publishing = false;
     net::Alarm m_soon;

@@ -1,6 +1,8 @@
 #include "client/call.h"
 
+#include "client/pre_established.h"
 #include "mcptt/headers.h"
+#include "mcptt/warning.h"
 
 namespace wf::client {
 namespace {
@@ -16,83 +18,144 @@ bool multiplexes(const Options& options)
 
 } // namespace
 
-Call::Call(Context& context, QString channel, const net::MediaPorts& ports, Handlers handlers)
-    : m_context(context),
-      m_channel(std::move(channel)),
-      m_ports(ports),
-      m_handlers(std::move(handlers)),
-      m_own(context.link.flow().local.host, ports)
+std::shared_ptr<mcptt::OwnMedia> makeOwnMedia(const Context& context, const net::MediaPorts& ports)
 {
     const Options& options = context.options;
-    m_own.format.packing = options.packing == AmrPacking::OctetAligned ? wire::AmrWbPacking::OctetAligned
-                                                                       : wire::AmrWbPacking::BandwidthEfficient;
-    m_own.parameters = {.queueing = options.queueing,
-                        .priority = options.release13 ? highestRelease13Priority : highestPriority};
+    auto own = std::make_shared<mcptt::OwnMedia>(context.link.flow().local.host, ports);
+    own->format.packing = options.packing == AmrPacking::OctetAligned ? wire::AmrWbPacking::OctetAligned
+                                                                      : wire::AmrWbPacking::BandwidthEfficient;
+    own->parameters = {.queueing = options.queueing,
+                       .priority = options.release13 ? highestRelease13Priority : highestPriority};
     if (multiplexes(options))
-        m_own.parameters->floorSsrc = mcptt::randomSsrc();
+        own->parameters->floorSsrc = own->floorSsrc;
+    return own;
+}
+
+sip::Reply replyOf(const sip::SessionEnd& end)
+{
+    using Cause = sip::SessionEnd::Cause;
+    using Source = sip::Reply::Source;
+    return {end.cause == Cause::Unreachable ? Source::Unreachable
+            : end.cause == Cause::Timeout   ? Source::Timeout
+                                            : Source::Peer,
+            end.message};
+}
+
+Call::Call(Context& context, QString channel, Manner manner, Handlers handlers)
+    : m_context(context), m_channel(std::move(channel)), m_manner(std::move(manner)), m_handlers(std::move(handlers))
+{}
+
+QString Call::takePorts(bool shared)
+{
+    // Without floor control nothing would say which SSRC is this call's.
+    const auto ports = m_context.ports.take(m_context.link.flow().local.host,
+                                            shared && multiplexes(m_context.options) && m_manner.floorControl);
+    if (!ports)
+        return ports.error();
+    m_own = makeOwnMedia(m_context, *ports);
+    if (!m_manner.floorControl)
+        m_own->parameters.reset();
+    return {};
 }
 
 Result<std::unique_ptr<Call>, QString> Call::dial(Context& context, const QString& channel, const Wish& wish,
-                                                  const std::optional<sip::Uri>& session, Handlers handlers)
+                                                  const Manner& manner, Handlers handlers)
 {
-    Link& link = context.link;
-    const auto ports =
-        context.ports.take(link.flow().local.host, multiplexes(context.options) && context.serverMultiplexes);
-    if (!ports)
-        return Failure{ports.error()};
-    std::unique_ptr<Call> call(new Call(context, channel, *ports, std::move(handlers)));
-    sip::Message invite = link.request(sip::Method::Invite);
-    if (session)
-        invite.setRequestUri(*session);
-    call->m_own.parameters->granted = wish.floor && context.options.grantInAnswer;
-    call->m_session =
-        sip::Session::invite(link.endpoint(), call->withOffer(invite, wish), link.flow(), call->sessionHandlers());
+    std::unique_ptr<Call> call(new Call(context, channel, manner, std::move(handlers)));
+    call->m_dialled = wish;
+    if (const QString problem = call->invite(wish.mayUseBearer && context.bearer->isFree()); !problem.isEmpty())
+        return Failure{problem};
     return call;
 }
 
-std::unique_ptr<Call> Call::accept(Context& context, const QString& channel, std::unique_ptr<sip::Session> session,
-                                   const wire::Sdp& offer, Handlers handlers)
+QString Call::invite(bool overBearer)
 {
-    const auto peer = mcptt::readPeerMedia(offer, session->flow().remote.host);
+    m_overBearer = overBearer;
+    if (overBearer)
+        m_own = m_context.bearer->media();
+    else if (QString problem = takePorts(m_context.serverMultiplexes); !problem.isEmpty())
+        return problem;
+
+    Link& link = m_context.link;
+    sip::Message request = link.request(sip::Method::Invite);
+    if (m_dialled.session)
+        request.setRequestUri(*m_dialled.session);
+    if (m_dialled.commencement)
+        mcptt::setCommencement(request, *m_dialled.commencement);
+    m_own->direction = m_dialled.direction;
+    if (auto& parameters = m_own->parameters) {
+        parameters->granted = m_dialled.floor && m_context.options.grantInAnswer && !overBearer;
+        parameters->implicitRequestPeer = parameters->grantedPeer = m_dialled.floorForPeer;
+    }
+    request = withOffer(request, m_dialled);
+    m_session = overBearer ? m_context.bearer->dial(request, m_dialled.info.requestUri, sessionHandlers())
+                           : sip::Session::invite(link.endpoint(), request, link.flow(), sessionHandlers());
+    return {};
+}
+
+std::unique_ptr<Call> Call::accept(Context& context, const QString& channel, Invitation invitation,
+                                   const Manner& manner, Handlers handlers)
+{
+    sip::CallSession& session = *invitation.session;
+    const wire::Sdp& offer = *invitation.bodies.sdp;
+    const auto peer = mcptt::readPeerMedia(offer, session.flow().remote.host);
     if (!peer) {
-        session->respond(sip::Message::response(sip::Status::NotAcceptableHere));
+        session.respond(sip::Message::response(sip::Status::NotAcceptableHere));
         return {};
     }
-    const auto ports =
-        context.ports.take(context.link.flow().local.host, multiplexes(context.options) && peer->parameters.floorSsrc);
-    if (!ports) {
-        context.sink(event::Error{ports.error(), channel});
-        session->respond(sip::Message::response(sip::Status::ServerInternalError));
+    std::unique_ptr<Call> call(new Call(context, channel, manner, std::move(handlers)));
+    call->m_own = invitation.media;
+    if (const QString problem = call->m_own ? QString() : call->takePorts(peer->parameters.floorSsrc.has_value());
+        !problem.isEmpty()) {
+        context.sink(event::Error{problem, channel});
+        session.respond(sip::Message::response(sip::Status::ServerInternalError));
         return {};
     }
-    std::unique_ptr<Call> call(new Call(context, channel, *ports, std::move(handlers)));
-    call->m_identity = session->initialInvite().contact().value_or(sip::NameAddr{}).uri;
-    call->m_session = std::move(session);
-    call->m_session->setHandlers(call->sessionHandlers());
+    call->m_identity = session.initialInvite().contact().value_or(sip::NameAddr{}).uri;
+    call->m_session = std::move(invitation.session);
+    session.setHandlers(call->sessionHandlers());
     const sip::Message ok = call->answerTo(offer, *peer);
     call->startMedia(*peer);
-    call->m_session->respond(ok);
+    session.respond(ok);
     call->settle();
     return call;
 }
 
-sip::Session::Handlers Call::sessionHandlers()
+sip::CallSession::Handlers Call::sessionHandlers()
 {
-    return {.answered = [this](const sip::Message& response) { onAnswered(response); },
+    return {.progress =
+                [this](const sip::Message& response) {
+                    if (response.status() == sip::Status::Ringing && m_handlers.ringing)
+                        m_handlers.ringing();
+                },
+            .answered = [this](const sip::Message& response) { onAnswered(response); },
             .offered = [this](const sip::IncomingRequest& request) { onOffered(request); },
             .request = [this](const sip::IncomingRequest& request) { onRequest(request); },
-            .ended = m_handlers.ended};
+            .ended = [this](const sip::SessionEnd& end) { onEnded(end); }};
+}
+
+void Call::onEnded(const sip::SessionEnd& end)
+{
+    // If it was the REFER that failed, and not the call, an INVITE may still do.
+    const bool callRefused =
+        !end.message.warnings().empty() && !mcptt::hasWarning(end.message, mcptt::Warning::TooManyGroupCalls);
+    if (m_overBearer && !isEstablished() && !callRefused && invite(false).isEmpty())
+        return;
+    const auto ended = m_handlers.ended;
+    ended(end);
 }
 
 sip::Message Call::withOffer(sip::Message request, const Wish& wish)
 {
-    m_own.parameters->implicitRequest = wish.floor;
-    mcptt::Bodies bodies{.sdp = m_own.offer(), .info = wish.info};
+    if (m_own->parameters)
+        m_own->parameters->implicitRequest = wish.floor;
+    mcptt::Bodies bodies{.sdp = m_own->offer(), .info = wish.info, .list = wish.callees};
     bodies.info->clientId = m_context.link.clientId();
     bodies.info->functionalAlias = m_context.alias;
-    // An implicit floor request has no Floor Request to carry the talker's position.
-    if (const bool emergency = wish.info.emergency == true; (emergency || wish.floor) && m_context.position)
-        bodies.location = wire::LocationReport{.emergency = emergency, .position = m_context.position};
+    // An implicit floor request has no Location field to carry it.
+    if ((wish.info.emergency == true || wish.floor) && m_context.position)
+        bodies.location =
+            wire::LocationReport{.emergency = wish.info.emergency == true, .position = m_context.position};
     if (wish.urgency != Urgency::Normal || wish.info.emergency || wish.info.imminentPeril)
         mcptt::setResourcePriority(request, wish.urgency);
     if (m_context.privacy || isEstablished())
@@ -103,16 +166,17 @@ sip::Message Call::withOffer(sip::Message request, const Wish& wish)
 // TS 24.380 14.3: only what was offered, and the priority as it was offered.
 sip::Message Call::answerTo(const wire::Sdp& offer, const mcptt::PeerMedia& peer)
 {
-    m_own.format = peer.format;
-    m_own.direction = wire::reversed(peer.direction);
-    m_own.parameters = {.queueing = m_context.options.queueing && peer.parameters.queueing,
-                        .priority = peer.parameters.priority,
-                        .floorSsrc = peer.parameters.floorSsrc ? m_own.parameters->floorSsrc : std::nullopt};
+    m_own->format = peer.format;
+    m_own->direction = wire::reversed(peer.direction);
+    if (m_own->parameters)
+        m_own->parameters = {.queueing = m_context.options.queueing && peer.parameters.queueing,
+                             .priority = peer.parameters.priority,
+                             .floorSsrc = peer.parameters.floorSsrc ? m_own->parameters->floorSsrc : std::nullopt};
     sip::Message ok = sip::Message::response(sip::Status::Ok);
     ok.set("Contact", m_context.link.contact());
     if (m_context.privacy)
         mcptt::setPrivacy(ok, true);
-    return ok.setBody(mcptt::writeBodies({.sdp = m_own.answer(offer)}));
+    return ok.setBody(mcptt::writeBodies({.sdp = m_own->answer(offer)}));
 }
 
 std::optional<mcptt::PeerMedia> Call::peerIn(const Result<mcptt::Bodies, QString>& bodies) const
@@ -130,7 +194,8 @@ void Call::onAnswered(const sip::Message& response)
                       sip::Message::response(sip::Status::NotAcceptableHere, "No usable speech codec")});
     }
     m_identity = response.contact().value_or(sip::NameAddr{}).uri;
-    m_context.serverMultiplexes = peer->parameters.floorSsrc.has_value();
+    if (m_manner.floorControl)
+        m_context.serverMultiplexes = peer->parameters.floorSsrc.has_value();
     startMedia(*peer);
     settle();
     const auto answered = m_handlers.answered;
@@ -161,7 +226,7 @@ void Call::onOffered(const sip::IncomingRequest& request)
     } else if (bodies->sdp) {
         request.respond(sip::Status::NotAcceptableHere);
     } else {
-        request.respond(sip::Message::response(sip::Status::Ok).setBody(mcptt::writeBodies({.sdp = m_own.offer()})));
+        request.respond(sip::Message::response(sip::Status::Ok).setBody(mcptt::writeBodies({.sdp = m_own->offer()})));
     }
     m_handlers.told(*bodies);
 }
@@ -180,13 +245,13 @@ void Call::onRequest(const sip::IncomingRequest& request) const
 Route Call::routeTo(const mcptt::PeerMedia& peer) const
 {
     const Options& options = m_context.options;
-    Route route{.ports = m_ports,
+    Route route{.ports = m_own->ports,
                 .peer = peer,
-                .ownPayloadType = m_own.format.payloadType,
+                .ownPayloadType = m_own->format.payloadType,
                 .mode = static_cast<wire::AmrWbType>(std::clamp(options.amrMode, 0, 8)),
                 .dialect = options.release13 ? wire::Dialect::Release13 : wire::Dialect::Current};
-    if (peer.parameters.floorSsrc && m_own.parameters->floorSsrc)
-        route.ownFloorSsrc = m_own.parameters->floorSsrc;
+    if (peer.parameters.floorSsrc && m_own->parameters && m_own->parameters->floorSsrc)
+        route.ownFloorSsrc = m_own->parameters->floorSsrc;
     else
         route.peer.parameters.floorSsrc.reset();
     return route;
@@ -195,7 +260,7 @@ Route Call::routeTo(const mcptt::PeerMedia& peer) const
 // TS 24.380 14.4: a parameter counts only if both sides have it. mc_ssrc is the exception, as only answers carry it.
 void Call::startMedia(const mcptt::PeerMedia& peer)
 {
-    const wire::FloorParameters& ours = *m_own.parameters;
+    const wire::FloorParameters ours = m_own->parameters.value_or(wire::FloorParameters{});
     const wire::FloorParameters& theirs = peer.parameters;
     const bool asked = ours.implicitRequest && theirs.implicitRequest;
     const floor::Negotiated negotiated{.queueing = ours.queueing && theirs.queueing,
@@ -203,9 +268,8 @@ void Call::startMedia(const mcptt::PeerMedia& peer)
                                        .implicitRequest = asked,
                                        .granted = asked && ours.granted && theirs.granted,
                                        .audioSsrc = asked ? theirs.ssrc : std::nullopt};
-    m_context.media.post([channel = m_channel, route = routeTo(peer), negotiated](MediaPlane& media) {
-        media.establish(channel, route, negotiated);
-    });
+    m_context.media.post([channel = m_channel, route = routeTo(peer), negotiated, manner = m_manner](
+                             MediaPlane& media) { media.establish(channel, route, negotiated, manner); });
 }
 
 void Call::moveMedia(const mcptt::PeerMedia& peer)
@@ -217,8 +281,8 @@ void Call::moveMedia(const mcptt::PeerMedia& peer)
 // A refresh of the session must not ask for the floor, or raise an emergency, again.
 void Call::settle()
 {
-    m_own.forgetRequest();
-    m_session->setRefreshBody(mcptt::writeBodies({.sdp = m_own.offer()}));
+    m_own->forgetRequest();
+    m_session->setRefreshBody(mcptt::writeBodies({.sdp = m_own->offer()}));
 }
 
 } // namespace wf::client

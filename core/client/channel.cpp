@@ -1,6 +1,5 @@
 #include "client/channel.h"
 
-#include "base/overloaded.h"
 #include "client/reasons.h"
 #include "mcptt/bodies.h"
 
@@ -9,15 +8,6 @@ namespace {
 
 // TS 24.380 11.1.1 gives a floor request as long.
 constexpr auto longestWaitForCall = 6s;
-// A pre-emptive request heads the queue while the talker is being stopped. That is no reason to drop its first word.
-constexpr auto handOverTime = 700ms;
-// T2's default, for a grant that names no duration.
-constexpr auto usualTalkTime = 30s;
-
-QString identityOf(const std::string& uri)
-{
-    return mcptt::identity(QString::fromStdString(uri));
-}
 
 } // namespace
 
@@ -39,13 +29,56 @@ void Channel::open(const Route& route)
         m_stream.emplace(route, m_user);
 }
 
-void Channel::establish(const floor::Negotiated& negotiated)
+void Channel::establish(floor::Negotiated negotiated, const Manner& manner)
 {
+    const Instant now = Clock::now();
+    m_established = true;
+    m_manner = manner;
+    m_reception.setFloorControl(manner.floorControl);
     if (m_request)
         m_request->giveUpAt.reset();
-    perform(m_participant.established(negotiated, Clock::now()));
+    if (!manner.floorControl) {
+        m_reception.setTalkers({{.user = manner.peer.toStdString()}}, now);
+        std::ignore = m_participant.withdraw(now);
+        if (isTransmitting())
+            onGranted();
+        else
+            openMicrophone();
+        return settle();
+    }
+
+    if (manner.openMicrophone) {
+        perform(m_participant.press(PressKind::Normal, now));
+    } else if (manner.claimsFloor && !m_request) {
+        beginRequest();
+        perform(m_participant.queue(PressKind::Normal, now));
+    }
+    negotiated.mayBeGrantedUnasked = manner.mayBeGrantedUnasked;
+    perform(m_participant.established(negotiated, now));
     if (m_paused)
         setPaused(true);
+}
+
+bool Channel::holdsFloor() const
+{
+    return isDuplex() || m_participant.state() == floor::ParticipantState::HasPermission;
+}
+
+void Channel::openMicrophone()
+{
+    if (!holdsFloor())
+        return;
+    const Instant now = Clock::now();
+    m_open.emplace().granted(now);
+    // The server ends a duplex call in which nobody speaks, so it must be able to tell.
+    m_stream->beginBurst(now, isDuplex() ? voice::Dtx::On : voice::Dtx::Off);
+    m_handlers.wake();
+}
+
+void Channel::beginRequest()
+{
+    m_request.emplace(Request{.pressedAt = Clock::now()});
+    m_handlers.event(event::Requesting{m_group});
 }
 
 void Channel::close(const QString& failure)
@@ -61,6 +94,9 @@ void Channel::close(const QString& failure)
     perform(m_participant.beginCallRelease());
     m_participant.finishCallRelease();
     m_stream.reset();
+    m_established = false;
+    m_manner = {};
+    m_open.reset();
     m_reception.setTalkers({}, Clock::now());
     setScope(CallScope::Group);
     settle();
@@ -83,6 +119,8 @@ void Channel::askForCall()
 
 void Channel::implicitRequestAnswered(bool accepted)
 {
+    if (m_request && inCall())
+        m_request->giveUpAt.reset();
     perform(m_participant.implicitRequestAnswered(accepted, Clock::now()));
 }
 
@@ -100,12 +138,10 @@ void Channel::press(const Press& press)
 {
     const Instant now = Clock::now();
     const bool fresh = !m_request;
-    if (fresh) {
-        m_request.emplace(Request{});
-        m_handlers.event(event::Requesting{m_group});
-    } else if (press.way == Press::Way::Waiting) {
+    if (press.way == Press::Way::Waiting && (!fresh || m_manner.openMicrophone))
         return;
-    }
+    if (fresh)
+        beginRequest();
     Request& request = *m_request;
     if (press.ended)
         request.ended.push_back(press.ended);
@@ -124,6 +160,18 @@ void Channel::press(const Press& press)
     // Whoever carries a burst on is told that they may speak, as after any press.
     request.grantUntold = request.speech->isSpeaking();
     m_handlers.wake();
+    if (m_manner.openMicrophone && holdsFloor()) {
+        m_open.reset();
+        onGranted();
+        return settle();
+    }
+    const bool queued = m_participant.state() == floor::ParticipantState::Queued && !m_participant.grant();
+    if (queued && press.kind == PressKind::Normal && press.way == Press::Way::Held)
+        request.speech->queued();
+    else if (queued)
+        request.speech->waitAgain();
+    if (press.way == Press::Way::Implicit && !holdsFloor())
+        request.giveUpAt = now + longestWaitForCall;
     perform(press.way == Press::Way::Implicit && m_stream ? m_participant.pressImplicitly(now)
                                                           : m_participant.press(press.kind, now));
 }
@@ -142,7 +190,10 @@ void Channel::stop()
     if (!m_request)
         return;
     endRequest();
-    perform(m_participant.withdraw(Clock::now()));
+    if (m_manner.openMicrophone)
+        openMicrophone();
+    else
+        perform(m_participant.withdraw(Clock::now()));
 }
 
 void Channel::endRequest(const PressEnd& end)
@@ -174,16 +225,12 @@ void Channel::fail(const QString& message) const
     m_handlers.event(event::Error{message, m_group});
 }
 
-bool Channel::inCall() const
-{
-    return m_participant.state() != floor::ParticipantState::StartStop;
-}
-
 void Channel::cutOff(const QString& user)
 {
     const auto& talkers = m_participant.talkers();
-    const auto talker =
-        std::ranges::find_if(talkers, [&](const floor::Talker& other) { return identityOf(other.user) == user; });
+    const auto talker = std::ranges::find_if(talkers, [&](const floor::Talker& other) {
+        return mcptt::identity(QString::fromStdString(other.user)) == user;
+    });
     if (!inCall() || (talker == talkers.end() && user.isEmpty()))
         return fail(tr("That user is not talking"));
     perform(
@@ -192,7 +239,9 @@ void Channel::cutOff(const QString& user)
 
 void Channel::cancelQueued(const QString& user)
 {
-    if (inCall())
+    if (user.toStdString() == m_user && m_participant.state() == floor::ParticipantState::Queued)
+        stop();
+    else if (inCall())
         perform(m_participant.cancelQueued(
             user.isEmpty() ? std::vector<std::string>{} : std::vector{user.toStdString()}, Clock::now()));
     else if (!user.isEmpty())
@@ -233,157 +282,23 @@ bool Channel::receive(const wire::RtpPacket& packet, Instant now)
     return true;
 }
 
-void Channel::transmit(voice::SampleView microphone, Instant now)
+void Channel::transmit(const Capture& capture, Instant now)
 {
-    Transmission& speech = *m_request->speech;
-    speech.hear(microphone, now);
-    while (m_participant.state() == floor::ParticipantState::HasPermission) {
+    Transmission& speech = isTransmitting() ? *m_request->speech : *m_open;
+    // What is said to a group is not for the other end of a duplex call.
+    if (isDuplex() && !isTransmitting() && capture.keyed)
+        speech.hear(voice::Samples(capture.samples.size()), now);
+    else if (capture.real || isTransmitting() || !isDuplex())
+        speech.hear(capture.samples, now);
+    while (holdsFloor()) {
         const auto frame = speech.nextFrame(now);
         if (!frame)
             break;
-        m_stream->send(*frame, m_participant.grant()->audioSsrc, now);
+        m_stream->send(*frame, isDuplex() ? std::nullopt : m_participant.grant()->audioSsrc, now);
         setAlarm();
     }
     if (speech.isOver())
         stop();
-}
-
-void Channel::advanceTo(Instant now)
-{
-    if (m_stream && expired(m_stream->reportDue(), now))
-        m_stream->sendReport(now);
-    if (m_request && expired(m_request->showQueuedAt, now))
-        showQueued(1);
-    if (m_request && expired(m_request->giveUpAt, now)) {
-        deny(wire::DenyCause::Other, tr("No answer from the server"));
-        perform(m_participant.withdraw(now));
-    }
-    perform(m_participant.advanceTo(now));
-}
-
-void Channel::setAlarm()
-{
-    Deadline next = earliest(m_participant.nextDeadline(), m_stream ? m_stream->reportDue() : Deadline{});
-    if (m_request)
-        next = earliest(next, earliest(m_request->showQueuedAt, m_request->giveUpAt));
-    m_alarm.set(next);
-}
-
-void Channel::perform(const floor::ParticipantEffects& effects)
-{
-    for (const auto& effect : effects) {
-        if (const auto* out = std::get_if<floor::ToServer>(&effect); out && m_stream)
-            m_stream->send(*out);
-        else if (const auto* notice = std::get_if<floor::ParticipantNotice>(&effect))
-            onNotice(*notice);
-    }
-    settle();
-}
-
-// What can only be told once the machine has come to rest.
-void Channel::settle()
-{
-    using State = floor::ParticipantState;
-    const State state = m_participant.state();
-    if (m_request && std::exchange(m_request->grantUntold, false) && state == State::HasPermission) {
-        const floor::Grant& grant = *m_participant.grant();
-        const auto access = std::chrono::ceil<std::chrono::milliseconds>(Clock::now() - m_request->pressedAt);
-        m_handlers.event(event::Granted{m_group, grant.duration.value_or(usualTalkTime), access, grant.overriding});
-    }
-    const bool quiet =
-        m_participant.talkers().empty() && (state == State::HasNoPermission || state == State::StartStop);
-    if (quiet && std::exchange(m_busy, false))
-        m_handlers.event(event::Idle{m_group});
-    setAlarm();
-}
-
-void Channel::onNotice(const floor::ParticipantNotice& notice)
-{
-    std::visit(
-        Overloaded{
-            [&](const floor::Granted&) { onGranted(); },
-            [&](const floor::GrantOffered&) { m_handlers.event(event::Offered{m_group}); },
-            [&](floor::OfferLapsed) { deny(wire::DenyCause::Other, tr("Your turn came and was not taken")); },
-            [&](const floor::Queued& queued) { onQueued(queued.position); },
-            [&](const floor::Denied& denied) { deny(denied.cause, reasonFor(denied.cause, denied.phrase)); },
-            [&](floor::RequestTimedOut) { deny(wire::DenyCause::Other, tr("No answer from the server")); },
-            [&](const floor::RemovedFromQueue& removed) {
-                deny(wire::DenyCause::Other, removed.by.empty()
-                                                 ? tr("Removed from the queue")
-                                                 : tr("Removed from the queue by %1").arg(identityOf(removed.by)));
-            },
-            [&](const floor::Revoked& revoked) { revoke(revoked.cause, reasonFor(revoked.cause, revoked.phrase)); },
-            [&](floor::PermissionLost) {
-                revoke(wire::RevokeCause::Other, reasonFor(wire::RevokeCause::Other, {}));
-                m_reasonOwed = true;
-            },
-            [&](const floor::TalkersChanged& changed) { onTalkers(changed.talkers); },
-            [&](const floor::IndicatorChanged& changed) { setScope(changed.indicator.scope()); },
-            [&](const floor::CancelAnswered& answer) {
-                if (const QString problem = reasonFor(answer.result); !problem.isEmpty())
-                    fail(problem);
-            },
-            [&](const floor::RevokeRefused& refused) {
-                fail(refused.reason == floor::RevokeRefused::Reason::NotTalking
-                         ? tr("That user is not talking")
-                         : tr("You may not cut that talker off"));
-            },
-            // A new SSRC is read from the grant for each packet, and the server alone judges requests and ends calls.
-            [](const floor::GrantChanged&) {},
-            [](floor::MayRequestChanged) {},
-            [](floor::BroadcastOver) {},
-        },
-        notice);
-}
-
-void Channel::onGranted()
-{
-    if (!isTransmitting())
-        return;
-    const Instant now = Clock::now();
-    m_busy = true;
-    m_request->grantUntold = true;
-    m_request->showQueuedAt.reset();
-    m_request->speech->granted(now);
-    m_stream->beginBurst(now);
-    m_handlers.wake();
-}
-
-void Channel::onQueued(std::optional<int> position)
-{
-    if (!m_request)
-        return;
-    const Instant handedOverBy = m_request->pressedAt + handOverTime;
-    if (m_request->forceful && position == 1 && Clock::now() < handedOverBy)
-        m_request->showQueuedAt = handedOverBy;
-    else
-        showQueued(position);
-}
-
-void Channel::showQueued(std::optional<int> position)
-{
-    m_request->showQueuedAt.reset();
-    if (m_request->speech)
-        m_request->speech->queued();
-    m_handlers.event(event::Queued{m_group, position});
-}
-
-void Channel::onTalkers(const std::vector<floor::Talker>& talkers)
-{
-    m_reception.setTalkers(talkers, Clock::now());
-    event::Taken taken{m_group};
-    for (const floor::Talker& talker : talkers)
-        taken.talkers.push_back(
-            {identityOf(talker.user), identityOf(talker.alias), talker.position, talker.overriding});
-    m_busy = m_busy || !talkers.empty();
-    if (!talkers.empty() || m_participant.state() == floor::ParticipantState::HasPermission)
-        m_handlers.event(std::move(taken));
-}
-
-void Channel::setScope(CallScope scope)
-{
-    if (std::exchange(m_scope, scope) != scope)
-        m_handlers.event(event::Broadcast{m_group, scope});
 }
 
 } // namespace wf::client

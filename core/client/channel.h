@@ -31,8 +31,24 @@ struct Press {
     Instant at = Clock::now();
 };
 
-// The media thread's side of one group: the floor participant, with the speech going out and coming in.
-// It outlives each call, so that a press can wait for a call to be set up.
+// What is particular to a direct call.
+struct Manner {
+    bool floorControl = true;
+    bool openMicrophone = false; // speech goes out for as long as the call lasts
+    bool claimsFloor = false;    // the INVITE asked for the floor with no key held
+    bool mayBeGrantedUnasked = false;
+    QString peer; // whom to name as the talker without floor control
+};
+
+// What the microphone gave since the last tick.
+struct Capture {
+    voice::SampleView samples;
+    bool real = false;  // rather than silence in place of a microphone
+    bool keyed = false; // the user is transmitting on some channel
+};
+
+// The media thread's side of one group, or of the direct call: the floor participant, with the speech going out and
+// coming in. It outlives each call, so that a press can wait for a call to be set up.
 class Channel {
     Q_DECLARE_TR_FUNCTIONS(Channel)
 
@@ -49,10 +65,11 @@ public:
 
     // Call control. Floor messages that came early go to receive() between open() and establish().
     void open(const Route& route);
-    void establish(const floor::Negotiated& negotiated);
+    void establish(floor::Negotiated negotiated, const Manner& manner);
     // A press that is still waiting is denied with `failure`; with none, it asks for a new call.
     void close(const QString& failure = {});
-    bool inCall() const;
+    bool inCall() const { return m_established; }
+    bool isDuplex() const { return m_established && !m_manner.floorControl; }
     void implicitRequestAnswered(bool accepted);
     void refusePress(const QString& reason);
 
@@ -74,8 +91,9 @@ public:
 
     // The audio clock.
     bool isTransmitting() const { return m_request && m_request->speech; }
-    bool wantsMicrophone() const { return isTransmitting() && m_request->speech->wantsMicrophone(); }
-    void transmit(voice::SampleView microphone, Instant now);
+    bool isOpen() const { return m_open.has_value(); }
+    bool wantsMicrophone() const { return isTransmitting() ? m_request->speech->wantsMicrophone() : isOpen(); }
+    void transmit(const Capture& capture, Instant now);
     Reception& reception() { return m_reception; }
 
 private:
@@ -92,16 +110,22 @@ private:
         std::vector<std::function<void(const PressEnd&)>> ended;
     };
 
+    // channel.cpp: the call and the user
+    void beginRequest();
     void askForCall();
+    bool holdsFloor() const;
+    void openMicrophone();
     void endRequest(const PressEnd& end = {});
     void revoke(wire::RevokeCause cause, const QString& reason);
     void deny(wire::DenyCause cause, const QString& reason);
     void fail(const QString& message) const;
+    // channel_floor.cpp: the participant's effects
     void advanceTo(Instant now);
     void setAlarm();
     void perform(const floor::ParticipantEffects& effects);
     void onNotice(const floor::ParticipantNotice& notice);
     void onGranted();
+    void onRevoked(wire::RevokeCause cause, const std::string& phrase);
     void onQueued(std::optional<int> position);
     void showQueued(std::optional<int> position);
     void onTalkers(const std::vector<floor::Talker>& talkers);
@@ -114,7 +138,10 @@ private:
     Handlers m_handlers;
     floor::Participant m_participant;
     std::optional<Stream> m_stream;
+    bool m_established = false;
+    Manner m_manner;
     std::optional<Request> m_request;
+    std::optional<Transmission> m_open; // rests while a press is being transmitted
     Reception m_reception;
     CallScope m_scope = CallScope::Group;
     bool m_busy = false; // somebody has talked since the last Idle

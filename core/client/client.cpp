@@ -7,13 +7,19 @@ Client::Client(net::Worker& mediaThread, const Account& account, const Options& 
       m_sink(std::move(sink)),
       m_media(
           mediaThread, mcptt::identity(account.user), options,
-          [this](Event event) { m_mailbox.post([this, event = std::move(event)] { m_sink(event); }); },
-          [this](const QString& uri, PressKind kind) { m_mailbox.post([=, this] { group(uri).callForFloor(kind); }); }),
+          [this](Event event) { m_mailbox.post([this, event = std::move(event)] { tell(event); }); },
+          [this](const QString& uri, PressKind kind) { m_mailbox.post([=, this] { callForFloor(uri, kind); }); }),
       m_link(account, options),
-      m_context{.link = m_link, .options = m_options, .media = m_media, .sink = m_sink},
+      m_context{.link = m_link,
+                .options = m_options,
+                .media = m_media,
+                .sink = [this](Event event) { tell(std::move(event)); }},
       m_affiliation(m_link),
       m_alias(m_link),
-      m_picture(m_link, [this](Event event) { onSiteEvent(std::move(event)); })
+      m_picture(m_link, [this](Event event) { onSiteEvent(std::move(event)); }),
+      m_patches(m_link),
+      m_bearer(m_context, m_mailbox, std::bind_front(&Client::onInvite, this)),
+      m_direct(m_context)
 {
     connect(&m_link, &Link::requested, this, &Client::onRequest);
     connect(&m_link, &Link::failed, this, [this](const QString& message) { m_sink(event::SignInFailed{message}); });
@@ -26,10 +32,19 @@ Client::Client(net::Worker& mediaThread, const Account& account, const Options& 
         m_sink(event::Offline{reason});
         for (auto& [uri, group] : m_groups)
             group.onLinkDown(reason);
+        m_direct.drop(tr("The link is down"));
+        m_bearer.close();
     });
     connect(&m_affiliation, &Affiliation::affiliated, this, [this](const QString& uri) { group(uri).onAffiliated(); });
     connect(&m_affiliation, &Affiliation::refused, this,
             [this](const QString& uri, const QString& reason) { group(uri).failJoin(reason); });
+    connect(&m_affiliation, &Affiliation::assigned, this, [this](const QString& uri, bool on) {
+        if (on)
+            group(uri).join([](const QString&) {});
+        else if (hasJoined(uri))
+            group(uri).leave([](const QString&) {});
+    });
+    connect(&m_patches, &Patches::changed, this, &Client::onPatch);
     connect(&m_alias, &Alias::changed, this, [this](const QString& alias) {
         m_context.alias = alias;
         m_media.post([alias](MediaPlane& media) { media.setAlias(alias); });
@@ -70,17 +85,95 @@ void Client::onRequest(const sip::IncomingRequest& request)
     if (!bodies)
         return request.respond(sip::Status::BadRequest);
 
-    // TS 24.379 10.1.1.2.1.2: the group is named in the body, never in From.
-    const QString uri = bodies->info ? bodies->info->callingGroupId : QString();
-    if (method == sip::Method::Message) {
-        request.respond(sip::Status::Ok);
-        if (!uri.isEmpty())
-            group(uri).learn(*bodies);
-    } else if (uri.isEmpty() || !bodies->sdp) {
-        request.respond(sip::Status::NotAcceptableHere);
-    } else {
-        group(uri).onInvite(request, *bodies);
+    if (method == sip::Method::Invite && (!bodies->info || !bodies->sdp))
+        return request.respond(sip::Status::NotAcceptableHere);
+    if (method == sip::Method::Invite)
+        return onInvite({sip::Session::incoming(request, {}), *bodies});
+
+    request.respond(sip::Status::Ok);
+    if (bodies->regroup)
+        m_patches.learn(*bodies->regroup);
+    else if (bodies->info && !bodies->info->callingGroupId.isEmpty())
+        group(bodies->info->callingGroupId).learn(*bodies);
+}
+
+// TS 24.379 10.1.1.2.1.2: the group is named in the body, never in From.
+void Client::onInvite(Invitation invitation)
+{
+    const QString uri = invitation.bodies.info->callingGroupId;
+    if (DirectCall::handles(*invitation.bodies.info))
+        m_direct.onInvite(std::move(invitation));
+    else if (!sip::Uri::parse(uri))
+        invitation.session->respond(sip::Message::response(sip::Status::NotAcceptableHere));
+    else
+        group(uri).onInvite(std::move(invitation));
+}
+
+void Client::callForFloor(const QString& channel, PressKind kind)
+{
+    if (channel == directCall)
+        m_direct.callForFloor();
+    else
+        group(channel).callForFloor(kind);
+}
+
+void Client::change(const QString& channel, const Change& change)
+{
+    if (channel == directCall)
+        m_direct.change(change);
+    else
+        group(channel).change(change);
+}
+
+void Client::onPatch(const event::Patch& patch)
+{
+    m_carried[patch.patch] = patch.groups;
+    for (const QString& uri : patch.groups)
+        group(uri).setPatched(patch.active);
+    if (patch.active)
+        group(patch.patch).carry(joinedIn(patch.patch).value(0));
+    m_sink(patch);
+}
+
+QStringList Client::joinedIn(const QString& patch) const
+{
+    QStringList groups = m_carried.value(patch);
+    groups.removeIf([this](const QString& uri) { return !hasJoined(uri); });
+    return groups;
+}
+
+// The user knows groups and not channels: what happens on a patch happens on each of its groups.
+void Client::tell(Event event)
+{
+    if (auto* levels = std::get_if<event::Levels>(&event)) {
+        for (const event::TalkerLevel& talker : std::exchange(levels->talkers, {})) {
+            for (const QString& uri :
+                 m_carried.contains(talker.group) ? joinedIn(talker.group) : QStringList{talker.group})
+                levels->talkers.push_back({uri, talker.user, talker.level});
+        }
+    } else if (const auto* left = std::get_if<event::Left>(&event)) {
+        if (const QString patch = channelOf(left->group); patch != left->group && joinedIn(patch).isEmpty())
+            m_patches.forget(patch);
     }
+    std::visit(
+        [this](auto& specific) {
+            if constexpr (requires { specific.group; }) {
+                if (specific.group == covertChannel)
+                    return;
+                if (m_carried.contains(specific.group)) {
+                    const bool once = std::is_same_v<decltype(specific), event::Heard&> ||
+                                      std::is_same_v<decltype(specific), event::Error&> ||
+                                      std::is_same_v<decltype(specific), event::Missing&>;
+                    for (const QString& uri : joinedIn(specific.group).mid(0, once ? 1 : -1)) {
+                        specific.group = uri;
+                        m_sink(specific);
+                    }
+                    return;
+                }
+            }
+            m_sink(std::move(specific));
+        },
+        event);
 }
 
 void Client::press(const QString& group, Press press)
@@ -108,6 +201,8 @@ void Client::signOut(net::Task done)
 {
     for (auto& [uri, group] : m_groups)
         group.hangUp(tr("Signing out"));
+    m_direct.drop(tr("Signing out"));
+    m_bearer.close();
     m_link.signOut([this, done = std::move(done)] {
         // By way of the media thread, so that the last of its events come first.
         m_media.post([this, done](MediaPlane& media) {

@@ -1,7 +1,10 @@
 #pragma once
 
 #include "client/alias.h"
+#include "client/direct_call.h"
 #include "client/group.h"
+#include "client/patches.h"
+#include "client/pre_established.h"
 #include "client/site_picture.h"
 
 namespace wf::client {
@@ -22,6 +25,13 @@ public:
     Group& group(const QString& uri);
     bool hasJoined(const QString& group) const;
     SitePicture& picture() { return m_picture; }
+    Affiliation& affiliation() { return m_affiliation; }
+    Patches& patches() { return m_patches; }
+    DirectCall& direct() { return m_direct; }
+    const DirectCall& direct() const { return m_direct; }
+    // Where a group's floor and speech are: on its patch if it is in one. The functions below take this.
+    QString channelOf(const QString& group) const { return m_patches.carrierOf(group); }
+    void change(const QString& channel, const Change& change);
 
     // The floor and the sound belong to the media thread; these run a task there.
     void onChannel(const QString& group, std::function<void(Channel&)> task)
@@ -38,7 +48,12 @@ public:
 
 private:
     void onRequest(const sip::IncomingRequest& request);
+    void onInvite(Invitation invitation);
     void onSiteEvent(Event event);
+    void onPatch(const event::Patch& patch);
+    void callForFloor(const QString& channel, PressKind kind);
+    void tell(Event event);
+    QStringList joinedIn(const QString& patch) const;
 
     const Options m_options;
     EventSink m_sink;
@@ -49,7 +64,11 @@ private:
     Affiliation m_affiliation;
     Alias m_alias;
     SitePicture m_picture;
+    Patches m_patches;
+    PreEstablished m_bearer;
+    DirectCall m_direct;
     std::map<QString, Group> m_groups;
+    QHash<QString, QStringList> m_carried; // the groups of each patch, kept after its end for its last events
 };
 
 } // namespace wf::client

@@ -27,6 +27,8 @@ private:
     std::optional<net::MediaPorts> m_shared;
 };
 
+class PreEstablished;
+
 // What the calls of one client have in common.
 struct Context {
     Link& link;
@@ -34,6 +36,7 @@ struct Context {
     net::Resident<MediaPlane>& media;
     EventSink sink;
     PortPool ports;
+    PreEstablished* bearer = nullptr;
     bool serverMultiplexes = true; // until an answer shows otherwise
     bool privacy = false;
     QString alias;

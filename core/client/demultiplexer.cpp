@@ -22,6 +22,8 @@ void Demultiplexer::update()
         return std::ranges::count(all, ports.rtp, &net::MediaPorts::rtp) > 0;
     };
     std::vector<net::MediaPorts> used;
+    if (m_pinned)
+        used.push_back(*m_pinned);
     for (auto& [group, channel] : m_channels) {
         if (channel.stream() && !holds(used, channel.stream()->route().ports))
             used.push_back(channel.stream()->route().ports);
@@ -50,9 +52,28 @@ void Demultiplexer::update()
     m_listening = std::move(used);
 }
 
+void Demultiplexer::pin(std::optional<net::MediaPorts> ports, const mcptt::PeerMedia& server,
+                        std::function<void(const wire::SessionPacket&)> receiver)
+{
+    m_pinned = std::move(ports);
+    m_session = server;
+    m_sessionReceiver = std::move(receiver);
+    update();
+}
+
+void Demultiplexer::forgetEarly()
+{
+    if (!m_pinned)
+        return;
+    std::erase_if(m_earlyFloor, [this](const Early& packet) { return packet.from == net::Peer(*m_session.floor); });
+    std::erase_if(m_earlyMedia, [this](const Early& packet) { return packet.from == net::Peer(m_session.rtp); });
+}
+
 bool Demultiplexer::deliverFloor(ByteView datagram, const net::Peer& from)
 {
     const wire::ControlDatagram control = wire::decodeControl(datagram);
+    if (m_pinned && !control.session.empty() && from == net::Peer(*m_session.floor))
+        std::ranges::for_each(control.session, m_sessionReceiver);
     bool claimed = control.floor.empty();
     for (const wire::FloorPacket& packet : control.floor) {
         for (auto& [group, channel] : m_channels) {

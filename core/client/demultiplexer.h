@@ -2,6 +2,8 @@
 
 #include "client/channel.h"
 
+#include "wire/packet/session_message.h"
+
 #include <deque>
 
 namespace wf::client {
@@ -23,6 +25,12 @@ public:
     void retryFloor(const net::MediaPorts& ports);
     void retryMedia();
 
+    // Listens to a pre-established session's ports, in a call or not, until given none.
+    void pin(std::optional<net::MediaPorts> ports, const mcptt::PeerMedia& server,
+             std::function<void(const wire::SessionPacket&)> receiver);
+    // What is left of the session's last call must not be taken for the next one's.
+    void forgetEarly();
+
     quint64 dropped() const { return m_dropped; }
 
 private:
@@ -42,6 +50,9 @@ private:
 
     Channels& m_channels;
     std::vector<net::MediaPorts> m_listening;
+    std::optional<net::MediaPorts> m_pinned;
+    mcptt::PeerMedia m_session;
+    std::function<void(const wire::SessionPacket&)> m_sessionReceiver;
     std::deque<Early> m_earlyFloor;
     std::deque<Early> m_earlyMedia;
     quint64 m_dropped = 0;

@@ -263,6 +263,13 @@ using EventSink = std::function<void(Event)>;
 // Called once with the outcome of a request: an empty string, or what went wrong.
 using Done = std::function<void(const QString& error)>;
 
+// Puts "`what`: " before an error.
+inline Done prefixed(const QString& what, Done done)
+{
+    return
+        [what, done = std::move(done)](const QString& error) { done(error.isEmpty() ? error : what + ": " + error); };
+}
+
 // A Done for each of `count` requests, which calls `done` after the last with the first error. With none, at once.
 inline Done allOf(std::size_t count, Done done)
 {

@@ -1,5 +1,6 @@
 #include "client/group.h"
 
+#include "client/reasons.h"
 #include "mcptt/warning.h"
 
 namespace wf::client {
@@ -9,6 +10,8 @@ using Cause = sip::SessionEnd::Cause;
 using mcptt::Warning;
 
 constexpr auto reentryDelay = 1s;
+// After joining, for the server to tell what stands.
+constexpr auto doubtTime = 3s;
 
 } // namespace
 
@@ -17,7 +20,9 @@ Group::Group(Context& context, Affiliation& affiliation, const QString& uri)
       m_affiliation(affiliation),
       m_uri(uri),
       m_state(uri, context.link.user(), context.sink),
-      m_retry([this](Instant) { carryOn(); })
+      m_roster(context, uri),
+      m_retry([this](Instant) { carryOn(); }),
+      m_doubts([this](Instant) { m_state.settle(); })
 {}
 
 void Group::join(Done done)
@@ -46,6 +51,7 @@ void Group::onAffiliated()
         return;
     if (!std::exchange(m_joined, true))
         m_context.sink(event::Joined{m_uri});
+    m_doubts.setIn(doubtTime);
     carryOn();
     for (const Done& done : std::exchange(m_joinWaiters, {}))
         done({});
@@ -63,7 +69,8 @@ void Group::failJoin(const QString& reason)
     }
     for (const Done& done : std::exchange(m_joinWaiters, {}))
         done(message);
-    dropChanges(reason, true);
+    dropChanges(reason, false);
+    nextChange();
 }
 
 void Group::leave(const Done& done)
@@ -72,13 +79,15 @@ void Group::leave(const Done& done)
         return done(tr("Cannot leave %1: you have not joined it").arg(m_uri));
     m_wanted = m_joined = false;
     m_declined = true;
+    m_doubts.stop();
+    m_state.doubt();
     m_context.onChannel(m_uri, &Channel::stop);
     hangUp(tr("You have left the group"));
     for (const Done& waiter : std::exchange(m_joinWaiters, {}))
         waiter({});
     dropChanges(tr("you have left the group"), true);
     m_affiliation.remove(m_uri, [this, done] {
-        if (!m_joined)
+        if (!m_wanted)
             m_context.sink(event::Left{m_uri});
         done({});
     });
@@ -86,14 +95,39 @@ void Group::leave(const Done& done)
 
 void Group::onLinkUp()
 {
+    // The server has lost our call for help, and nobody has answered it.
+    if (m_context.link.serverRestarted() && m_wanted && m_changes.empty()) {
+        const Done ignored = [](const QString&) {};
+        if (m_state.hasOwnAlert())
+            m_changes.push_back({.kind = Change::Kind::Alert, .done = ignored});
+        if (const Urgency own = m_state.ownUrgency(); own != Urgency::Normal)
+            m_changes.push_back(
+                {.kind = own == Urgency::Emergency ? Change::Kind::Emergency : Change::Kind::Peril, .done = ignored});
+    }
     if (m_wanted)
         startJoin();
     nextChange();
 }
 
+void Group::setPatched(bool patched)
+{
+    m_patched = patched;
+    m_lostSession.reset();
+    if (!patched && m_context.link.isUp())
+        carryOn();
+}
+
+void Group::carry(const QString& own)
+{
+    m_kind = GroupKind::Prearranged;
+    m_ownConstituent = own;
+}
+
 void Group::onLinkDown(const QString& reason)
 {
     m_joined = false;
+    m_doubts.stop();
+    m_state.doubt();
     hangUp(tr("The link is down"));
     dropChanges(reason, false);
 }
@@ -110,6 +144,7 @@ void Group::hangUp(const QString& reason)
 
 void Group::closeChannel(const QString& failure)
 {
+    m_roster.setSession({});
     m_context.media.post([group = m_uri, failure](MediaPlane& media) { media.close(group, failure); });
 }
 
@@ -117,7 +152,7 @@ void Group::closeChannel(const QString& failure)
 void Group::carryOn()
 {
     nextChange();
-    if (m_call || !m_joined)
+    if (m_call || !m_joined || m_patched)
         return;
     if (m_kind == GroupKind::Chat)
         dial(Purpose::Join, {});
@@ -140,8 +175,11 @@ void Group::dial(Purpose purpose, Call::Wish wish)
     const bool chat = m_kind == GroupKind::Chat || purpose == Purpose::Join;
     wish.info.sessionType = chat ? wire::InfoSessionType::Chat : wire::InfoSessionType::Prearranged;
     wish.info.requestUri = m_uri;
-    const auto session = std::exchange(m_lostSession, {});
-    auto call = Call::dial(m_context, m_uri, wish, purpose == Purpose::Rejoin ? session : std::nullopt, callHandlers());
+    wish.info.callingGroupId = m_ownConstituent;
+    wish.mayUseBearer = purpose == Purpose::Floor && !chat;
+    const auto lost = std::exchange(m_lostSession, {});
+    wish.session = purpose == Purpose::Rejoin ? lost : std::nullopt;
+    auto call = Call::dial(m_context, m_uri, wish, {}, callHandlers());
     m_dialled = wish;
     if (!call)
         return onDialFailed(purpose,
@@ -161,14 +199,22 @@ void Group::onAnswered(const mcptt::Bodies& bodies)
 {
     const Purpose purpose = *std::exchange(m_dialling, {});
     m_kind = m_dialled.info.sessionType == wire::InfoSessionType::Chat ? GroupKind::Chat : GroupKind::Prearranged;
-    if (const auto crossed = std::move(m_invitation))
-        crossed->respond(sip::Message::response(sip::Status::BusyHere));
+    if (const auto crossed = std::exchange(m_invitation, {}))
+        crossed->session->respond(sip::Message::response(sip::Status::BusyHere));
+    m_roster.setSession(m_call->identity());
+    reportMissing(bodies, false);
     if (purpose == Purpose::Join && m_wanted && !m_joined)
         m_affiliation.add(m_uri);
     if (purpose == Purpose::Change)
         return finishChange(bodies, false);
     learn(bodies);
     nextChange();
+}
+
+void Group::reportMissing(const mcptt::Bodies& bodies, bool abandoned) const
+{
+    if (bodies.info && !bodies.info->nonAcknowledgedUsers.isEmpty())
+        m_context.sink(event::Missing{m_uri, bodies.info->nonAcknowledgedUsers, abandoned});
 }
 
 void Group::onEnded(const sip::SessionEnd& end)
@@ -178,7 +224,12 @@ void Group::onEnded(const sip::SessionEnd& end)
         return onDialFailed(*purpose, end);
     if (end.cause != Cause::PeerHungUp)
         m_lostSession = over->identity();
-    closeChannel({});
+    // A press that was waiting gets a new call, unless it is for a rule that would end that one too.
+    const auto release = mcptt::releaseOf(end.message);
+    closeChannel(release == mcptt::Release::TimeLimit || release == mcptt::Release::InitiatorLeft ||
+                         release == mcptt::Release::Regrouped
+                     ? reasonFor(*release)
+                     : QString());
     m_changing = m_changing && m_byMessage;
     nextChange();
     if (m_kind == GroupKind::Chat || m_lostSession)
@@ -188,9 +239,10 @@ void Group::onEnded(const sip::SessionEnd& end)
 void Group::onDialFailed(Purpose purpose, const sip::SessionEnd& end)
 {
     const sip::Message& response = end.message;
-    const bool lost = end.cause == Cause::Unreachable;
-    if (m_context.link.checkStanding({lost ? sip::Reply::Source::Unreachable : sip::Reply::Source::Peer, response}))
+    if (m_context.link.checkStanding(replyOf(end)))
         return;
+    if (const auto bodies = mcptt::readBodies(response))
+        reportMissing(*bodies, true);
     if (mcptt::hasWarning(response, Warning::GroupIsChat) && std::exchange(m_kind, GroupKind::Chat) != GroupKind::Chat)
         return dial(purpose, m_dialled);
 
@@ -205,6 +257,8 @@ void Group::onDialFailed(Purpose purpose, const sip::SessionEnd& end)
     if (purpose == Purpose::Join && m_wanted) {
         if (mcptt::hasWarning(response, Warning::GroupIsPrearranged))
             m_kind = GroupKind::Prearranged;
+        else if (mcptt::hasWarning(response, Warning::GroupIsRegrouped))
+            m_kind = GroupKind::Chat;
         if (mcptt::hasWarning(response, Warning::NoSuchGroup) || mcptt::hasWarning(response, Warning::NotAMember))
             return failJoin(reason);
         if (!m_joined)
@@ -215,13 +269,13 @@ void Group::onDialFailed(Purpose purpose, const sip::SessionEnd& end)
     nextChange();
 }
 
-void Group::onInvite(const sip::IncomingRequest& invite, const mcptt::Bodies& bodies)
+void Group::onInvite(Invitation invitation)
 {
-    if (m_declined && !m_wanted && bodies.info->emergency != true)
-        return invite.respond(mcptt::refusal(Warning::Declined, m_context.link.flow().local.host.toString()));
-    learn(bodies);
-    m_invitation = sip::Session::incoming(invite, {.ended = [this](const sip::SessionEnd&) { m_invitation.reset(); }});
-    m_invitationOffer = *bodies.sdp;
+    if (m_declined && !m_wanted && invitation.bodies.info->emergency != true)
+        return invitation.session->respond(mcptt::refusal(Warning::Declined, m_context.link.host()));
+    learn(invitation.bodies);
+    m_invitation = std::move(invitation);
+    m_invitation->session->setHandlers({.ended = [this](const sip::SessionEnd&) { m_invitation.reset(); }});
     if (!m_dialling)
         acceptInvitation();
 }
@@ -234,8 +288,10 @@ void Group::acceptInvitation()
         m_changing = m_changing && m_byMessage;
     }
     m_lostSession.reset();
-    m_call = Call::accept(m_context, m_uri, std::move(m_invitation), m_invitationOffer, callHandlers());
-    if (!m_call)
+    m_call = Call::accept(m_context, m_uri, *std::exchange(m_invitation, {}), {}, callHandlers());
+    if (m_call)
+        m_roster.setSession(m_call->identity());
+    else
         closeChannel({});
     nextChange();
 }

@@ -2,21 +2,11 @@
 
 #include "client/affiliation.h"
 #include "client/call.h"
+#include "client/change.h"
 #include "client/group_state.h"
+#include "client/roster.h"
 
 namespace wf::client {
-
-// Something that call control must ask the server for.
-struct Change {
-    enum class Kind { Emergency, Peril, Broadcast, Privacy, Alert };
-
-    Kind kind = Kind::Emergency;
-    bool on = true;
-    bool forPress = false; // a press of Way::Implicit waits for it
-    QString user;          // whose alert is to end, if not our own
-    Done done;
-    int attempts = 0;
-};
 
 // One group, from the signalling thread: joining it, and being in its call whenever there is one (TS 24.379 10.1).
 class Group {
@@ -30,11 +20,17 @@ public:
     bool isWanted() const { return m_wanted; }
     void setKind(GroupKind kind) { m_kind = kind; }
 
+    // While it is in a patch it has no call of its own.
+    void setPatched(bool patched);
+    // Makes this the call of a patch, which `own` of its groups entitles us to.
+    void carry(const QString& own);
+    void followRoster(bool on) { m_roster.follow(on); }
+
     // Changes go one at a time. One that raises an emergency or an alert waits out a lost link.
     void change(Change change);
     void callForFloor(PressKind kind);
 
-    void onInvite(const sip::IncomingRequest& invite, const mcptt::Bodies& bodies);
+    void onInvite(Invitation invitation);
     void learn(const mcptt::Bodies& bodies);
     void onAffiliated();
     void failJoin(const QString& reason);
@@ -53,6 +49,7 @@ private:
     void onEnded(const sip::SessionEnd& end);
     void onDialFailed(Purpose purpose, const sip::SessionEnd& end);
     void acceptInvitation();
+    void reportMissing(const mcptt::Bodies& bodies, bool abandoned) const;
     void closeChannel(const QString& failure);
     void carryOn();
 
@@ -70,7 +67,10 @@ private:
     Affiliation& m_affiliation;
     const QString m_uri;
     GroupState m_state;
+    Roster m_roster;
     std::optional<GroupKind> m_kind;
+    bool m_patched = false;
+    QString m_ownConstituent;
 
     bool m_wanted = false;
     bool m_joined = false;
@@ -81,8 +81,7 @@ private:
     std::optional<Purpose> m_dialling;
     Call::Wish m_dialled;
     // An invitation that crossed our own INVITE. It is taken up if ours fails.
-    std::unique_ptr<sip::Session> m_invitation;
-    wire::Sdp m_invitationOffer;
+    std::optional<Invitation> m_invitation;
     std::optional<sip::Uri> m_lostSession; // a call that went on without us
 
     std::deque<Change> m_changes;
@@ -90,6 +89,7 @@ private:
     bool m_byMessage = false;
     unsigned m_messageSerial = 0;
     net::Alarm m_retry;
+    net::Alarm m_doubts;
 };
 
 } // namespace wf::client

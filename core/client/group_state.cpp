@@ -29,12 +29,37 @@ void GroupState::learn(const mcptt::Bodies& bodies, const std::optional<Position
     // With an emergency, alert-ind false only says that no alert comes with it. The end of another user's alert
     // reaches us as it does any member, so its receipt is not news.
     const bool receipt = info.alertReceived == true;
-    if (info.alert && (*info.alert || info.emergency != true) && (!receipt || user == m_self))
+    if (info.alert && (*info.alert || info.emergency != true) && (!receipt || user == m_self)) {
+        m_doubtedAlerts.remove(user);
+        if (*info.alert)
+            m_alerts << user;
+        else
+            m_alerts.remove(user);
         m_sink(event::Alert{m_group, *info.alert, user, receipt && *info.alert ? ownPosition : bodies.position()});
+    }
+}
+
+void GroupState::doubt()
+{
+    m_doubted = m_urgency != Urgency::Normal;
+    m_doubtedAlerts = m_alerts;
+}
+
+void GroupState::settle()
+{
+    if (m_doubted)
+        become(Urgency::Normal, m_user);
+    for (const QString& user : std::exchange(m_doubtedAlerts, {})) {
+        m_alerts.remove(user);
+        m_sink(event::Alert{m_group, false, user});
+    }
 }
 
 void GroupState::become(Urgency urgency, const QString& user)
 {
+    m_doubted = false;
+    if (urgency != m_urgency || user == m_self)
+        m_own = user == m_self ? urgency : Urgency::Normal;
     if (urgency == m_urgency && user == m_user)
         return;
     if (urgency != m_urgency)

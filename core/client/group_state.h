@@ -3,6 +3,8 @@
 #include "client/events.h"
 #include "mcptt/bodies.h"
 
+#include <QSet>
+
 namespace wf::client {
 
 // A group's emergency, imminent peril and alerts, as the server tells of them. The same news may come by several
@@ -12,7 +14,15 @@ public:
     GroupState(QString group, QString self, EventSink sink);
 
     void learn(const mcptt::Bodies& bodies, const std::optional<Position>& ownPosition);
-    Urgency urgency() const { return m_urgency; }
+    Urgency urgency() const { return m_doubted ? Urgency::Normal : m_urgency; }
+    // What this user has raised and not seen ended.
+    Urgency ownUrgency() const { return m_own; }
+    bool hasOwnAlert() const { return m_alerts.contains(m_self); }
+
+    // We are not being told of changes. A server tells one who joins of what stands, but not of what has ended
+    // meanwhile: so what it does not tell again is over, and settle() says so.
+    void doubt();
+    void settle();
 
 private:
     void become(Urgency urgency, const QString& user);
@@ -23,6 +33,10 @@ private:
     EventSink m_sink;
     Urgency m_urgency = Urgency::Normal;
     QString m_user;
+    Urgency m_own = Urgency::Normal;
+    QSet<QString> m_alerts;
+    bool m_doubted = false;
+    QSet<QString> m_doubtedAlerts;
 };
 
 } // namespace wf::client

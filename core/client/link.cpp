@@ -13,6 +13,8 @@ namespace {
 
 // Short, so that the server soon forgets a client that vanished.
 constexpr std::chrono::seconds registrationTime = 60s;
+// Often, because only the answer shows that the server still knows us.
+constexpr std::chrono::seconds refreshInterval = 10s;
 // Four retransmissions. SIP's own 32 s are too long to sit in front of.
 constexpr auto patience = 8s;
 constexpr auto retryInterval = 1s;
@@ -108,7 +110,14 @@ void Link::onRegistered(const sip::Reply& reply)
         if (binding.uri.user == m_contactUser)
             granted = sip::parseSeconds(binding.params.value(u"expires")).value_or(granted);
     }
-    m_refresh.setIn(std::clamp(granted, 2s, registrationTime) / 2);
+    m_refresh.setIn(std::clamp(granted / 2, 1s, refreshInterval));
+
+    const QString binding = reply.response.header(mcptt::bindingHeader);
+    if (isUp() && binding != m_binding)
+        return lose(tr("The server had forgotten this client"));
+    if (!isUp())
+        m_serverRestarted = m_wasUp && binding.section('.', 0, 0) != m_binding.section('.', 0, 0);
+    m_binding = binding;
 
     if (isUp())
         m_patience.stop();
@@ -176,12 +185,14 @@ void Link::lose(const QString& reason)
     m_retry.setIn(retryInterval);
     if (before == State::Up)
         emit down(reason);
+    for (const auto& done : std::exchange(m_asking, {}))
+        done(tr("the link is down"));
 }
 
 bool Link::checkStanding(const sip::Reply& reply)
 {
     const bool forgotten = mcptt::hasWarning(reply.response, mcptt::Warning::UserUnknown);
-    if (!forgotten && reply.source != sip::Reply::Source::Unreachable)
+    if (!forgotten && reply.source == sip::Reply::Source::Peer)
         return false;
     // Later, because going down destroys the object that is asking.
     m_later.post([this, reason = forgotten ? tr("The server has restarted") : problemWith(reply)] {
@@ -211,11 +222,24 @@ void Link::send(const sip::Message& request, sip::ReplyHandler done)
     });
 }
 
+void Link::ask(const sip::Message& request, std::function<void(const QString&)> done)
+{
+    if (!isUp())
+        return done(tr("the link is down"));
+    send(request, [this, asking = m_asking.insert(m_asking.end(), std::move(done))](const sip::Reply& reply) {
+        const auto finish = std::move(*asking);
+        m_asking.erase(asking);
+        finish(reply.ok() ? QString() : mcptt::explain(reply.response));
+    });
+}
+
 void Link::subscribe(std::unique_ptr<sip::Subscriber>& owner, const Subscription& subscription,
                      sip::Subscriber::Handlers handlers)
 {
     sip::Message subscribe = request(sip::Method::Subscribe);
-    subscribe.set("Event", subscription.event).set("Accept", subscription.accept).setExpires(sip::maxExpires);
+    subscribe.set("Event", subscription.event).set("Accept", subscription.accept).setExpires(subscription.expires);
+    if (subscription.target)
+        subscribe.setRequestUri(*subscription.target);
     subscribe.setBody(mcptt::writeBodies({.info = subscription.info}));
     handlers.ended = [&owner, ended = handlers.ended](const sip::SubscriberEnd& end) {
         const auto over = std::move(owner);

@@ -18,6 +18,8 @@ struct Subscription {
     QString event;
     QString accept;
     std::optional<wire::McpttInfo> info;
+    std::optional<sip::Uri> target; // if not the service
+    std::chrono::seconds expires = sip::maxExpires;
 };
 
 // The way to the server: registration (RFC 3261 10.2) and service authorisation (TS 24.379 7.2), kept up.
@@ -33,7 +35,12 @@ public:
     // The server may call as soon as it has authorised us, a moment before we know that it has.
     bool isWanted() const { return isUp() || m_state == State::SigningIn; }
 
+    // The last sign-in was to a server that has started anew, and so knows of no emergency.
+    bool serverRestarted() const { return m_serverRestarted; }
+
     const QString& user() const { return m_user; }
+    // For Warning headers.
+    const QString& host() const { return m_userUri.host; }
     const QString& clientId() const { return m_clientId; }
     // A user's, group's or alias's URI, given that or its id in our domain.
     QString resolve(const QString& idOrUri) const;
@@ -43,6 +50,9 @@ public:
     sip::NameAddr contact() const;
     // The handler is dropped if the link goes down first.
     void send(const sip::Message& request, sip::ReplyHandler done);
+    // For a request that someone is waiting on: `done` is always called, with the refusal in plain words if there is
+    // one.
+    void ask(const sip::Message& request, std::function<void(const QString& error)> done);
     // To an event package, for as long as the server allows. `owner` holds the subscription until it ends.
     void subscribe(std::unique_ptr<sip::Subscriber>& owner, const Subscription& subscription,
                    sip::Subscriber::Handlers handlers);
@@ -80,9 +90,12 @@ private:
     sip::Endpoint m_endpoint;
     sip::Flow m_flow;
     QString m_contactUser;
+    QString m_binding; // the server's name for our registration, if it gives one
+    bool m_serverRestarted = false;
     sip::Series m_series;
     sip::PendingPtr m_step;
     std::list<sip::PendingPtr> m_pending;
+    std::list<std::function<void(const QString&)>> m_asking;
     State m_state = State::SigningIn;
     bool m_wasUp = false;
 

@@ -49,11 +49,14 @@ Channel& MediaPlane::channel(const QString& group)
     return added;
 }
 
-void MediaPlane::establish(const QString& group, const Route& route, const floor::Negotiated& negotiated)
+void MediaPlane::establish(const QString& group, const Route& route, const floor::Negotiated& negotiated,
+                           const Manner& manner)
 {
     reroute(group, route);
     m_demultiplexer.retryFloor(route.ports);
-    channel(group).establish(negotiated);
+    channel(group).establish(negotiated, manner);
+    if (!manner.floorControl)
+        m_echo.emplace();
     m_demultiplexer.retryMedia();
 }
 
@@ -71,6 +74,8 @@ void MediaPlane::close(const QString& group, const QString& failure)
         stream->route().ports.rtp->drain();
         stream->route().ports.floor->drain();
     }
+    if (closing.isDuplex())
+        m_echo.reset();
     closing.close(failure);
     m_demultiplexer.update();
 }
@@ -141,10 +146,13 @@ void MediaPlane::tick(Instant now)
 bool MediaPlane::transmit(Instant now)
 {
     capture(now);
+    const Capture captured{m_captured, m_microphone->working(), std::ranges::any_of(m_channels, [](const auto& entry) {
+                               return entry.second.isTransmitting();
+                           })};
     bool any = false;
     for (auto& [group, channel] : m_channels) {
-        if (channel.isTransmitting()) {
-            channel.transmit(m_captured, now);
+        if (channel.isTransmitting() || channel.isOpen()) {
+            channel.transmit(captured, now);
             any = true;
         }
     }
@@ -169,6 +177,8 @@ void MediaPlane::capture(Instant now)
         m_microphone->read(m_captured);
     else // Silence keeps the floor, which the server would otherwise take back after T1.
         m_captured.resize(static_cast<std::size_t>(blocks) * voice::blockSamples);
+    if (m_echo && m_microphone->working())
+        m_echo->clean(m_captured);
     if (m_options.meters && !m_captured.empty())
         m_microphonePeak = std::max(m_microphonePeak, voice::levelOf(m_captured).meter());
 }
@@ -176,7 +186,8 @@ void MediaPlane::capture(Instant now)
 bool MediaPlane::playBack(Instant now)
 {
     const auto sounding = [this] {
-        return !m_tones.empty() ||
+        // The echo canceller needs to know of every moment, the silent ones too.
+        return m_echo || !m_tones.empty() ||
                std::ranges::any_of(m_channels, [](auto& entry) { return entry.second.reception().isActive(); });
     };
     // True for one tick after the last block, so that the speaker sees a pause and not an underrun.
@@ -189,7 +200,10 @@ bool MediaPlane::playBack(Instant now)
         for (voice::TonePlayer& player : m_tones)
             m_mixer.add(player.pull());
         std::erase_if(m_tones, [](const voice::TonePlayer& player) { return player.done(); });
-        m_speaker->write(m_mixer.take());
+        const voice::Block block = m_mixer.take();
+        m_speaker->write(block);
+        if (m_echo)
+            m_echo->played(block);
     }
     return sounded;
 }

@@ -3,6 +3,7 @@
 #include "client/demultiplexer.h"
 #include "device/null_devices.h"
 #include "device/sound_system.h"
+#include "voice/echo_canceller.h"
 #include "voice/tones.h"
 
 namespace wf::client {
@@ -22,7 +23,7 @@ public:
     MediaPlane(QString user, Options options, EventSink sink, NeedCall needCall);
 
     Channel& channel(const QString& group);
-    void establish(const QString& group, const Route& route, const floor::Negotiated& negotiated);
+    void establish(const QString& group, const Route& route, const floor::Negotiated& negotiated, const Manner& manner);
     void reroute(const QString& group, const Route& route);
     void close(const QString& group, const QString& failure);
 
@@ -35,7 +36,7 @@ public:
     // Reports the bursts that are still being heard, so that their recordings are not lost on quitting.
     void flush();
 
-    quint64 dropped() const { return m_demultiplexer.dropped(); }
+    Demultiplexer& demultiplexer() { return m_demultiplexer; }
 
 private:
     void wake();
@@ -65,6 +66,7 @@ private:
     std::map<QString, Loudness> m_loudness;
     std::vector<voice::TonePlayer> m_tones;
     voice::Mixer m_mixer;
+    std::optional<voice::EchoCanceller> m_echo; // during a duplex call
 
     Deadline m_capturedUntil; // none while nobody wants the microphone
     voice::Samples m_captured;

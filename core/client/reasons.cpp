@@ -62,6 +62,27 @@ QString reasonFor(wire::RevokeCause cause, const std::string& phrase)
     return detailed(Reason::tr("You have lost the floor"));
 }
 
+QString reasonFor(mcptt::Release release)
+{
+    switch (release) {
+    case mcptt::Release::Inactivity:
+        return Reason::tr("Nobody spoke for too long");
+    case mcptt::Release::TimeLimit:
+        return Reason::tr("The call reached its time limit");
+    case mcptt::Release::TooFewMembers:
+        return Reason::tr("The others have left");
+    case mcptt::Release::InitiatorLeft:
+        return Reason::tr("The caller has left");
+    case mcptt::Release::AnsweredElsewhere:
+        return Reason::tr("Answered on another device");
+    case mcptt::Release::OtherCall:
+        return Reason::tr("Another call has taken its place");
+    case mcptt::Release::Regrouped:
+        break;
+    }
+    return Reason::tr("The group's patch has changed");
+}
+
 QString reasonFor(std::optional<wire::CancelResult> result)
 {
     if (!result)

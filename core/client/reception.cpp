@@ -5,6 +5,8 @@ namespace {
 
 // As T103, for a burst that floor control never mentioned.
 constexpr auto longestSilence = 4s;
+// Comfort noise comes every 160 ms for as long as a microphone is open.
+constexpr auto longestDuplexSilence = 500ms;
 constexpr auto stragglerTime = 1s;
 
 } // namespace
@@ -86,7 +88,8 @@ void Reception::push(const wire::RtpHeader& header, std::span<const wire::AmrWbF
 void Reception::play(voice::Mixer& mixer, float gain, Instant now)
 {
     for (Burst& burst : m_bursts) {
-        if (!burst.playout.finishing() && now - burst.lastPacket > longestSilence)
+        if (!burst.playout.finishing() &&
+            now - burst.lastPacket > (m_floorControl ? Duration(longestSilence) : Duration(longestDuplexSilence)))
             burst.playout.finish(now);
         mixer.add(burst.playout.pull(now), gain);
         burst.peak = std::max(burst.peak, burst.playout.level().meter());

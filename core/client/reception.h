@@ -15,6 +15,8 @@ public:
     Reception(QString group, bool keepSpeech, EventSink sink);
 
     void setTalkers(const std::vector<floor::Talker>& talkers, Instant now);
+    // With no floor control to say so, a burst is over soon after its packets stop.
+    void setFloorControl(bool on) { m_floorControl = on; }
     bool expects(Ssrc ssrc) const;
     void push(const wire::RtpHeader& header, std::span<const wire::AmrWbFrame> frames, Instant now);
 
@@ -42,6 +44,7 @@ private:
 
     QString m_group;
     bool m_keepSpeech;
+    bool m_floorControl = true;
     EventSink m_sink;
     std::vector<floor::Talker> m_talkers;
     std::vector<Burst> m_bursts;

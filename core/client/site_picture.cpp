@@ -8,11 +8,7 @@ SitePicture::SitePicture(Link& link, EventSink sink)
     : m_link(link), m_sink(std::move(sink)), m_retry([this](Instant) { subscribe(); })
 {
     connect(&link, &Link::up, this, &SitePicture::subscribe);
-    connect(&link, &Link::down, this, [this](const QString& reason) {
-        m_subscription.reset();
-        for (const Done& done : std::exchange(m_acting, {}))
-            done(reason);
-    });
+    connect(&link, &Link::down, this, [this] { m_subscription.reset(); });
 }
 
 void SitePicture::follow()
@@ -71,15 +67,9 @@ void SitePicture::onNotify(const sip::Message& notify)
 
 void SitePicture::act(const wire::DispatchAction& action, Done done)
 {
-    if (!m_link.isUp())
-        return done(tr("The link is down"));
     sip::Message request = m_link.request(sip::Method::Message);
-    request.setBody({wire::dispatchMediaType, wire::writeDispatchAction(action)});
-    m_link.send(request, [this, acting = m_acting.insert(m_acting.end(), std::move(done))](const sip::Reply& reply) {
-        const Done finish = std::move(*acting);
-        m_acting.erase(acting);
-        finish(reply.ok() ? QString() : tr("Cannot update the emergency: %1").arg(mcptt::explain(reply.response)));
-    });
+    m_link.ask(request.setBody({wire::dispatchMediaType, wire::writeDispatchAction(action)}),
+               prefixed(tr("The server did not take that"), std::move(done)));
 }
 
 } // namespace wf::client

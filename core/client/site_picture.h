@@ -27,7 +27,7 @@ private:
     bool m_following = false;
     std::unique_ptr<sip::Subscriber> m_subscription;
     std::optional<wire::Directory> m_partial;
-    std::list<Done> m_acting;
+
     net::Alarm m_retry;
 };
 

@@ -40,9 +40,9 @@ void Stream::send(const floor::ToServer& out) const
         m_route.ports.floor->send(bytes, m_floor);
 }
 
-void Stream::beginBurst(Instant now)
+void Stream::beginBurst(Instant now, voice::Dtx dtx)
 {
-    m_encoder.emplace();
+    m_encoder.emplace(m_route.mode, dtx);
     m_next.marker = true;
     m_next.timestamp =
         m_firstTimestamp + static_cast<std::uint32_t>(std::chrono::floor<RtpTicks>(now - m_epoch).count());
@@ -53,6 +53,10 @@ void Stream::send(const voice::Frame& frame, std::optional<Ssrc> ssrc, Instant n
     const wire::AmrWbFormat& format = m_route.peer.format;
     m_encoder->setMode(format.nearestMode(std::min(m_route.mode, m_requestedMode.value_or(m_route.mode))));
     const wire::AmrWbFrame coded = m_encoder->encode(frame);
+    if (coded.type == wire::AmrWbType::NoData) {
+        m_next.timestamp += wire::amrWbTicksPerFrame;
+        return;
+    }
     m_next.payloadType = format.payloadType;
     m_next.ssrc = ssrc.value_or(m_ownSsrc);
 

@@ -29,7 +29,7 @@ public:
     bool ownsFloorPacket(const wire::FloorPacket& packet, const net::Peer& from) const;
 
     void send(const floor::ToServer& out) const;
-    void beginBurst(Instant now);
+    void beginBurst(Instant now, voice::Dtx dtx = voice::Dtx::Off);
     // `ssrc` is the one that the grant assigned, if any.
     void send(const voice::Frame& frame, std::optional<Ssrc> ssrc, Instant now);
 

@@ -56,8 +56,10 @@ void Transmission::queued()
 
 void Transmission::granted(Instant now)
 {
-    if (std::exchange(m_phase, Phase::Speaking) != Phase::Speaking)
+    if (std::exchange(m_phase, Phase::Speaking) != Phase::Speaking) {
         m_grantedAt = now;
+        m_sentAtGrant = m_sent;
+    }
 }
 
 void Transmission::hear(voice::SampleView samples, Instant now)
@@ -94,7 +96,8 @@ std::optional<voice::Frame> Transmission::nextFrame(Instant now)
     const bool live = m_source != Source::Recording;
     while (live && m_backlog.size() > 2 && m_pause >= shortestPause && voice::isSilent(m_backlog.front()))
         m_backlog.pop_front();
-    const Duration due = live ? Duration((m_sent - 1) * quickestFrame) : Duration(m_sent * voice::frameTime);
+    const int sent = m_sent - m_sentAtGrant;
+    const Duration due = live ? Duration((sent - 1) * quickestFrame) : Duration(sent * voice::frameTime);
     if (m_backlog.empty() || now < m_grantedAt + due)
         return {};
 

@@ -24,6 +24,8 @@ public:
     void keyUp(Instant now);
     // What was said into a busy channel would be stale by its turn, so it is dropped.
     void queued();
+    // The floor is being asked for again, and should come at once: speech is kept as after a press.
+    void waitAgain() { m_phase = Phase::Waiting; }
     void granted(Instant now);
 
     bool wantsMicrophone() const { return m_source == Source::Microphone && m_phase != Phase::Queued; }
@@ -50,6 +52,7 @@ private:
     voice::Samples m_partial;
     Instant m_grantedAt;
     int m_sent = 0;
+    int m_sentAtGrant = 0;
     int m_pause = 0; // silent frames in a row
 };
 

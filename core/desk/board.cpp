@@ -7,8 +7,8 @@ constexpr float unselectedDecibels = -9;
 
 } // namespace
 
-Board::Board(client::Client& client, std::function<void(Event)> publish)
-    : m_client(client), m_publish(std::move(publish))
+Board::Board(client::Client& client, bool followsRosters, std::function<void(Event)> publish)
+    : m_client(client), m_followsRosters(followsRosters), m_publish(std::move(publish))
 {}
 
 void Board::select(const QStringList& groups)
@@ -33,7 +33,8 @@ void Board::add(const QString& group)
 void Board::remove(const QString& group)
 {
     m_groups.removeAll(group);
-    m_inEmergency.remove(group);
+    if (m_beforeCall)
+        m_beforeCall->removeAll(group);
     if (m_selection.removeAll(group) > 0)
         select(m_selection.isEmpty() ? m_groups.mid(0, 1) : m_selection);
 }
@@ -47,9 +48,26 @@ void Board::adjust(const QString& group, const std::function<void(event::Listeni
     m_publish(now);
 }
 
+void Board::followRoster(const QString& group)
+{
+    m_rosters << group;
+    apply(group);
+}
+
 void Board::observe(const Event& event)
 {
-    if (const auto* emergency = std::get_if<event::Emergency>(&event)) {
+    if (const auto* joined = std::get_if<event::Joined>(&event)) {
+        add(joined->group);
+    } else if (std::holds_alternative<event::Patch>(event)) {
+        applyAll();
+    } else if (std::holds_alternative<event::Connected>(event) && !m_beforeCall) {
+        m_beforeCall = m_selection;
+        select({directCall});
+    } else if (std::holds_alternative<event::Ended>(event) && m_beforeCall) {
+        const QStringList before = *std::exchange(m_beforeCall, {});
+        if (m_selection.contains(directCall))
+            select(before.isEmpty() ? m_groups.mid(0, 1) : before);
+    } else if (const auto* emergency = std::get_if<event::Emergency>(&event)) {
         if (emergency->active)
             m_inEmergency << emergency->group;
         else
@@ -67,21 +85,42 @@ void Board::applyAll()
 {
     for (const QString& group : m_groups)
         apply(group);
+    apply(directCall);
 }
 
-void Board::apply(const QString& group)
+bool Board::isUrgent(const QString& group) const
+{
+    return m_inEmergency.contains(group) || m_withIncident.contains(group);
+}
+
+client::Loudness Board::loudnessOf(const QString& group) const
 {
     const event::Listening wish = listening(group);
     const bool selected = m_selection.contains(group);
-    // Whatever the operator has set, a call for help is heard in full.
-    const bool urgent = m_inEmergency.contains(group) || m_withIncident.contains(group);
     // Squared, because the ear does not hear a slider's travel as a straight line.
     const float gain = wish.muted ? 0 : wish.volume * wish.volume * (selected ? 1 : voice::gainOf(unselectedDecibels));
-    m_client.onMedia([group, loudness = client::Loudness{urgent ? 1 : gain, selected}](client::MediaPlane& media) {
-        media.setLoudness(group, loudness);
-    });
+    // Whatever the operator has set, a call for help is heard in full.
+    return {isUrgent(group) ? 1 : gain, selected};
+}
 
-    const bool paused = wish.paused && !urgent;
+// The groups of a patch share one channel, which is treated as the most wanted of them.
+void Board::apply(const QString& ofGroup)
+{
+    const QString group = m_client.channelOf(ofGroup);
+    client::Loudness loudness{0, false};
+    bool paused = true;
+    bool roster = false;
+    for (const QString& part : group == ofGroup ? QStringList{group} : m_client.patches().groupsOf(group)) {
+        if (part != ofGroup && !m_groups.contains(part))
+            continue;
+        const client::Loudness own = loudnessOf(part);
+        loudness = {std::max(loudness.gain, own.gain), loudness.selected || own.selected};
+        paused = paused && listening(part).paused && !isUrgent(part);
+        roster = roster || m_rosters.contains(part) || (m_followsRosters && own.selected);
+    }
+    m_client.onMedia([group, loudness](client::MediaPlane& media) { media.setLoudness(group, loudness); });
+    if (group != directCall)
+        m_client.group(group).followRoster(roster);
     if (paused == m_paused.contains(group))
         return;
     if (paused)

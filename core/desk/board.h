@@ -8,7 +8,8 @@ namespace wf::desk {
 // The joined groups as the operator has arranged them: which are selected, and how loudly each is heard.
 class Board {
 public:
-    Board(client::Client& client, std::function<void(Event)> publish);
+    // With `followsRosters`, those of the selected groups are followed.
+    Board(client::Client& client, bool followsRosters, std::function<void(Event)> publish);
 
     const QStringList& selection() const { return m_selection; }
     void select(const QStringList& groups);
@@ -16,17 +17,23 @@ public:
     void add(const QString& group);
     void remove(const QString& group);
     void adjust(const QString& group, const std::function<void(event::Listening&)>& change);
+    void followRoster(const QString& group);
     void observe(const Event& event);
 
 private:
     void apply(const QString& group);
+    client::Loudness loudnessOf(const QString& group) const;
+    bool isUrgent(const QString& group) const;
     void applyAll();
     event::Listening listening(const QString& group) const { return m_listening.value(group, {.group = group}); }
 
     client::Client& m_client;
+    const bool m_followsRosters;
     std::function<void(Event)> m_publish;
     QStringList m_groups; // in the order joined
     QStringList m_selection;
+    std::optional<QStringList> m_beforeCall; // the selection that a direct call has displaced
+    QSet<QString> m_rosters;                 // asked for by command
     QHash<QString, event::Listening> m_listening;
     QSet<QString> m_paused; // as the server was last told
     QSet<QString> m_inEmergency;

@@ -30,6 +30,7 @@ public:
             m_words.removeLast();
         return found;
     }
+    bool take(const char* word) { return m_words.removeOne(word); }
     QString optional() { return m_words.isEmpty() ? QString() : m_words.takeFirst(); }
     QString required()
     {
@@ -101,6 +102,20 @@ Line parseWait(Words& words)
     return Wait{first, limit.isEmpty() ? usualWait : seconds(limit)};
 }
 
+Line parseCall(Words& words)
+{
+    c::Call call{.user = words.required()};
+    call.commencement = words.take("auto")    ? Commencement::Automatic
+                        : words.take("force") ? Commencement::Forced
+                                              : Commencement::Manual;
+    if (call.commencement == Commencement::Manual)
+        words.take("manual");
+    call.duplex = words.take("duplex");
+    call.emergency = words.take("emergency");
+    call.askFloor = !call.duplex && words.take("floor");
+    return call;
+}
+
 struct Syntax {
     const char* usage;
     Line (*parse)(Words&);
@@ -147,6 +162,18 @@ constexpr auto syntaxes = std::to_array<Syntax>({
     }},
     {"mute [GROUP] on|off", switchOnGroup<c::Mute>},
     {"pause [GROUP] on|off", switchOnGroup<c::Pause>},
+    {"call USER [auto|manual|force] [duplex] [emergency] [floor]", parseCall},
+    {"adhoc USER...", [](Words& w) -> Line { return c::AdHoc{QStringList{w.required()} << w.rest()}; }},
+    {"listen USER [local]", [](Words& w) -> Line { return c::Listen{w.required(), w.takeLast("local")}; }},
+    {"answer", plain<c::Answer>},
+    {"decline", plain<c::Decline>},
+    {"hangup", plain<c::Hangup>},
+    {"patch [GROUP...]", [](Words& w) -> Line { return c::Patch{w.rest()}; }},
+    {"unpatch [GROUP]", onGroup<c::Unpatch>},
+    {"assign USER GROUP on|off", [](Words& w) -> Line { return c::Assign{w.required(), w.required(), w.onOrOff()}; }},
+    {"groups USER", [](Words& w) -> Line { return c::AskGroups{w.required()}; }},
+    {"roster [GROUP]", onGroup<c::Roster>},
+    {"designate on|off", [](Words& w) -> Line { return c::Designate{w.onOrOff()}; }},
     {"wait SECONDS|EVENT [SECONDS]", parseWait},
     {"quit", plain<c::Quit>},
 });

@@ -6,10 +6,14 @@
 namespace wf::desk {
 namespace {
 
+// A key pressed this soon after the other side hung up was meant for them, and not for a group.
+constexpr auto privateWordsGuard = 1500ms;
+
 client::Options optionsFor(const Setup& setup)
 {
     client::Options options = setup.options;
     options.keepSpeech = options.keepSpeech || !setup.recordFolder.isEmpty();
+    options.guardsMicrophone = setup.seat == Seat::Console;
     return options;
 }
 
@@ -19,10 +23,11 @@ Desk::Desk(net::Threads& threads, const Setup& setup, std::function<void(Event)>
     : m_setup(setup),
       m_sink(std::move(sink)),
       m_finished(std::move(finished)),
+      m_quitLimit([this](Instant) { m_transmitter.stop(false, {}); }),
       m_disk(threads.disk),
       m_client(threads.media, setup.account, optionsFor(setup),
                [this](const client::Event& event) { onClientEvent(event); }),
-      m_board(m_client, std::bind_front(&Desk::publish, this)),
+      m_board(m_client, setup.seat == Seat::Console, std::bind_front(&Desk::publish, this)),
       m_transmitter(m_client, [this] { m_sounder.keysUp(); }),
       m_sounder(m_client, [this] { return m_transmitter.isKeyed(); }),
       m_watch(m_client, std::bind_front(&Desk::publish, this))
@@ -64,6 +69,8 @@ void Desk::onClientEvent(const client::Event& event)
                    [this](const event::Registered&) {
                        if (m_phase == Phase::SigningIn)
                            m_phase = Phase::Working;
+                       if (m_designated)
+                           execute(command::Designate{}, [](const QString&) {});
                        for (const auto& [command, done] : std::exchange(m_early, {}))
                            execute(command, done);
                    },
@@ -71,6 +78,11 @@ void Desk::onClientEvent(const client::Event& event)
                        m_phase = Phase::Quitting;
                        finish();
                    },
+                   [this](const event::Ended& ended) {
+                       if (ended.connected && !ended.byUser)
+                           m_callJustEnded = Clock::now() + privateWordsGuard;
+                   },
+
                    [this](const event::Left& left) { m_board.remove(left.group); },
                    [this](const event::DirectoryChanged& changed) {
                        for (const wire::GroupEntry& group : changed.directory.groups) {

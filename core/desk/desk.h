@@ -30,8 +30,13 @@ private:
     void join(const QString& group, const Done& done);
     // The joined groups that a command means, or none after failing it.
     std::optional<QStringList> groupsFor(const QString& named, const Done& done) const;
+    // The same as channels: a patch stands once for its groups.
+    std::optional<QStringList> channelsFor(const QString& named, const Done& done) const;
+    void forEachChannel(const QString& named, const Done& done, const std::function<void(client::Channel&)>& action);
     void forEachGroup(const QString& named, const Done& done, const std::function<void(const QString&)>& action) const;
     void setUrgency(client::Change::Kind kind, const QString& named, bool on, const Done& done);
+    void dial(client::DirectCall::Order order, const Done& done);
+    void reportGroupsOf(const QString& user, const std::function<QString(const QStringList&)>& check, const Done& done);
     QString allCall() const { return m_client.resolve(allCallId); }
 
     void run(const command::Join& join, const Done& done);
@@ -58,6 +63,18 @@ private:
     void run(const command::Volume& volume, const Done& done);
     void run(const command::Mute& mute, const Done& done);
     void run(const command::Pause& pause, const Done& done);
+    void run(const command::Call& call, const Done& done);
+    void run(const command::AdHoc& adHoc, const Done& done);
+    void run(const command::Listen& listen, const Done& done);
+    void run(const command::Answer& answer, const Done& done);
+    void run(const command::Decline& decline, const Done& done);
+    void run(const command::Hangup& hangup, const Done& done);
+    void run(const command::Patch& patch, const Done& done);
+    void run(const command::Unpatch& unpatch, const Done& done);
+    void run(const command::Assign& assign, const Done& done);
+    void run(const command::AskGroups& ask, const Done& done);
+    void run(const command::Roster& roster, const Done& done);
+    void run(const command::Designate& designate, const Done& done);
     void run(const command::Quit& quit, const Done& done);
 
     const Setup m_setup;
@@ -67,6 +84,9 @@ private:
     std::vector<std::pair<Command, Done>> m_early;
     QSet<QString> m_known; // groups that a directory has listed; the operator may have left some since
     unsigned m_stops = 0;
+    bool m_designated = false;
+    Deadline m_callJustEnded;
+    net::Alarm m_quitLimit;
 
     net::Mailbox m_mailbox;
     net::Resident<Disk> m_disk;

@@ -6,16 +6,41 @@ namespace wf::desk {
 
 using Kind = client::Change::Kind;
 
+// On quitting, for speech that is still waiting to leave.
+constexpr auto longestLastWords = 2s;
+
 std::optional<QStringList> Desk::groupsFor(const QString& named, const Done& done) const
 {
     const QString group = m_client.resolve(named);
     if (named.isEmpty() && m_board.selection().isEmpty())
         done(tr("No group is selected; join one first"));
-    else if (!named.isEmpty() && !m_client.hasJoined(group) && group != allCall())
+    else if (group == directCall && !m_client.direct().isConnected())
+        done(tr("No call is connected"));
+    else if (!named.isEmpty() && !m_client.hasJoined(group) && group != allCall() && group != directCall)
         done(tr("You have not joined %1").arg(group));
     else
         return named.isEmpty() ? m_board.selection() : QStringList{group};
     return {};
+}
+
+std::optional<QStringList> Desk::channelsFor(const QString& named, const Done& done) const
+{
+    auto groups = groupsFor(named, done);
+    if (groups) {
+        for (QString& group : *groups)
+            group = m_client.channelOf(group);
+        groups->removeDuplicates();
+    }
+    return groups;
+}
+
+void Desk::forEachChannel(const QString& named, const Done& done, const std::function<void(client::Channel&)>& action)
+{
+    if (const auto channels = channelsFor(named, done)) {
+        for (const QString& channel : *channels)
+            m_client.onChannel(channel, action);
+        done({});
+    }
 }
 
 void Desk::forEachGroup(const QString& named, const Done& done, const std::function<void(const QString&)>& action) const
@@ -62,13 +87,17 @@ void Desk::run(const command::Select& select, const Done& done)
             return;
         selection += *groups;
     }
+    m_callJustEnded.reset();
     m_board.select(selection);
     done({});
 }
 
 void Desk::run(const command::Press& press, const Done& done)
 {
-    if (const auto groups = groupsFor(press.group, done))
+    const bool byHand = press.key != command::Key::Script && press.group.isEmpty() && !m_transmitter.isKeyed();
+    if (byHand && m_callJustEnded && Clock::now() < *m_callJustEnded)
+        return done(tr("The call has just ended, so nothing was sent. Press again to talk on the group."));
+    if (const auto groups = channelsFor(press.group, done))
         m_transmitter.press(press.key, {*groups, !press.group.isEmpty(), press.kind}, done);
 }
 
@@ -85,7 +114,7 @@ void Desk::run(const command::Stop&, const Done& done)
 
 void Desk::run(const command::Say& say, const Done& done)
 {
-    const auto groups = groupsFor(say.group, reportingErrors(done));
+    const auto groups = channelsFor(say.group, reportingErrors(done));
     if (!groups)
         return;
     const Transmitter::Order order{*groups, !say.group.isEmpty(), say.kind};
@@ -105,38 +134,39 @@ void Desk::run(const command::Say& say, const Done& done)
 
 void Desk::run(const command::Queue& queue, const Done& done)
 {
-    forEachGroup(queue.group, done,
-                 [this](const QString& group) { m_client.press(group, {.way = client::Press::Way::Waiting}); });
+    forEachGroup(queue.group, done, [this](const QString& group) {
+        m_client.press(m_client.channelOf(group), {.way = client::Press::Way::Waiting});
+    });
 }
 
 void Desk::run(const command::AskPosition& ask, const Done& done)
 {
-    forEachGroup(ask.group, done,
-                 [this](const QString& group) { m_client.onChannel(group, &client::Channel::askPosition); });
+    forEachChannel(ask.group, done, &client::Channel::askPosition);
 }
 
 void Desk::setUrgency(Kind kind, const QString& named, bool on, const Done& done)
 {
-    // One in trouble must not be told to join first.
+    // One in trouble must not be told to join first. The server takes the call for help from any member.
     const QString group = m_client.resolve(named);
-    if (on && !group.isEmpty() && !m_client.hasJoined(group) && m_client.isOnline()) {
-        return run(command::Join{group}, [=, this](const QString& error) {
-            if (error.isEmpty() && m_client.hasJoined(group))
-                setUrgency(kind, group, on, done);
-            else
-                done(error);
-        });
-    }
-    const auto groups = named.isEmpty() ? groupsFor(named, done) : QStringList{group};
+    if (on && sip::Uri::parse(group) && !m_client.hasJoined(group))
+        join(group, [](const QString&) {});
+    auto groups = named.isEmpty() ? groupsFor(named, done) : QStringList{group};
     if (!groups)
         return;
-    if (on && kind != Kind::Alert && m_client.isOnline())
-        return m_transmitter.openMicrophone({*groups, true, PressKind::Normal, kind}, done);
-    if (!on && kind != Kind::Alert)
+    // An alert is raised on a group of the site's own, whatever carries that group's speech just now.
+    if (kind == Kind::Alert && groups->contains(directCall))
+        return done(tr("Name the group to raise the alert on"));
+    if (kind != Kind::Alert) {
+        for (QString& each : *groups)
+            each = m_client.channelOf(each);
+        groups->removeDuplicates();
+        if (on && m_client.isOnline())
+            return m_transmitter.openMicrophone({*groups, true, PressKind::Normal, kind}, done);
         m_transmitter.closeMicrophone(*groups);
+    }
     const Done each = client::allOf(groups->size(), done);
-    for (const QString& uri : *groups)
-        m_client.group(uri).change({.kind = kind, .on = on, .done = each});
+    for (const QString& channel : *groups)
+        m_client.change(channel, {.kind = kind, .on = on, .done = each});
 }
 
 void Desk::run(const command::Emergency& emergency, const Done& done)
@@ -156,7 +186,7 @@ void Desk::run(const command::Alert& alert, const Done& done)
 
 void Desk::run(const command::Broadcast& broadcast, const Done& done)
 {
-    if (const auto groups = groupsFor(broadcast.group, done))
+    if (const auto groups = channelsFor(broadcast.group, done))
         m_transmitter.press(broadcast.key, {*groups, !broadcast.group.isEmpty(), PressKind::Normal, Kind::Broadcast},
                             done);
 }
@@ -178,18 +208,14 @@ void Desk::run(const command::Clear& clear, const Done& done)
 
 void Desk::run(const command::Cutoff& cutoff, const Done& done)
 {
-    forEachGroup(cutoff.group, done, [&](const QString& group) {
-        m_client.onChannel(group,
-                           [user = m_client.resolve(cutoff.user)](client::Channel& channel) { channel.cutOff(user); });
-    });
+    forEachChannel(cutoff.group, done,
+                   [user = m_client.resolve(cutoff.user)](client::Channel& channel) { channel.cutOff(user); });
 }
 
 void Desk::run(const command::Dequeue& dequeue, const Done& done)
 {
-    forEachGroup(dequeue.group, done, [&](const QString& group) {
-        m_client.onChannel(
-            group, [user = m_client.resolve(dequeue.user)](client::Channel& channel) { channel.cancelQueued(user); });
-    });
+    forEachChannel(dequeue.group, done,
+                   [user = m_client.resolve(dequeue.user)](client::Channel& channel) { channel.cancelQueued(user); });
 }
 
 void Desk::run(const command::Alias& alias, const Done& done)
@@ -203,7 +229,8 @@ void Desk::run(const command::Alias& alias, const Done& done)
 void Desk::run(const command::Privacy& privacy, const Done& done)
 {
     m_client.setPrivacy(privacy.on, [this, privacy, done](const QString& error) {
-        publish(event::Privacy{privacy.on});
+        if (error.isEmpty())
+            publish(event::Privacy{privacy.on});
         done(error);
     });
 }
@@ -238,6 +265,7 @@ void Desk::run(const command::Pause& pause, const Done& done)
 
 void Desk::run(const command::Quit&, const Done& done)
 {
+    m_quitLimit.setIn(longestLastWords);
     m_phase = Phase::Quitting;
     ++m_stops;
     m_transmitter.stop(true, [this, done] {

@@ -30,10 +30,21 @@ QJsonObject line(const char* name, const QString& group = {},
                  std::initializer_list<std::pair<const char*, QJsonValue>> more = {})
 {
     QJsonObject object{{"event", name}};
-    object.insert("group", orAbsent(group));
+    object.insert("group", orAbsent(group == directCall ? QString() : group));
     for (const auto& [key, value] : more)
         object.insert(key, value);
     return object;
+}
+
+QJsonObject callLine(const char* name, const event::Call& call, const QString& reason = {})
+{
+    return line(name, {},
+                {{"user", call.user},
+                 {"users", call.users.isEmpty() ? QJsonValue(QJsonValue::Undefined) : write(call.users)},
+                 {"kind", write(call.kind)},
+                 {"incoming", call.incoming},
+                 {"emergency", call.emergency},
+                 {"reason", orAbsent(reason)}});
 }
 
 QJsonObject takenLine(const event::Taken& taken)
@@ -96,6 +107,13 @@ QJsonObject toJson(const Event& event)
             const wire::Clearance& c = x.clearance;
             return line("cleared", c.group, {{"user", c.user}, {"by", c.by}, {"verdict", write(c.verdict)}, {"note", c.note}});
         },
+        [](const e::Ringing& x) { return callLine("ringing", x.call); },
+        [](const e::Connected& x) { return callLine("connected", x.call); },
+        [](const e::Ended& x) { return callLine("ended", x.call, x.reason); },
+        [](const e::Patch& x) { return line("patch", {}, {{"name", x.name}, {"groups", write(x.groups)}, {"active", x.active}}); },
+        [](const e::Roster& x) { return line("roster", x.group, {{"users", write(x.users)}}); },
+        [](const e::Missing& x) { return line("missing", x.group, {{"users", write(x.users)}, {"abandoned", x.abandoned}}); },
+        [](const e::GroupsOf& x) { return line("groups", {}, {{"user", x.user}, {"groups", write(x.groups)}}); },
         [](const auto&) { return QJsonObject(); },
     }, event);
     // clang-format on
@@ -117,7 +135,8 @@ const QStringList& eventNames()
     static const QStringList names{"registered", "offline", "error",     "joined",    "left",     "queued",
                                    "offered",    "granted", "denied",    "revoked",   "released", "taken",
                                    "idle",       "heard",   "emergency", "peril",     "alert",    "broadcast",
-                                   "alias",      "sound",   "floor",     "incidents", "cleared"};
+                                   "alias",      "sound",   "floor",     "incidents", "cleared",  "ringing",
+                                   "connected",  "ended",   "patch",     "roster",    "missing",  "groups"};
     return names;
 }
 

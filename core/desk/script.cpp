@@ -20,7 +20,6 @@ Script::Script(Station& station, QObject* parent)
           const QString message = tr("Waited %1 s for \"%2\", which did not come")
                                       .arg(std::chrono::duration<double>(wait.time).count())
                                       .arg(wait.event);
-          m_lines.clear();
           emit mistake(message);
           emit timedOut(message);
           finishLine(message);

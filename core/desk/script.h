@@ -16,6 +16,7 @@ public:
     explicit Script(Station& station, QObject* parent = nullptr);
 
     void append(const QString& line);
+    void discardLines() { m_lines.clear(); }
     bool isIdle() const { return !m_busy && m_lines.empty(); }
 
 signals:

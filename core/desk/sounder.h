@@ -16,6 +16,7 @@ public:
 private:
     void play(voice::Tone tone);
     void silence(voice::Tone tone);
+    void endRinging(voice::Tone next);
     void setEmergencyAlarm(bool on);
     void watchTalkTime();
 

@@ -87,13 +87,15 @@ void Transmitter::ask(const Order& order, const client::Clip& clip, const client
     for (const QString& group : order.groups) {
         if (!m_burst->groups.contains(group))
             m_burst->groups << group;
-        ++m_burst->presses;
+        m_burst->pressed << group;
         const auto ended = [burst = m_burst, group](const client::PressEnd& end) {
-            burst->groups.removeAll(group);
+            burst->pressed.removeOne(group);
+            if (!burst->pressed.contains(group))
+                burst->groups.removeAll(group);
             burst->revoked = burst->revoked || end.revoked;
             if (!end.failure.isEmpty())
                 burst->failure = end.failure;
-            if (--burst->presses > 0)
+            if (!burst->pressed.isEmpty())
                 return;
             for (const client::Done& over : std::exchange(burst->whenOver, {}))
                 over(burst->failure);
@@ -101,7 +103,7 @@ void Transmitter::ask(const Order& order, const client::Clip& clip, const client
         const auto way = order.change ? client::Press::Way::Implicit : client::Press::Way::Held;
         m_client.press(group, {order.kind, way, clip, ended});
         if (order.change)
-            m_client.group(group).change({.kind = *order.change, .forPress = true, .done = each});
+            m_client.change(group, {.kind = *order.change, .forPress = true, .done = each});
     }
 }
 
@@ -114,7 +116,7 @@ void Transmitter::letGo(const QStringList& except, net::Task done)
                 m_client.onChannel(group, &client::Channel::release);
         }
     }
-    if (done && m_burst && m_burst->presses > 0)
+    if (done && m_burst && !m_burst->pressed.isEmpty())
         m_burst->whenOver.emplace_back([done = std::move(done)](const QString&) { done(); });
     else if (done)
         done();

@@ -38,9 +38,9 @@ public:
 private:
     // From the first key down, until the last group has been given back.
     struct Burst {
-        QStringList groups; // in which it goes on
+        QStringList groups; // in which it goes on, as channels
         PressKind kind = PressKind::Normal;
-        int presses = 0; // not yet ended
+        QStringList pressed; // a channel for each press that has not ended
         bool revoked = false;
         QString failure;
         std::vector<client::Done> whenOver;

@@ -44,7 +44,7 @@ void Watch::note(const QString& user, const QString& group, bool active, const s
     if (!m_alone)
         return;
     if (active)
-        m_incidents.raise(user, group, position);
+        m_incidents.raise(user, group == directCall ? QString() : group, position);
     else if (!m_alerts.contains(user) && !m_emergencies.contains(user))
         m_incidents.standDown(user);
     publishOwn();
@@ -96,7 +96,7 @@ void Watch::clear(const command::Clear& clear, const client::Done& done)
     const client::Done each = client::allOf(endings.size(), done);
     for (auto& [group, change] : endings) {
         change.done = each;
-        m_client.group(group).change(change);
+        m_client.change(change.kind == Kind::Alert ? group : m_client.channelOf(group), change);
     }
 }
 

@@ -183,6 +183,12 @@ FloorServer::Effects FloorServer::setIdentity(LegId id, std::string alias, bool 
     return finish(now);
 }
 
+void FloorServer::setPosition(LegId id, Position position)
+{
+    if (Leg* leg = find(id))
+        leg->setLocation(wire::toLocation(position));
+}
+
 FloorAnswer FloorServer::setScope(CallScope scope, LegId originator, ImplicitRequest implicit, Instant now)
 {
     if (scope != m_scope || (scope != CallScope::Group && originator != m_originator)) {

@@ -61,6 +61,8 @@ public:
     // A leg's urgency ranks its request or burst from now on. Set the call's first, so that the grant says so.
     [[nodiscard]] FloorAnswer setLegUrgency(LegId id, Urgency urgency, ImplicitRequest implicit, Instant now);
     [[nodiscard]] Effects setIdentity(LegId id, std::string alias, bool privacy, Instant now);
+    // For the next Floor Taken, as if a Floor Request had given it.
+    void setPosition(LegId id, Position position);
     // In a broadcast or system call only the originator may talk, and a leg in an emergency. For a new call, set the
     // scope before anyone joins, and pass the implicit request to the originator's join().
     [[nodiscard]] FloorAnswer setScope(CallScope scope, LegId originator, ImplicitRequest implicit, Instant now);

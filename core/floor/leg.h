@@ -24,6 +24,7 @@ public:
     void noteRequest(const wire::FloorRequest& request);
     // A Floor Release, or a new request: either answers a Floor Revoke.
     void noteStoppedSending(Instant now, const FloorPolicy& policy);
+    void setLocation(const wire::Location& location) { m_location = location; }
     void noteMediaFlow(wire::MediaFlow flow) { m_flowStopped = flow == wire::MediaFlow::Stop; }
     bool flowStopped() const { return m_flowStopped; }
     FloorPriority priorityFor(std::optional<FloorPriority> requested) const;

@@ -6,6 +6,10 @@
 // The SIP headers that mark a message as MCPTT (TS 24.379).
 namespace wf::mcptt {
 
+// Ours, in the 200 for a REGISTER: SERVER.BINDING. A refresh succeeds even when the server has lost all that it knew of
+// the client, and a change in this is how the client can tell.
+inline constexpr QStringView bindingHeader = u"Watchfloor-Binding";
+
 enum class Sender { Client, Server };
 
 // A Contact with the two feature tags.

@@ -90,8 +90,9 @@ void CallMedia::reroute(LegId id, const LegRoute& route)
     leg.rtp = net::Peer(route.peer.rtp);
     leg.rtcp = net::Peer(route.peer.rtcp);
     leg.floor = net::Peer(route.peer.floor.value_or(net::Address{}));
+    // Whoever had an address first keeps it, so that nobody can be taken for another member.
     for (const net::Peer& peer : {leg.rtcp, leg.rtp, leg.floor})
-        m_senders[peer] = id;
+        m_senders.emplace(peer, id);
 
     const Lane wanted{route.ports.rtp.get(), route.peer.format.payloadType, route.peer.format.packing};
     const auto lane = std::ranges::find_if(m_lanes, [&](const Lane& other) {
@@ -106,7 +107,7 @@ void CallMedia::reroute(LegId id, const LegRoute& route)
 void CallMedia::unroute(const Leg& leg)
 {
     for (const net::Peer& peer : {leg.rtcp, leg.rtp, leg.floor}) {
-        // A newer leg may have taken the address over.
+
         if (const auto sender = m_senders.find(peer); sender != m_senders.end() && &m_legs.at(sender->second) == &leg)
             m_senders.erase(sender);
     }

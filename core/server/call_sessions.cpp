@@ -122,6 +122,12 @@ void Call::onOffered(Leg& leg, const sip::IncomingRequest& incoming)
 
     leg.takeOffer(*offer, from);
     m_media.post([id = leg.id, route = leg.route()](CallMedia& media) { media.reroute(id, route); });
+    if (const auto position = request->bodies.position()) {
+        steer([id = leg.id, position](floor::FloorServer& floor, Instant) {
+            floor.setPosition(id, *position);
+            return floor::ServerEffects{};
+        });
+    }
     const bool asks = acceptance->mayAskForFloor && leg.implicitRequest() != floor::ImplicitRequest::None;
     if (asks) {
         steer([id = leg.id, urgency = leg.party.urgency](floor::FloorServer& floor, Instant now) {

@@ -67,11 +67,18 @@ void DispatchFeed::onSubscribe(const Request& request, const Device& console)
     if (refuseRadio(request))
         return;
     const DeviceId id = console.id;
-    m_consoles[id] = {.user = request.user,
-                      .notifier = sip::Notifier::accept(
-                          request.incoming, {.refreshed = [this, id] { restart(m_consoles.at(id)); },
-                                             .ready = [this, id] { flush(m_consoles.at(id)); },
-                                             .ended = [this, id](sip::NotifierEnd) { m_consoles.erase(id); }})};
+    m_consoles[id] = {
+        .user = request.user,
+        .notifier = sip::Notifier::accept(request.incoming, {.refreshed = [this, id] { restart(m_consoles.at(id)); },
+                                                             .ready = [this, id] { flush(m_consoles.at(id)); },
+                                                             .ended =
+                                                                 [this, id](sip::NotifierEnd end) {
+                                                                     m_consoles.erase(id);
+                                                                     // It would miss emergencies and not know. This way
+                                                                     // it signs in afresh.
+                                                                     if (end == sip::NotifierEnd::Failed)
+                                                                         m_registrar.remove(id);
+                                                                 }})};
     restart(m_consoles.at(id));
 }
 

@@ -69,6 +69,9 @@ void Registrar::onRegister(const Request& request)
         binding.params.set("expires", QString::number(std::max(left, 0s).count()));
         response.add("Contact", binding.toString());
     }
+    if (bound)
+        response.set(mcptt::bindingHeader.toString(),
+                     m_instance + '.' + QString::number(static_cast<quint64>(bound->id)));
     request.incoming.respond(response);
 
     // TS 24.379 7.2.1: registering again without the feature tags logs off.

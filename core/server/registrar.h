@@ -66,6 +66,7 @@ private:
     std::map<DeviceId, Device> m_devices;
     QHash<const site::User*, QList<Device*>> m_byUser;              // the oldest first
     QHash<const site::User*, std::optional<DeviceId>> m_designated; // overrides the site file; none means all
+    const QString m_instance = sip::randomToken();
     quint64 m_lastId = 0;
     net::Alarm m_sweep;
 };

@@ -31,7 +31,7 @@ struct Tune {
 // They differ in rhythm as well as pitch, so that none depends on a good ear or a good speaker.
 const Tune& tuneOf(Tone tone)
 {
-    static const std::array<Tune, 8> tunes{{
+    static const std::array<Tune, 12> tunes{{
         // Permit: three quick pips
         {.notes = {{1200, 30ms}, {0, 15ms}, {1200, 30ms}, {0, 15ms}, {1200, 30ms}}},
         // Denied: low and steady
@@ -51,6 +51,13 @@ const Tune& tuneOf(Tone tone)
          .repeats = true},
         // Peril: long, short, long
         {.notes = {{880, 320ms}, {0, 80ms}, {1100, 100ms}, {0, 80ms}, {880, 320ms}}, .amplitude = 0.35F},
+        // Ringing: a chime, and a long rest so that the groups are heard
+        {.notes = {{1050, 160ms}, {1320, 160ms}, {1570, 260ms}, {0, 1900ms}}, .repeats = true},
+        // RingBack: as on a telephone
+        {.notes = {{425, 1s}, {0, 3s}}, .amplitude = 0.12F, .repeats = true},
+        // Connected and Ended: a step up, and a step down
+        {.notes = {{880, 60ms}, {1320, 60ms}}, .amplitude = 0.2F},
+        {.notes = {{880, 90ms}, {440, 160ms}}, .amplitude = 0.2F},
     }};
     return tunes[static_cast<std::size_t>(tone)];
 }

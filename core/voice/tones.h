@@ -6,8 +6,21 @@
 
 namespace wf::voice {
 
-// Denied and Emergency sound until stopped; the others end by themselves.
-enum class Tone { Permit, Denied, Queued, Preempted, TimeNearlyUp, NoAnswer, Emergency, Peril };
+// Denied, Emergency, Ringing and RingBack sound until stopped; the others end by themselves.
+enum class Tone {
+    Permit,
+    Denied,
+    Queued,
+    Preempted,
+    TimeNearlyUp,
+    NoAnswer,
+    Emergency,
+    Peril,
+    Ringing,
+    RingBack,
+    Connected,
+    Ended
+};
 
 // Synthesises one tone for the operator.
 class TonePlayer {
