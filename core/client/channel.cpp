@@ -145,6 +145,8 @@ void Channel::press(const Press& press)
     Request& request = *m_request;
     if (press.ended)
         request.ended.push_back(press.ended);
+    request.weakerUnanswered =
+        !fresh && press.kind > request.kind && m_participant.state() == floor::ParticipantState::PendingRequest;
     request.kind = press.kind;
     request.pressedAt = press.at;
     request.forceful = request.forceful || press.kind != PressKind::Normal || press.way == Press::Way::Implicit;

@@ -103,6 +103,7 @@ private:
         Instant pressedAt;
         std::optional<Transmission> speech; // none while queueing with no key held
         bool forceful = false;
+        bool weakerUnanswered = false; // it was made more forceful while the plain request was on its way
         bool grantUntold = false;
         Deadline showQueuedAt;
         Deadline giveUpAt;
@@ -125,6 +126,7 @@ private:
     void perform(const floor::ParticipantEffects& effects);
     void onNotice(const floor::ParticipantNotice& notice);
     void onGranted();
+    void onDenied(const floor::Denied& denied);
     void onRevoked(wire::RevokeCause cause, const std::string& phrase);
     void onQueued(std::optional<int> position);
     void showQueued(std::optional<int> position);

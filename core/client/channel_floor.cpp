@@ -80,7 +80,7 @@ void Channel::onNotice(const floor::ParticipantNotice& notice)
             },
             [&](floor::OfferLapsed) { deny(wire::DenyCause::Other, tr("Your turn came and was not taken")); },
             [&](const floor::Queued& queued) { onQueued(queued.position); },
-            [&](const floor::Denied& denied) { deny(denied.cause, reasonFor(denied.cause, denied.phrase)); },
+            [&](const floor::Denied& denied) { onDenied(denied); },
             [&](floor::RequestTimedOut) { deny(wire::DenyCause::Other, tr("No answer from the server")); },
             [&](const floor::RemovedFromQueue& removed) {
                 deny(wire::DenyCause::Other, removed.by.empty()
@@ -109,6 +109,16 @@ void Channel::onNotice(const floor::ParticipantNotice& notice)
             [](floor::BroadcastOver) {},
         },
         notice);
+}
+
+void Channel::onDenied(const floor::Denied& denied)
+{
+    // That denial was for the plain request, and says nothing about the pre-emptive one.
+    if (isTransmitting() && std::exchange(m_request->weakerUnanswered, false) &&
+        denied.cause == wire::DenyCause::AnotherHasPermission)
+        perform(m_participant.press(m_request->kind, Clock::now()));
+    else
+        deny(denied.cause, reasonFor(denied.cause, denied.phrase));
 }
 
 void Channel::onRevoked(wire::RevokeCause cause, const std::string& phrase)

@@ -235,6 +235,46 @@ private slots:
         QCOMPARE(incident(rig.console("desk")).user, uri("a"));
     }
 
+    void anEmergencyThatEndedMeanwhileEndsOnRejoining()
+    {
+        Rig rig(siteText("hang_seconds = 1"));
+        Unit& a = rig.radio("a");
+        Unit& b = rig.radio("b");
+        a.run("emergency on");
+        a.run("alert on");
+        becomes<event::Alert>(b, true);
+        b.run("leave fire");
+        a.run("emergency off");
+        a.run("alert off");
+        eventually([&] { return rig.server().statistics().calls == 0; });
+        b.run("join fire");
+        b.talk();
+        becomes<event::Emergency>(b, false);
+        becomes<event::Alert>(b, false);
+    }
+
+    void aUnitRaisesItsEmergencyAgainWithARestartedServer()
+    {
+        Rig rig;
+        Unit& a = rig.radio("a", "fire", {.transport = "tcp"});
+        a.run("emergency on");
+        a.run("stop");
+        rig.restartServer();
+        QCOMPARE(incident(rig.console("desk")).user, uri("a"));
+    }
+
+    void anEmergencyTalkerOutlastsTheLastListener()
+    {
+        Rig rig;
+        Unit& a = rig.radio("a");
+        Unit& b = rig.radio("b");
+        a.run("emergency on");
+        b.next<event::Taken>();
+        b.run("quit");
+        rig.radio("c").next<event::Taken>();
+        QCOMPARE(a.count<event::Revoked>(), 0);
+    }
+
     void broadcast_data()
     {
         QTest::addColumn<bool>("running");

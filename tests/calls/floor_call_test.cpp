@@ -140,6 +140,40 @@ private slots:
         b.talk();
     }
 
+    void aKeyPressedWhileWaitingInTheQueueKeepsNothing()
+    {
+        Rig rig;
+        Unit& a = rig.radio("a");
+        Unit& b = rig.radio("b");
+        a.talk();
+        b.run("queue");
+        b.next<event::Queued>();
+        b.mouth->prepare(makePhrase(8, 1).samples);
+        b.run("press");
+        const quint64 forwarded = rig.server().statistics().forwardedMedia;
+        eventually([&] { return rig.server().statistics().forwardedMedia > forwarded + 10; });
+        b.run("release");
+        a.run("release");
+        b.next<event::Idle>();
+        QCOMPARE(b.count<event::Granted>(), 0);
+    }
+
+    void aPressRightAfterADenialIsStillReleased()
+    {
+        Rig rig(siteText("queueing = false"));
+        Unit& a = rig.radio("a");
+        Unit& desk = rig.radio("desk");
+        for (int round = 0; round < 10; ++round) {
+            a.talk();
+            desk.start("press");
+            QCoreApplication::processEvents();
+            desk.talk("preempt");
+            desk.run("release");
+            a.run("release");
+            a.next<event::Idle>();
+        }
+    }
+
     void aTurnInTheQueueIsOfferedAndCanLapse()
     {
         Rig rig;

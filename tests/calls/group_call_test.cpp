@@ -228,6 +228,16 @@ private slots:
                 rig.unit("a", {.transport = transport}).next<event::SignInFailed>().message.startsWith("Cannot reach"));
     }
 
+    // Over UDP alone nothing breaks when the server is back before the next keep-alive.
+    void aClientThatTheServerHasForgottenFindsOut()
+    {
+        Rig rig;
+        Unit& a = rig.radio("a", "fire", {.transport = "udp"});
+        rig.restartServer();
+        a.next<event::Offline>();
+        a.next<event::Joined>();
+    }
+
     void groupsComeBackAfterTheServerDoes()
     {
         Rig rig;
