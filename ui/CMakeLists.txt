@@ -2,14 +2,16 @@ wf_room(ui LAYER widgets
     SOURCES
         keychain.cpp main_window.cpp settings.cpp translations.cpp
         board/board.cpp board/page_tabs.cpp board/tile_delegate.cpp board/tile_layout.cpp board/tile_view.cpp
-        dialogs/clear_dialog.cpp dialogs/dialog.cpp dialogs/join_dialog.cpp dialogs/keys_dialog.cpp
-        dialogs/sign_in_window.cpp
+        dialogs/address_dialog.cpp dialogs/clear_dialog.cpp dialogs/dialog.cpp dialogs/groups_dialog.cpp
+        dialogs/keys_dialog.cpp dialogs/listen_dialog.cpp dialogs/sign_in_window.cpp
         input/commander.cpp input/hold_button.cpp input/keyboard.cpp input/menus.cpp
-        models/activity_model.cpp models/floor_model.cpp models/group.cpp models/incident_model.cpp models/rights.cpp
-        models/situation.cpp models/tile_model.cpp models/unit_model.cpp models/wording.cpp
-        panels/activity_panel.cpp panels/emergency_banner.cpp panels/floor_list.cpp panels/group_panel.cpp
-        panels/header.cpp panels/notice_strip.cpp panels/talk_key.cpp panels/unit_panel.cpp
-        theme/controls.cpp theme/paint.cpp theme/theme.cpp
+        models/activity_model.cpp models/direct_call.cpp models/floor_model.cpp models/group.cpp
+        models/incident_model.cpp models/rights.cpp models/situation.cpp models/situation_calls.cpp
+        models/tile_model.cpp models/unit_model.cpp models/wording.cpp
+        panels/activity_panel.cpp panels/call_strip.cpp panels/emergency_banner.cpp panels/floor_list.cpp
+        panels/group_panel.cpp panels/header.cpp panels/notice_strip.cpp panels/talk_key.cpp
+        panels/unit_actions.cpp panels/unit_panel.cpp
+        theme/controls.cpp theme/meter.cpp theme/paint.cpp theme/theme.cpp
     LINKS wf_client Qt6::Widgets)
 target_link_libraries(wf_ui PRIVATE Qt6::Svg Qt6Keychain::Qt6Keychain)
 target_include_directories(wf_ui PUBLIC ${PROJECT_SOURCE_DIR})

@@ -1,12 +1,13 @@
 #include "ui/main_window.h"
 
 #include "ui/board/board.h"
-#include "ui/dialogs/join_dialog.h"
+#include "ui/dialogs/address_dialog.h"
 #include "ui/dialogs/keys_dialog.h"
 #include "ui/input/commander.h"
 #include "ui/input/keyboard.h"
 #include "ui/models/activity_model.h"
 #include "ui/panels/activity_panel.h"
+#include "ui/panels/call_strip.h"
 #include "ui/panels/emergency_banner.h"
 #include "ui/panels/group_panel.h"
 #include "ui/panels/header.h"
@@ -27,7 +28,8 @@ MainWindow::MainWindow(const QString& user, QWidget* parent)
       m_header(new Header(*m_situation, *m_commander)),
       m_banner(new EmergencyBanner(*m_situation, *m_commander)),
       m_board(new Board(*m_situation, *m_commander)),
-      m_units(new UnitPanel(*m_situation, m_board->tiles())),
+      m_call(new CallStrip(*m_situation, *m_commander)),
+      m_units(new UnitPanel(*m_situation, *m_commander, m_board->tiles())),
       m_notices(new NoticeStrip(*m_situation, *m_commander)),
       m_splitter(new QSplitter(Qt::Vertical))
 {
@@ -59,7 +61,12 @@ void MainWindow::arrange()
     QBoxLayout* unitColumn = makeColumn(nullptr, 0, {0, 4, 0, 4});
     unitColumn->addWidget(m_units);
     upperRow->addLayout(unitColumn);
-    upperRow->addWidget(m_board, 1);
+    QBoxLayout* callRow = makeRow(nullptr, 0, {4, 0, 6, 4});
+    callRow->addWidget(m_call);
+    QBoxLayout* boardColumn = makeColumn(nullptr, 2);
+    boardColumn->addWidget(m_board, 1);
+    boardColumn->addLayout(callRow);
+    upperRow->addLayout(boardColumn, 1);
 
     // A notice takes its room from the activity list, so the tiles stay where they are.
     auto* lower = new QWidget;
@@ -74,7 +81,7 @@ void MainWindow::arrange()
     m_splitter->addWidget(lower);
     m_splitter->setChildrenCollapsible(false);
     m_splitter->setHandleWidth(px(4));
-    m_splitter->setSizes({px(6800), px(3200)});
+    m_splitter->setSizes({px(7400), px(2600)});
 
     QBoxLayout* groupColumn = makeColumn(nullptr, 0, {0, 4, 0, 0});
     groupColumn->addWidget(new GroupPanel(*m_situation, *m_commander));
@@ -95,6 +102,8 @@ void MainWindow::connectParts()
     auto* keyboard = new Keyboard(this, *m_commander);
     connect(keyboard, &Keyboard::tileWanted, m_board, &Board::selectAt);
     connect(keyboard, &Keyboard::acknowledgeWanted, m_banner, &EmergencyBanner::acknowledge);
+    connect(keyboard, &Keyboard::answerWanted, m_call, &CallStrip::answer);
+    connect(keyboard, &Keyboard::hangUpWanted, m_call, &CallStrip::end);
     connect(keyboard, &Keyboard::findWanted, m_units, &UnitPanel::beginFind);
     connect(keyboard, &Keyboard::escaped, m_units, &UnitPanel::endFind);
     connect(keyboard, &Keyboard::keyListWanted, this, showKeys);
@@ -125,6 +134,8 @@ void MainWindow::apply(const desk::Event& event)
         m_notices->showSound(*sound);
     else if (const auto* error = std::get_if<event::Error>(&event))
         m_notices->showError(*error);
+    else if (const auto* missing = std::get_if<event::Missing>(&event))
+        m_notices->showError({m_situation->describe(*missing), missing->group});
     else if (const auto* joined = std::get_if<event::Joined>(&event); joined && m_askedToJoin.removeAll(joined->group))
         emit joinedByHand(joined->group);
 }

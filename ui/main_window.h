@@ -15,6 +15,7 @@ namespace wf::ui {
 
 class ActivityModel;
 class Board;
+class CallStrip;
 class Commander;
 class EmergencyBanner;
 class Header;
@@ -69,6 +70,7 @@ private:
     Header* m_header;
     EmergencyBanner* m_banner;
     Board* m_board;
+    CallStrip* m_call;
     UnitPanel* m_units;
     NoticeStrip* m_notices;
     QSplitter* m_splitter;

@@ -88,6 +88,7 @@ public:
             std::ranges::count_if(m_events, [](const desk::Event& event) { return std::holds_alternative<E>(event); }));
     }
     void forget() { m_events.clear(); }
+    std::vector<desk::Event> pending() const { return {m_events.begin(), m_events.end()}; }
 
     // Presses and waits for the floor.
     event::Granted talk(const QString& arguments = {}, Where where = Where::current());

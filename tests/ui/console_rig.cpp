@@ -2,6 +2,7 @@
 
 #include "base/overloaded.h"
 #include "ui/models/wording.h"
+#include "ui/panels/floor_list.h"
 #include "ui/translations.h"
 
 #include <QAbstractItemModelTester>
@@ -15,6 +16,10 @@ QString describeCommand(const desk::Command& command)
     const auto id = ui::Wording::nameIn;
     const auto key = [](command::Key held) { return held == command::Key::Pointer ? "pointer" : "keyboard"; };
     const auto onOff = [](bool on) { return on ? "on" : "off"; };
+    const auto ids = [&](QStringList uris) {
+        std::ranges::transform(uris, uris.begin(), id);
+        return uris.join(' ');
+    };
     using Words = QStringList;
     Words words = std::visit(
         Overloaded{
@@ -30,11 +35,8 @@ QString describeCommand(const desk::Command& command)
             [&](const command::AllCall& c) -> Words {
                 return {"allcall", key(c.key)};
             },
-            [&](const command::Select& c) {
-                Words all{"select"};
-                for (const QString& group : c.groups)
-                    all << id(group);
-                return all;
+            [&](const command::Select& c) -> Words {
+                return {"select", ids(c.groups)};
             },
             [&](const command::Stop&) -> Words { return {"stop"}; },
             [&](const command::Join& c) -> Words {
@@ -85,6 +87,41 @@ QString describeCommand(const desk::Command& command)
             [&](const command::Privacy& c) -> Words {
                 return {"privacy", onOff(c.on)};
             },
+            [&](const command::Alert& c) -> Words {
+                return {"alert", id(c.group), onOff(c.on)};
+            },
+            [&](const command::Call& c) -> Words {
+                return {"call",
+                        id(c.user),
+                        std::array{"", "auto", "force"}[static_cast<int>(c.commencement)],
+                        c.duplex ? "duplex" : "",
+                        c.emergency ? "emergency" : "",
+                        c.askFloor ? "floor" : ""};
+            },
+            [&](const command::AdHoc& c) -> Words {
+                return {"adhoc", ids(c.users)};
+            },
+            [&](const command::Listen& c) -> Words {
+                return {"listen", id(c.user), c.local ? "local" : ""};
+            },
+            [&](const command::Answer&) -> Words { return {"answer"}; },
+            [&](const command::Decline&) -> Words { return {"decline"}; },
+            [&](const command::Hangup&) -> Words { return {"hangup"}; },
+            [&](const command::Patch& c) -> Words {
+                return {"patch", ids(c.groups)};
+            },
+            [&](const command::Unpatch& c) -> Words {
+                return {"unpatch", id(c.group)};
+            },
+            [&](const command::Assign& c) -> Words {
+                return {"assign", id(c.user), id(c.group), onOff(c.on)};
+            },
+            [&](const command::AskGroups& c) -> Words {
+                return {"groups", id(c.user)};
+            },
+            [&](const command::Designate& c) -> Words {
+                return {"designate", onOff(c.on)};
+            },
             [](const auto&) -> Words { return {"unexpected"}; },
         },
         command);
@@ -104,7 +141,7 @@ QString dressedFor(const QString& user)
 
 } // namespace
 
-ConsoleRig::ConsoleRig(const std::optional<wire::Directory>& site) : window(dressedFor(scene::uri("dispatch1")))
+ConsoleRig::ConsoleRig(const std::optional<wire::Directory>& site, const QString& user) : window(dressedFor(user))
 {
     QList<QAbstractItemModel*> models = window.findChildren<QAbstractItemModel*>();
     models << find<QAbstractItemView>("activity")->model();
@@ -176,6 +213,22 @@ void ConsoleRig::click(const QString& objectName) const
 void ConsoleRig::clickTile(const QString& id, QRect ui::TileLayout::*part, Qt::KeyboardModifiers modifiers) const
 {
     QTest::mouseClick(tiles()->viewport(), Qt::LeftButton, modifiers, pointOf(id, part));
+}
+
+void ConsoleRig::clickUnit(const QString& id, Qt::KeyboardModifiers modifiers) const
+{
+    auto* list = find<QListView>("units");
+    const QModelIndex index =
+        list->model()->match(list->model()->index(0, 0), ui::KeyRole, scene::uri(id), 1, Qt::MatchExactly).value(0);
+    QVERIFY2(index.isValid(), qPrintable(id));
+    list->scrollTo(index);
+    QTest::mouseClick(list->viewport(), Qt::LeftButton, modifiers, list->visualRect(index).center());
+}
+
+void ConsoleRig::clickRow(const QString& list, int row) const
+{
+    auto* view = find<ui::FloorList>(list);
+    QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, view->buttonOf(row).center());
 }
 
 void ConsoleRig::openTileMenu(const QString& id) const

@@ -13,7 +13,9 @@ namespace wf::test {
 // A shown, active window. Every model in it is under QAbstractItemModelTester, and its commands are kept as text.
 class ConsoleRig {
 public:
-    explicit ConsoleRig(const std::optional<wire::Directory>& site = scene::directory());
+    // With no site, the window has been told nothing yet.
+    explicit ConsoleRig(const std::optional<wire::Directory>& site = scene::directory(),
+                        const QString& user = scene::uri("dispatch1"));
 
     template <class Widget = QWidget>
     Widget* find(const QString& objectName) const
@@ -38,6 +40,9 @@ public:
 
     void click(const QString& objectName) const;
     void clickTile(const QString& id, QRect ui::TileLayout::*part, Qt::KeyboardModifiers modifiers = {}) const;
+    void clickUnit(const QString& id, Qt::KeyboardModifiers modifiers = {}) const;
+    // The button of a row of "talkers" or "queue".
+    void clickRow(const QString& list, int row) const;
     void openTileMenu(const QString& id) const;
     // In the menu that is open.
     static QAction* choice(const QString& objectName);

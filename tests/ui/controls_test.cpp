@@ -6,19 +6,12 @@
 #include <QLineEdit>
 #include <QSignalSpy>
 
-namespace wf::test {
+namespace wf::test::scene {
 
-using scene::uri;
 using ui::TileLayout;
 
 class ControlsTest : public QObject {
     Q_OBJECT
-
-    static void clickRow(const ConsoleRig& rig, const char* name, int row)
-    {
-        auto* list = rig.find<ui::FloorList>(name);
-        QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->buttonOf(row).center());
-    }
 
 private slots:
     void buttons_data()
@@ -101,6 +94,11 @@ private slots:
             rig.openTileMenu("north");
             ConsoleRig::choose(choice);
         };
+        rig.apply({event::Alert{uri("north"), true, uri("car21")}});
+        pick("alert");
+        rig.apply({event::Alert{uri("north"), true, uri("dispatch1")}});
+        pick("alert");
+        QCOMPARE(rig.sent(), "alert north on; alert north off");
         pick("pause");
         pick("queue");
         rig.apply({event::Queued{uri("north"), 1}, event::Listening{.group = uri("north"), .paused = true}});
@@ -170,11 +168,25 @@ private slots:
         ConsoleRig rig(scene::directory(role));
         const wire::FloorPlace place = scene::place(user, urgency);
         rig.apply({scene::taken("fire1", {user}), event::FloorChanged{{uri("fire1"), {place}, {place}}}});
-        clickRow(rig, "talkers", 0);
-        clickRow(rig, "queue", 0);
+        rig.clickRow("talkers", 0);
+        rig.clickRow("queue", 0);
         rig.click("clearQueue");
         QCOMPARE(rig.sent(),
                  allowed ? QString("cutoff fire1 %1; dequeue fire1 %1; dequeue fire1").arg(user) : QString());
+    }
+
+    void aWithheldNameCanBeCutOffButNotRemoved()
+    {
+        ConsoleRig rig;
+        const wire::FloorPlace nameless = scene::place("");
+        rig.apply({scene::taken("fire1", {""}), event::FloorChanged{{uri("fire1"), {nameless}, {nameless}}}});
+        auto* list = rig.find<ui::FloorList>("talkers");
+        QTest::mousePress(list->viewport(), Qt::LeftButton, {}, QPoint(9, 9));
+        QTest::mouseRelease(list->viewport(), Qt::LeftButton, {}, list->buttonOf(0).center());
+        rig.clickRow("queue", 0);
+        QCOMPARE(rig.sent(), "");
+        rig.clickRow("talkers", 0);
+        QCOMPARE(rig.sent(), "cutoff fire1");
     }
 
     void aClickNeverLandsOnWhoeverMovedUp()
@@ -297,6 +309,6 @@ private slots:
 
 WF_SUITE(ControlsTest, QApplication)
 
-} // namespace wf::test
+} // namespace wf::test::scene
 
 #include "controls_test.moc"

@@ -5,9 +5,7 @@
 #include <QSignalSpy>
 #include <QTabBar>
 
-namespace wf::test {
-
-using scene::uri;
+namespace wf::test::scene {
 
 class KeysTest : public QObject {
     Q_OBJECT
@@ -257,6 +255,6 @@ private slots:
 
 WF_SUITE(KeysTest, QApplication)
 
-} // namespace wf::test
+} // namespace wf::test::scene
 
 #include "keys_test.moc"

@@ -8,9 +8,7 @@
 #include <QSignalSpy>
 #include <QTextDocument>
 
-namespace wf::test {
-
-using scene::uri;
+namespace wf::test::scene {
 
 class ModelsTest : public QObject {
     Q_OBJECT
@@ -271,6 +269,6 @@ private slots:
 
 WF_SUITE(ModelsTest, QApplication)
 
-} // namespace wf::test
+} // namespace wf::test::scene
 
 #include "models_test.moc"

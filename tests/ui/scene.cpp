@@ -16,7 +16,9 @@ wire::Directory directory(Role role)
 {
     wire::Directory site{.self = {uri("dispatch1"), "Dispatch 1", role},
                          .mayPreempt = true,
-                         .aliases = {uri("fire-desk"), uri("duty-officer")}};
+                         .aliases = {uri("fire-desk"), uri("duty-officer")},
+                         .mayForceAnswer = role != Role::Radio,
+                         .mayListen = role == Role::Supervisor};
     const auto addGroup = [&](const char* id, const char* name, const char* page, int members) -> wire::GroupEntry& {
         return site.groups.emplace_back(
             wire::GroupEntry{.uri = uri(id), .name = name, .page = page, .members = members});
@@ -75,8 +77,10 @@ void signIn(ui::MainWindow& window, const wire::Directory& site)
     for (const wire::UnitEntry& unit : site.units)
         presence.units.push_back({unit.uri, unit.uri == uri("plow9") ? 0 : unit.uri == uri("medic2") ? 2 : 1});
     window.apply(presence);
-    for (const wire::GroupEntry& group : site.groups)
-        window.apply(event::Joined{group.uri});
+    for (const wire::GroupEntry& group : site.groups) {
+        if (group.scope != CallScope::System)
+            window.apply(event::Joined{group.uri});
+    }
     window.apply(event::Selected{{site.groups.front().uri}});
     window.setClock(now);
 }

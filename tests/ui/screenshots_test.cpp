@@ -100,6 +100,40 @@ private slots:
         QCOMPARE(rig.textOf("link"), "Offline · The server does not answer");
     }
 
+    void calls()
+    {
+        ConsoleRig rig;
+        const QString car = scene::uri("car34");
+        const auto after = [&](const QString& name, const std::vector<desk::Event>& events) {
+            const QRect before = rig.tiles()->geometry();
+            rig.apply(events);
+            QCOMPARE(rig.tiles()->geometry(), before);
+            shoot(&rig.window, "call-" + name);
+        };
+        rig.clickUnit("car34");
+        rig.click("listenIn");
+        shoot(rig.find("listenDialog"), "listen");
+        rig.click("unitGroups");
+        rig.apply({event::GroupsOf{car, {scene::uri("north"), scene::uri("tac9")}}});
+        shoot(rig.find("groupsDialog"), "groups");
+
+        after("ringing", {event::Patch{"a", "A", {scene::uri("fire1"), scene::uri("ems")}, true},
+                          event::Roster{scene::uri("fire1"), {car, scene::uri("medic7")}},
+                          event::Missing{scene::uri("fire1"), {scene::uri("plow9")}},
+                          event::Ringing{{.user = car, .incoming = true}}});
+        after("connected", {event::Connected{{.user = car, .incoming = true}}, event::Selected{{directCall}},
+                            event::Taken{directCall, {{car}}}, event::Levels{0, 0.7F, 0, {{directCall, car, 0.7F}}}});
+        const event::Call urgent{.kind = DirectKind::Duplex, .user = car, .incoming = true, .emergency = true};
+        ui::applyTheme(ui::Theme::Light);
+        after("duplex",
+              {event::Connected{urgent}, event::Granted{directCall}, event::Incidents{{scene::incident("car34", "")}}});
+        ui::applyTheme(ui::Theme::Dark);
+        rig.window.resize(1024, 660);
+        rig.apply({});
+        after("smallest", {event::Selected{{scene::uri("north")}}});
+        QCOMPARE(rig.window.size(), QSize(1024, 660));
+    }
+
     void manyGroupsScroll()
     {
         wire::Directory site = scene::directory();

@@ -76,8 +76,14 @@ void TileDelegate::paintWords(QPainter& painter, const TileLayout& at, const Til
     if (tile.selected) {
         const QFont font = textFont(10 * at.scale, QFont::Bold);
         Status mark{tr("Selected").toUpper(), Glyph::Check, Ink::Accent};
-        if (QFontMetrics(nameFont).horizontalAdvance(tile.name) + paint::statusWidth(mark, font) + gap > name.width())
+        if (!tile.patch.isEmpty() ||
+            QFontMetrics(nameFont).horizontalAdvance(tile.name) + paint::statusWidth(mark, font) + gap > name.width())
             mark.word.clear();
+        name.setRight(name.right() - paint::status(painter, name, mark, font, Qt::AlignRight) - gap);
+    }
+    if (!tile.patch.isEmpty()) {
+        const Status mark{tile.patch.toUpper(), Glyph::None, Ink::Accent};
+        const QFont font = textFont(10 * at.scale, QFont::Bold);
         name.setRight(name.right() - paint::status(painter, name, mark, font, Qt::AlignRight) - gap);
     }
     paint::text(painter, name, tile.name, nameFont, tile.offline ? Ink::Dim : Ink::Text);

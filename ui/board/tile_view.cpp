@@ -38,7 +38,8 @@ QModelIndex TileView::indexOf(const QString& group) const
 
 void TileView::select(const QString& group, bool add)
 {
-    QStringList groups = add ? m_situation.selection() : QStringList();
+    // A press goes to a person or to groups, never to both.
+    QStringList groups = add && !m_situation.isCallSelected() ? m_situation.selection() : QStringList();
     if (!groups.removeOne(group))
         groups << group;
     // Taking the last one away would leave the talk key dead.
@@ -186,6 +187,9 @@ void TileView::showMenu(const QString& uri, QPoint where)
     add("queue", tr("Join the queue"), command::Queue{uri}, rights.whyNotQueue(group));
     add("askPosition", tr("Ask my position"), command::AskPosition{uri},
         group.call.turn == Turn::Queued ? QString() : tr("You are not in the queue"));
+    menu->addSeparator();
+    add("alert", group.ownAlert ? tr("End my alert") : tr("Raise alert"), command::Alert{uri, !group.ownAlert},
+        rights.whyNotUse(group));
     menu->addSeparator();
     if (group.joined)
         add("leave", tr("Leave %1").arg(group.entry.name), command::Leave{uri}, rights.whyNotAsk());

@@ -40,4 +40,15 @@ Kind* presentOnce(QWidget* console, const Arguments&... arguments)
     return dialog;
 }
 
+// For a dialog that is about one unit: the new one takes the place of any that is open.
+template <class Kind, class... Arguments>
+Kind* presentAfresh(QWidget* console, Arguments&... arguments)
+{
+    for (Kind* open : console->findChildren<Kind*>())
+        open->close();
+    auto* dialog = new Kind(arguments..., console);
+    dialog->present();
+    return dialog;
+}
+
 } // namespace wf::ui

@@ -20,7 +20,9 @@ KeysDialog::KeysDialog(QWidget* console) : Dialog("keysDialog", tr("Keys"), cons
     add(tr("Shift+Space"), tr("Hold to pre-empt the talker"));
     add(tr("Esc"), tr("Stop transmitting everywhere"));
     add(tr("1 to 9"), tr("Select a tile; with Ctrl, add it"));
-    add(tr("Ctrl+click"), tr("Add a tile to the selection, or take it out"));
+    add(tr("Ctrl+click"), tr("Add a tile or unit to the selection, or take it out"));
+    add(tr("F7"), tr("Answer the call"));
+    add(tr("Shift+F7"), tr("Decline the call, or hang up"));
     add(tr("F9"), tr("Acknowledge the emergency"));
     add(tr("Ctrl+K"), tr("Find a unit or group"));
     add(tr("Tab, Enter"), tr("Move to a control, and press it"));

@@ -93,7 +93,8 @@ bool Keyboard::onPress(QWidget* receiver, const QKeyEvent& key)
 {
     const bool control = key.modifiers().testFlag(Qt::ControlModifier);
     const bool digit = key.key() >= Qt::Key_1 && key.key() <= Qt::Key_9;
-    const bool anywhere = key.key() == Qt::Key_Escape || key.key() == Qt::Key_F9 || (control && key.key() == Qt::Key_K);
+    const bool anywhere = key.key() == Qt::Key_Escape || key.key() == Qt::Key_F7 || key.key() == Qt::Key_F9 ||
+                          (control && key.key() == Qt::Key_K);
     if (!anywhere && (isTyping(receiver) || (!digit && key.key() != Qt::Key_Question)))
         return false;
     // A held F9 must not acknowledge one emergency after another.
@@ -107,6 +108,12 @@ bool Keyboard::onPress(QWidget* receiver, const QKeyEvent& key)
             emit escaped();
         else
             receiver->window()->close();
+        break;
+    case Qt::Key_F7: // F8 is too close to F9, which is pressed in a hurry
+        if (key.modifiers().testFlag(Qt::ShiftModifier))
+            emit hangUpWanted();
+        else
+            emit answerWanted();
         break;
     case Qt::Key_F9:
         emit acknowledgeWanted();

@@ -19,6 +19,8 @@ public:
 signals:
     void tileWanted(int position, bool add); // from 0
     void acknowledgeWanted();
+    void answerWanted();
+    void hangUpWanted();
     void findWanted();
     void keyListWanted();
     void escaped();

@@ -34,6 +34,7 @@ void ActivityModel::record(const desk::Event& event)
                },
                event);
     recordOwnFloor(event);
+    recordCalls(event);
     recordUrgency(event);
 }
 
@@ -44,36 +45,118 @@ void ActivityModel::recordOwnFloor(const desk::Event& event)
         seen.insert(group);
         return seen.size() > before;
     };
+    const auto addOwn = [this](const QString& group, const Status& what, std::chrono::milliseconds length = {}) {
+        if (!isEchoOfPatch(group))
+            add(group, tr("You"), what, length);
+    };
     std::visit(Overloaded{
                    [&](const event::Queued& e) {
                        const QString what = Wording::dotted({tr("Queued"), Wording::place(e.position)});
                        if (isNew(m_queued, e.group))
-                           add(e.group, tr("You"), {what, Glyph::Waiting, Ink::Wait});
+                           addOwn(e.group, {what, Glyph::Waiting, Ink::Wait});
                    },
                    [&](const event::Offered& e) {
-                       add(e.group, tr("You"), {tr("Your turn"), Glyph::Bolt, Ink::Wait});
+                       addOwn(e.group, {tr("Your turn"), Glyph::Bolt, Ink::Wait});
                    },
                    [&](const event::Granted& e) {
                        const QString what = e.talkingOver ? tr("Granted a talk-over in %1 ms") : tr("Granted in %1 ms");
                        if (isNew(m_granted, e.group))
-                           add(e.group, tr("You"), {what.arg(e.access.count()), Glyph::Bolt, Ink::Text});
+                           addOwn(e.group, {what.arg(e.access.count()), Glyph::Bolt, Ink::Text});
                    },
                    [&](const event::Denied& e) {
-                       add(e.group, tr("You"), {tr("Denied: %1").arg(e.reason), Glyph::Refused, Ink::Wait});
+                       addOwn(e.group, {tr("Denied: %1").arg(e.reason), Glyph::Refused, Ink::Wait});
                    },
                    [&](const event::Revoked& e) {
                        const QString what = tr("%1: %2").arg(Group::wordFor(e.cause), e.reason);
-                       add(e.group, tr("You"), {what, Glyph::Refused, Ink::Wait});
+                       addOwn(e.group, {what, Glyph::Refused, Ink::Wait});
                    },
                    [&](const event::Released& e) {
                        m_granted.remove(e.group);
                        m_queued.remove(e.group);
                        if (e.spoken > 0ms)
-                           add(e.group, tr("You"), {tr("Transmitted"), Glyph::Microphone, Ink::Text}, e.spoken);
+                           addOwn(e.group, {tr("Transmitted"), Glyph::Microphone, Ink::Text}, e.spoken);
                    },
                    [](const auto&) {},
                },
                event);
+}
+
+// A patch's floor events come once for each of its groups that the user has joined. The first of them counts.
+bool ActivityModel::isEchoOfPatch(const QString& group) const
+{
+    const event::Patch* patch = m_situation.patchOf(group);
+    if (!patch)
+        return false;
+    const auto first = std::ranges::find_if(patch->groups, [&](const QString& uri) {
+        const Group* member = m_situation.group(uri);
+        return member && member->joined;
+    });
+    return first != patch->groups.end() && *first != group;
+}
+
+void ActivityModel::recordCalls(const desk::Event& event)
+{
+    std::visit(
+        Overloaded{
+            [&](const event::Calling&) { recordCall(tr("calling")); },
+            [&](const event::Ringing& e) {
+                if (e.call.incoming)
+                    recordCall(tr("ringing here"));
+            },
+            [&](const event::Connected&) {
+                if (!std::exchange(m_callConnected, m_situation.call()->since).isValid())
+                    recordCall(tr("connected"));
+            },
+            [&](const event::Ended& e) {
+                const std::chrono::milliseconds length(std::exchange(m_callConnected, {}).msecsTo(m_situation.now()));
+                const bool missed = e.call.incoming && !e.connected && !e.byUser;
+                recordCall((missed ? tr("missed: %1") : tr("ended: %1")).arg(e.reason), missed ? Ink::Wait : Ink::Text,
+                           length);
+            },
+            [&](const event::Patch& e) {
+                const QString what = e.active ? tr("%1 joins %2") : tr("%1 no longer joins %2");
+                add({}, {},
+                    {what.arg(Situation::patchName(e), m_situation.groupNames(e.groups)), Glyph::Patch, Ink::Accent});
+            },
+            [&](const event::Roster& e) { recordRoster(e); },
+            [&](const event::Missing& e) {
+                add(e.group, {}, {m_situation.describe(e), Glyph::Refused, Ink::Wait});
+            },
+            [&](const event::Designated& e) {
+                add({}, tr("You"),
+                    {e.on ? tr("Calls ring here only") : tr("Calls ring on all your devices"), Glyph::Person,
+                     Ink::Text});
+            },
+            [](const auto&) {},
+        },
+        event);
+}
+
+void ActivityModel::recordCall(const QString& what, Ink ink, std::chrono::milliseconds length)
+{
+    const DirectCall& direct = *m_situation.call();
+    add(directCall, direct.call.incoming ? nameOf(direct.call.user) : tr("You"),
+        {Wording::dotted({direct.kindName(), what}), Glyph::Person, direct.call.emergency ? Ink::Transmit : ink},
+        length);
+}
+
+// An empty roster may only mean that the group is no longer followed, so it is not listed.
+void ActivityModel::recordRoster(const event::Roster& roster)
+{
+    QStringList gone = std::exchange(m_rosters[roster.group], roster.users);
+    const bool first = gone.isEmpty();
+    QStringList come;
+    for (const QString& user : roster.users) {
+        if (!gone.removeOne(user))
+            come << user;
+    }
+    if (roster.users.isEmpty() || (come.isEmpty() && gone.isEmpty()))
+        return;
+    add(roster.group, {},
+        {Wording::dotted({tr("%1 in call").arg(roster.users.size()),
+                          first || come.isEmpty() ? QString() : tr("%1 joined").arg(m_situation.unitNames(come)),
+                          gone.isEmpty() ? QString() : tr("%1 left").arg(m_situation.unitNames(gone))}),
+         Glyph::Group});
 }
 
 void ActivityModel::recordUrgency(const desk::Event& event)
@@ -81,6 +164,13 @@ void ActivityModel::recordUrgency(const desk::Event& event)
     std::visit(
         Overloaded{
             [&](const event::Emergency& e) {
+                // That of a direct call may come before the call itself, and so cannot name it.
+                if (e.group == QLatin1String(directCall)) {
+                    const QString what =
+                        e.active ? tr("Emergency in a private call") : tr("The call's emergency ended");
+                    add({}, nameOf(e.user), {what, Glyph::Emergency, e.active ? Ink::Transmit : Ink::Text});
+                    return;
+                }
                 add(e.group, nameOf(e.user),
                     e.active ? Status{tr("Put the group in emergency"), Glyph::Emergency, Ink::Transmit}
                              : Status{tr("Ended the group's emergency"), Glyph::Emergency, Ink::Text});
@@ -152,8 +242,11 @@ void ActivityModel::add(const QString& group, const QString& who, Status what, s
     }
     what.word = Wording::oneLine(what.word);
     const double seconds = std::chrono::duration<double>(length).count();
+    QString where = m_situation.groupName(group);
+    if (const event::Patch* patch = m_situation.patchOf(group))
+        where = Wording::dotted({Situation::patchName(*patch), where});
     beginInsertRows({}, 0, 0);
-    m_lines.push_front({Wording::timeOfDay(m_situation.now()), m_situation.groupName(group), who, std::move(what),
+    m_lines.push_front({Wording::timeOfDay(m_situation.now()), where, who, std::move(what),
                         length > 0ms ? tr("%L1 s").arg(seconds, 0, 'f', 1) : QString()});
     endInsertRows();
 }

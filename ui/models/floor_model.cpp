@@ -87,10 +87,19 @@ std::vector<Contender> FloorModel::queueOf(const Group& group) const
     return queue;
 }
 
+QString FloorModel::whyNotOverrule(const Group& group, const wire::FloorPlace& place) const
+{
+    const Rights rights(m_situation);
+    if (!group.joined)
+        return rights.whyNotUse(group);
+    if (group.isDirectCall() && place.user != m_situation.user())
+        return tr("Only a group's talker can be cut off");
+    return m_side == Side::Talkers ? rights.whyNotCutOff(place) : rights.whyNotRemove(place);
+}
+
 Contender FloorModel::contenderFor(const Group& group, const Speaker& speaker, const wire::FloorPlace* place) const
 {
     const event::Talker& talker = speaker.talker;
-    const Rights rights(m_situation);
     Contender contender{.key = talker.user,
                         .name = m_situation.talkerName(talker),
                         .detail = Wording::dotted({talker.user.isEmpty() ? QString() : Wording::nameIn(talker.alias),
@@ -99,9 +108,7 @@ Contender FloorModel::contenderFor(const Group& group, const Speaker& speaker, c
                         .time = Wording::stopwatch(speaker.since, m_situation.now()),
                         .level = speaker.level,
                         .self = talker.user == m_situation.user(),
-                        .whyNotOverrule = group.joined
-                                              ? rights.whyNotOverrule(place ? *place : wire::FloorPlace{talker.user})
-                                              : rights.whyNotUse(group)};
+                        .whyNotOverrule = whyNotOverrule(group, place ? *place : wire::FloorPlace{talker.user})};
     if (place && place->urgency == Urgency::Emergency)
         contender.flag = {tr("Emergency"), Glyph::Emergency, Ink::Transmit};
     else if (place && place->urgency == Urgency::ImminentPeril)

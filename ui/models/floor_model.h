@@ -38,6 +38,7 @@ private:
     void refresh();
     std::vector<Contender> talkersOf(const Group& group) const;
     std::vector<Contender> queueOf(const Group& group) const;
+    QString whyNotOverrule(const Group& group, const wire::FloorPlace& place) const;
     Contender contenderFor(const Group& group, const Speaker& speaker, const wire::FloorPlace* place) const;
 
     const Situation& m_situation;

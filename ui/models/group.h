@@ -27,6 +27,7 @@ struct Refusal {
 struct Call {
     CallScope scope = CallScope::Group;
     std::vector<Speaker> speakers; // other than the user
+    QStringList roster;
 
     Turn turn = Turn::None;
     QDateTime turnSince;
@@ -36,7 +37,7 @@ struct Call {
     float microphone = 0;
 };
 
-// All that events have told of one group.
+// All that events have told of one group, or of the floor of the direct call.
 struct Group {
     Q_DECLARE_TR_FUNCTIONS(wf::ui::Group)
 
@@ -46,6 +47,7 @@ public:
     bool joined = false;
     bool emergency = false;
     bool peril = false;
+    bool ownAlert = false;
     event::Listening listening;
     wire::GroupFloor floor;
     Call call;
@@ -53,6 +55,7 @@ public:
     std::optional<event::Talker> lastTalker;
     QDateTime lastTalked;
 
+    bool isDirectCall() const { return entry.uri == QLatin1String(directCall); }
     bool isAllCall() const { return entry.scope == CallScope::System; }
     Urgency urgency() const
     {

@@ -30,7 +30,8 @@ void IncidentModel::refresh()
         const bool sounding = incident.acknowledgedBy.isEmpty();
         open.push_back({
             .key = incident.user + ' ' + incident.group,
-            .name = incident.group.isEmpty() ? who : tr("%1 on %2").arg(who, m_situation.groupName(incident.group)),
+            .name = incident.group.isEmpty() ? tr("%1 in a private call").arg(who)
+                                             : tr("%1 on %2").arg(who, m_situation.groupName(incident.group)),
             .user = incident.user,
             .group = incident.group,
             .detail =

@@ -14,6 +14,8 @@ QString Rights::whyNotUse(const Group& group) const
 {
     if (m_situation.link() != Link::Connected)
         return whyNotAsk();
+    if (group.isDirectCall() && !group.joined)
+        return tr("No call is connected");
     return group.joined ? QString() : tr("You have not joined %1").arg(group.entry.name);
 }
 
@@ -21,6 +23,12 @@ QString Rights::whyNotTalk(const Group& group, PressKind kind) const
 {
     if (const QString reason = whyNotUse(group); !reason.isEmpty())
         return reason;
+    if (group.isDirectCall() && m_situation.call()->call.kind == DirectKind::Listening)
+        return tr("You are only listening to %1").arg(group.entry.name);
+    if (group.isDirectCall() && m_situation.call()->opensMicrophone() && kind != PressKind::Normal)
+        return tr("Your microphone is already open");
+    if (group.isDirectCall() && kind == PressKind::TalkOver)
+        return tr("Talking over is for groups only");
     if (group.entry.receiveOnly)
         return tr("You may only listen on %1").arg(group.entry.name);
     if (kind != PressKind::Normal && m_situation.directory() && !m_situation.directory()->mayPreempt)
@@ -50,17 +58,21 @@ QString Rights::whyNotQueue(const Group& group) const
     return group.call.turn == Turn::None ? QString() : tr("You have already asked for the floor");
 }
 
-QString Rights::whyNotOverrule(const wire::FloorPlace& place) const
+QString Rights::whyNotRemove(const wire::FloorPlace& place) const
+{
+    // A request that names nobody would clear the whole queue.
+    return place.user.isEmpty() ? tr("A user whose name is withheld cannot be singled out") : whyNotCutOff(place);
+}
+
+QString Rights::whyNotCutOff(const wire::FloorPlace& place) const
 {
     if (m_situation.link() != Link::Connected || place.user == m_situation.user())
         return whyNotAsk();
-    if (place.user.isEmpty())
-        return tr("A user whose name is withheld cannot be singled out");
     const auto own = m_situation.roleOf(m_situation.user());
     if (!own)
         return {};
     if (own == Role::Radio)
-        return tr("Only a dispatcher or a supervisor may do this");
+        return whyNotDispatch();
     if (m_situation.roleOf(place.user) > own)
         return tr("%1 outranks you").arg(m_situation.unitName(place.user));
     if (place.urgency == Urgency::Emergency && own != Role::Supervisor)
@@ -70,17 +82,86 @@ QString Rights::whyNotOverrule(const wire::FloorPlace& place) const
 
 QString Rights::whyNotClearQueue(const Group& group) const
 {
+    if (group.isDirectCall())
+        return tr("Only a group's queue can be cleared");
     if (const QString reason = whyNotUse(group); !reason.isEmpty() || !group.listed)
         return reason;
     QString reason = tr("Nobody is waiting");
     for (const wire::FloorPlace& place : group.floor.queue) {
         // Clearing names nobody, so it also reaches those whose names are withheld.
-        const bool withheld = place.user.isEmpty() && place.urgency != Urgency::Emergency;
-        reason = withheld ? QString() : whyNotOverrule(place);
+        reason = whyNotCutOff(place);
         if (reason.isEmpty())
             break;
     }
     return reason;
+}
+
+QString Rights::whyNotDispatch() const
+{
+    if (m_situation.roleOf(m_situation.user()) == Role::Radio)
+        return tr("Only a dispatcher or a supervisor may do this");
+    return whyNotAsk();
+}
+
+QString Rights::whyNotCall(const QStringList& users, const command::Call& form) const
+{
+    if (m_situation.link() != Link::Connected)
+        return whyNotAsk();
+    // An emergency call takes the place of any other.
+    if (m_situation.ongoingCall() && !form.emergency)
+        return tr("You are already in a call");
+    const wire::Directory* directory = m_situation.directory();
+    if (!directory)
+        return {};
+    if (!directory->mayCall)
+        return tr("You may not make private calls");
+    if (form.commencement == Commencement::Forced && !directory->mayForceAnswer)
+        return tr("You may not force an answer");
+    if (users.isEmpty())
+        return tr("Select a unit first");
+    if (std::ranges::any_of(users, [&](const QString& user) { return m_situation.presence(user).devices > 0; }))
+        return {};
+    return users.size() == 1 ? tr("%1 is offline").arg(m_situation.unitName(users.front()))
+                             : tr("All of these units are offline");
+}
+
+QString Rights::whyNotListen(const QStringList& users) const
+{
+    if (m_situation.link() != Link::Connected)
+        return whyNotAsk();
+    if (!m_situation.directory() || !m_situation.directory()->mayListen)
+        return tr("You do not have the right to listen in");
+    if (users.size() != 1)
+        return tr("Select one unit");
+    if (m_situation.roleOf(users.front()) != Role::Radio)
+        return tr("Only a radio can be listened to");
+    if (m_situation.ongoingCall())
+        return tr("You are already in a call");
+    return m_situation.presence(users.front()).devices > 0
+               ? QString()
+               : tr("%1 is offline").arg(m_situation.unitName(users.front()));
+}
+
+QString Rights::whyNotAssign(const QStringList& users) const
+{
+    const QString reason = whyNotDispatch();
+    return reason.isEmpty() && users.size() != 1 ? tr("Select one unit") : reason;
+}
+
+QString Rights::whyNotPatch() const
+{
+    if (const QString reason = whyNotDispatch(); !reason.isEmpty())
+        return reason;
+    const std::vector<const Group*> groups = m_situation.selectedGroups();
+    if (groups.size() < 2)
+        return tr("Select two or more groups with Ctrl+click");
+    for (const Group* group : groups) {
+        if (const event::Patch* patch = m_situation.patchOf(group->entry.uri))
+            return tr("%1 is already in %2").arg(group->entry.name, Situation::patchName(*patch));
+        if (!group->joined)
+            return whyNotUse(*group);
+    }
+    return {};
 }
 
 } // namespace wf::ui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "desk/command.h"
 #include "ui/models/situation.h"
 
 namespace wf::ui {
@@ -18,9 +19,17 @@ public:
     // It is enough that one of the selected groups allows it.
     QString whyNotTalkOnSelection(PressKind kind = PressKind::Normal) const;
     QString whyNotQueue(const Group& group) const;
-    // To cut off a talker, or remove a queued request.
-    QString whyNotOverrule(const wire::FloorPlace& place) const;
+    QString whyNotCutOff(const wire::FloorPlace& place) const;
+    QString whyNotRemove(const wire::FloorPlace& place) const; // from the queue
     QString whyNotClearQueue(const Group& group) const;
+
+    // With no users, they are yet to be typed.
+    QString whyNotCall(const QStringList& users, const command::Call& form = {}) const;
+    QString whyNotListen(const QStringList& users) const;
+    QString whyNotAssign(const QStringList& users) const;
+    QString whyNotPatch() const; // the selection
+    // What only dispatchers and supervisors may ask.
+    QString whyNotDispatch() const;
 
 private:
     const Situation& m_situation;

@@ -16,6 +16,7 @@ auto findGroup(Groups& groups, const QString& uri)
 
 Situation::Situation(const QString& user) : m_user(user)
 {
+    m_callFloor.entry.uri = directCall;
     m_timer.setSingleShot(true);
     m_timer.setTimerType(Qt::PreciseTimer);
     connect(&m_timer, &QTimer::timeout, this, &Situation::tick);
@@ -32,19 +33,31 @@ void Situation::tick()
 {
     const QDateTime time = now();
     m_timer.start(1005ms - std::chrono::milliseconds(time.time().msec()));
-    for (Group& group : m_groups) {
+    const auto age = [&](Group& group) {
         if (group.refusal && group.refusal->until <= time)
             group.refusal.reset();
-    }
+    };
+    std::ranges::for_each(m_groups, age);
+    age(m_callFloor);
+    constexpr auto endShownFor = 8s;
+    if (m_call && !ongoingCall() && m_call->since.secsTo(time) >= endShownFor.count())
+        m_call.reset();
     emit ticked();
 }
 
 void Situation::apply(const desk::Event& event)
 {
     if (applyToSite(event)) {
+        // Everyone who is signed in is in the all call, so no Joined comes for it.
+        if (const auto all = std::ranges::find_if(m_groups, &Group::isAllCall); all != m_groups.end())
+            all->joined = m_link == Link::Connected;
         emit siteChanged();
         emit groupsChanged();
         emit incidentsChanged();
+    } else if (applyToCalls(event)) {
+        emit groupsChanged();
+    } else if (const auto* told = std::get_if<event::GroupsOf>(&event)) {
+        emit groupsOfTold(told->user, told->groups);
     } else if (const auto* selected = std::get_if<event::Selected>(&event)) {
         m_selection = selected->groups;
         emit groupsChanged();
@@ -91,6 +104,8 @@ bool Situation::applyToSite(const desk::Event& event)
         m_alias = alias->alias;
     } else if (const auto* privacy = std::get_if<event::Privacy>(&event)) {
         m_privacy = privacy->on;
+    } else if (const auto* designated = std::get_if<event::Designated>(&event)) {
+        m_designated = designated->on;
     } else {
         return false;
     }
@@ -101,12 +116,14 @@ bool Situation::applyToSite(const desk::Event& event)
 template <class Change>
 void Situation::change(const QString& uri, const Change& edit)
 {
-    const auto group = findGroup(m_groups, uri);
-    if (group == m_groups.end()) {
+    if (const auto group = findGroup(m_groups, uri); group != m_groups.end()) {
+        edit(*group);
+    } else if (uri == m_callFloor.entry.uri) {
+        edit(m_callFloor);
+    } else {
         edit(m_unshown[uri]);
         return;
     }
-    edit(*group);
     emit groupChanged(uri);
 }
 
@@ -150,6 +167,11 @@ void Situation::applyToGroup(const desk::Event& event)
             [&](const event::Emergency& e) { change(e.group, [&](Group& group) { group.emergency = e.active; }); },
             [&](const event::Peril& e) { change(e.group, [&](Group& group) { group.peril = e.active; }); },
             [&](const event::Broadcast& e) { change(e.group, [&](Group& group) { group.call.scope = e.scope; }); },
+            [&](const event::Roster& e) { change(e.group, [&](Group& group) { group.call.roster = e.users; }); },
+            [&](const event::Alert& e) {
+                if (e.user == m_user)
+                    change(e.group, [&](Group& group) { group.ownAlert = e.active; });
+            },
             [&](const event::Listening& e) { change(e.group, [&](Group& group) { group.listening = e; }); },
             [&](const event::FloorChanged& e) { change(e.floor.group, [&](Group& group) { group.floor = e.floor; }); },
             [](const auto&) {},
@@ -217,7 +239,7 @@ void Situation::leave(const QString& uri)
 
 void Situation::measure(const event::Levels& levels)
 {
-    for (Group& group : m_groups) {
+    const auto measureOne = [&](Group& group) {
         bool moved = false;
         const auto set = [&](float& meter, float level) { moved |= std::exchange(meter, level) != level; };
         set(group.call.microphone, group.call.turn == Turn::Transmitting ? levels.microphone : 0);
@@ -229,11 +251,15 @@ void Situation::measure(const event::Levels& levels)
         }
         if (moved)
             emit levelsChanged(group.entry.uri);
-    }
+    };
+    std::ranges::for_each(m_groups, measureOne);
+    measureOne(m_callFloor);
 }
 
 const Group* Situation::group(const QString& uri) const
 {
+    if (uri == m_callFloor.entry.uri)
+        return &m_callFloor;
     const auto group = findGroup(m_groups, uri);
     return group == m_groups.end() ? nullptr : &*group;
 }
@@ -278,6 +304,8 @@ QString Situation::unitName(const QString& user) const
 QString Situation::groupName(const QString& uri) const
 {
     const Group* known = group(uri);
+    if (known && known->isDirectCall())
+        return known->entry.name.isEmpty() ? tr("Call") : tr("Call with %1").arg(known->entry.name);
     return known ? known->entry.name : Wording::nameIn(uri);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/models/direct_call.h"
 #include "ui/models/group.h"
 
 #include <QHash>
@@ -26,6 +27,7 @@ public:
     const QString& user() const { return m_user; }
     const QString& alias() const { return m_alias; }
     bool privacy() const { return m_privacy; }
+    bool designated() const { return m_designated; }
     Link link() const { return m_link; }
     const QString& offlineReason() const { return m_offlineReason; }
 
@@ -35,9 +37,16 @@ public:
 
     // In the directory's order, then in the order joined. Pointers into it last until the next event.
     const std::vector<Group>& groups() const { return m_groups; }
+    // Also the floor of directCall, which is not among groups(), and is joined while the call is connected.
     const Group* group(const QString& uri) const;
     const QStringList& selection() const { return m_selection; }
     std::vector<const Group*> selectedGroups() const;
+
+    // Null if there is none. The ongoing one is any that has not ended.
+    const DirectCall* call() const { return m_call ? &*m_call : nullptr; }
+    const DirectCall* ongoingCall() const;
+    bool isCallSelected() const { return m_selection.contains(directCall); }
+    const event::Patch* patchOf(const QString& group) const;
 
     wire::UnitPresence presence(const QString& user) const { return m_presence.value(user); }
     const std::vector<wire::Incident>& incidents() const { return m_incidents; }
@@ -46,7 +55,11 @@ public:
 
     std::optional<Role> roleOf(const QString& user) const;
     QString unitName(const QString& user) const;
+    QString unitNames(const QStringList& users) const;
     QString groupName(const QString& uri) const;
+    QString groupNames(const QStringList& uris) const;
+    static QString patchName(const event::Patch& patch);
+    QString describe(const event::Missing& missing) const;
     // By name, or by functional alias when the name is withheld.
     QString talkerName(const event::Talker& talker) const;
     // Everyone who talks on a group, the user first.
@@ -55,17 +68,20 @@ public:
 signals:
     // The link, the directory, or the user's alias or privacy. groupsChanged() and incidentsChanged() follow.
     void siteChanged();
-    // Which groups there are, which are selected, or anything about any of them.
+    // Which groups there are, which are selected or patched, anything about any of them, or the direct call.
     void groupsChanged();
     void groupChanged(const QString& uri);
     void levelsChanged(const QString& uri);
     void presenceChanged(const QStringList& users);
     void incidentsChanged();
+    void groupsOfTold(const QString& user, const QStringList& groups);
     // On each second of the clock. This is the window's only timer.
     void ticked();
 
 private:
     bool applyToSite(const desk::Event& event);
+    bool applyToCalls(const desk::Event& event);
+    void follow(const event::Call& call, DirectCall::Stage stage, const QString& reason = {});
     void applyToGroup(const desk::Event& event);
     template <class Change>
     void change(const QString& uri, const Change& edit);
@@ -78,6 +94,7 @@ private:
     QString m_user;
     QString m_alias;
     bool m_privacy = false;
+    bool m_designated = false;
     Link m_link = Link::Connecting;
     QString m_offlineReason;
     std::optional<wire::Directory> m_directory;
@@ -86,6 +103,9 @@ private:
     QHash<QString, wire::UnitPresence> m_presence;
     std::vector<Group> m_groups;
     QHash<QString, Group> m_unshown; // heard of, but neither listed nor joined
+    std::optional<DirectCall> m_call;
+    Group m_callFloor;
+    std::vector<event::Patch> m_patches;
     QStringList m_selection;
     std::vector<wire::Incident> m_incidents;
     std::function<QDateTime()> m_clock = QDateTime::currentDateTimeUtc;

@@ -8,12 +8,13 @@ namespace wf::ui {
 
 QString Tile::describe() const
 {
-    return Wording::dotted({name, selected ? TileModel::tr("Selected") : QString(), status.word, detail, footer.word});
+    return Wording::dotted(
+        {name, selected ? TileModel::tr("Selected") : QString(), status.word, patch, detail, footer.word});
 }
 
 QString Tile::tip() const
 {
-    return plainTip(name + '\n' + Wording::dotted({status.word, detail}));
+    return plainTip(name + '\n' + Wording::dotted({status.word, patch, detail}));
 }
 
 TileModel::TileModel(const Situation& situation, QObject* parent) : RowModel(parent), m_situation(situation)
@@ -52,6 +53,8 @@ Tile TileModel::tileFor(const Group& group) const
               .selected = m_situation.selection().contains(group.entry.uri),
               .offline = !group.joined,
               .listening = group.listening};
+    if (const event::Patch* patch = m_situation.patchOf(tile.key))
+        tile.patch = Situation::patchName(*patch);
     if (group.joined) {
         describeFloor(group, tile);
     } else if (m_situation.link() == Link::Offline) {

@@ -10,6 +10,7 @@ struct Tile {
     QString key; // the group's URI
     QString name;
     QString page;
+    QString patch; // such as "Patch A"
     Status status;
     std::optional<Status> condition; // emergency, imminent peril or broadcast
     QString detail;                  // who talks, who talked last, or a reason

@@ -84,6 +84,14 @@ QHash<QString, UnitModel::Doing> UnitModel::whoIsBusy() const
                 busy[place.user] = talking;
         }
     }
+    if (const DirectCall* direct = m_situation.ongoingCall(); direct && direct->stage == DirectCall::Stage::Connected) {
+        const QString word = direct->call.kind == DirectKind::Listening ? tr("Listened to") : tr("In your call");
+        // Not everyone who was asked into an ad hoc call is in it.
+        if (direct->call.users.isEmpty())
+            busy[direct->call.user] = {{word, Glyph::Person, Ink::Accent}, {}};
+        for (const Speaker& speaker : m_situation.group(directCall)->call.speakers)
+            busy[speaker.talker.user] = {{word, Glyph::Speaker, Ink::Accent}, {}};
+    }
     for (const wire::Incident& incident : m_situation.incidents()) {
         if (incident.active)
             busy[incident.user] = {{tr("Emergency"), Glyph::Emergency, Ink::Transmit}, incident.group};

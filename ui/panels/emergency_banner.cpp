@@ -71,14 +71,9 @@ void EmergencyBanner::present()
 {
     const OpenIncident* incident = shown();
     const int others = m_incidents->rowCount() - 1;
-    const auto reveal = [this](QWidget* widget, bool visible) {
-        if (!visible && widget->hasFocus())
-            window()->setFocus();
-        widget->setVisible(visible);
-    };
     reveal(m_others, others > 0);
     reveal(m_acknowledge, incident && incident->sounding);
-    reveal(m_goTo, incident != nullptr);
+    reveal(m_goTo, incident && !incident->group.isEmpty());
     reveal(m_clear, incident != nullptr);
     m_title->setFont(incident ? textFont(15, QFont::ExtraBold) : textFont(13));
     if (!incident) {

@@ -129,22 +129,22 @@ bool FloorList::mayOverrule(const Contender* contender) const
 void FloorList::mousePressEvent(QMouseEvent* event)
 {
     const Contender* contender = buttonAt(event->pos());
-    m_pressed = event->button() == Qt::LeftButton && contender ? contender->key : QString();
+    m_pressed = event->button() == Qt::LeftButton && contender ? std::optional(contender->key) : std::nullopt;
 }
 
 // The second click would land on whoever has moved up.
 void FloorList::mouseDoubleClickEvent(QMouseEvent*)
 {
-    m_pressed.clear();
+    m_pressed.reset();
 }
 
 // Rows move as the floor does, so a click counts only if it ends on the user that it began on.
 void FloorList::mouseReleaseEvent(QMouseEvent* event)
 {
-    const QString pressed = std::exchange(m_pressed, {});
+    const auto pressed = std::exchange(m_pressed, std::nullopt);
     const Contender* contender = buttonAt(event->pos());
     if (mayOverrule(contender) && contender->key == pressed)
-        emit overruled(pressed);
+        emit overruled(QString(contender->key));
 }
 
 void FloorList::keyPressEvent(QKeyEvent* event)

@@ -34,7 +34,7 @@ private:
 
     FloorModel::Side m_side;
     FloorModel* m_model;
-    QString m_pressed;
+    std::optional<QString> m_pressed; // empty for a withheld name
 };
 
 } // namespace wf::ui

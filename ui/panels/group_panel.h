@@ -8,7 +8,7 @@ namespace wf::ui {
 class Commander;
 class FloorList;
 
-// The floor of the group selected last, and the keys that transmit on the whole selection.
+// The floor of the call or of the group selected last, and the keys that transmit on the whole selection.
 class GroupPanel : public Panel {
     Q_OBJECT
 
@@ -19,6 +19,8 @@ private:
     void arrange(Commander& commander);
     void refresh();
     void refreshKeys(const Group* group);
+    void refreshDeclarations(const Group* group);
+    void showRoster();
     QString summaryOf(const Group& group) const;
 
     const Situation& m_situation;
@@ -26,6 +28,7 @@ private:
     Label* m_name;
     Label* m_condition;
     Label* m_summary;
+    Button* m_roster;
     FloorList* m_talkers;
     FloorList* m_queue;
     Button* m_clearQueue;

@@ -5,36 +5,9 @@
 #include "ui/input/menus.h"
 #include "ui/models/rights.h"
 #include "ui/models/wording.h"
+#include "ui/theme/meter.h"
 
 namespace wf::ui {
-
-class Meter : public QWidget {
-public:
-    Meter(const QString& objectName, const QString& title, Ink ink) : m_ink(ink)
-    {
-        identify(this, objectName, title);
-        setFont(textFont(11, QFont::Medium));
-        setFixedSize(std::max(px(62), fontMetrics().horizontalAdvance(title)), px(26));
-    }
-
-    void setLevel(float level)
-    {
-        if (std::exchange(m_level, level) != level)
-            update();
-    }
-
-protected:
-    void paintEvent(QPaintEvent*) override
-    {
-        QPainter painter(this);
-        paint::text(painter, QRect(0, 0, width(), px(16)), accessibleName(), font(), Ink::Dim);
-        paint::meter(painter, QRect(0, px(19), width(), px(4)), m_level, m_ink);
-    }
-
-private:
-    Ink m_ink;
-    float m_level = 0;
-};
 
 Header::Header(const Situation& situation, Commander& commander)
     : m_situation(situation),
@@ -43,6 +16,7 @@ Header::Header(const Situation& situation, Commander& commander)
       m_link(new Label({}, textFont(13))),
       m_allCallState(new Label({}, textFont(13, QFont::DemiBold))),
       m_allCall(new HoldButton("allCall", tr("All call"), commander, command::AllCall{command::Key::Pointer})),
+      m_patch(new Button("patch", tr("Unpatch"))),
       m_microphone(new Meter("microphoneMeter", tr("Mic"), Ink::Receive)),
       m_selected(new Meter("selectMeter", tr("Select"), Ink::Accent)),
       m_unselected(new Meter("unselectMeter", tr("Unselect"), Ink::Dim)),
@@ -58,6 +32,9 @@ Header::Header(const Situation& situation, Commander& commander)
     m_clock->setFixedWidth(m_clock->fontMetrics().horizontalAdvance("44:44:44") + px(2));
     m_menu->setAccessibleName(tr("Menu"));
     m_menu->setLook({}, Glyph::Menu);
+    // As wide as its longer word, so that the all call key beside it never moves.
+    m_patch->setLook({}, Glyph::Patch);
+    m_patch->setFixedWidth(m_patch->sizeHint().width());
     auto* product = new Label("Watchfloor", textFont(17, QFont::Bold));
     product->setFixedWidth(product->sizeHint().width());
 
@@ -66,7 +43,7 @@ Header::Header(const Situation& situation, Commander& commander)
     for (QWidget* widget : {product, m_identity, m_link})
         row->addWidget(widget);
     row->addStretch();
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_allCallState, m_allCall, m_microphone, m_selected,
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_allCallState, m_allCall, m_patch, m_microphone, m_selected,
                                                            m_unselected, m_clock, m_menu})
         row->addWidget(widget);
 
@@ -75,7 +52,16 @@ Header::Header(const Situation& situation, Commander& commander)
     connect(&situation, &Situation::groupsChanged, this, &Header::showAllCall);
     connect(&situation, &Situation::groupChanged, this, &Header::showAllCall);
     connect(&situation, &Situation::ticked, this, &Header::showTime);
+    connect(&situation, &Situation::groupsChanged, this, &Header::showPatch);
+    connect(&situation, &Situation::groupChanged, this, &Header::showPatch);
+    connect(m_patch, &Button::clicked, this, [this] {
+        if (selectedPatch())
+            m_commander.send(command::Unpatch{m_situation.selection().front()});
+        else
+            m_commander.send(command::Patch{m_situation.selection()});
+    });
     showSite();
+    showPatch();
     showTime();
 }
 
@@ -140,6 +126,27 @@ void Header::showAllCall()
     m_allCall->setRefusal(Rights(m_situation).whyNotTalk(*group), tr("Hold to talk to everyone on the site"));
 }
 
+// The patch that holds the whole selection, if one does.
+const event::Patch* Header::selectedPatch() const
+{
+    const QStringList& selection = m_situation.selection();
+    const event::Patch* patch = m_situation.patchOf(selection.value(0));
+    const auto isInIt = [&](const QString& group) { return patch->groups.contains(group); };
+    return patch && std::ranges::all_of(selection, isInIt) ? patch : nullptr;
+}
+
+void Header::showPatch()
+{
+    const Rights rights(m_situation);
+    const event::Patch* patch = selectedPatch();
+    m_patch->setText(patch ? tr("Unpatch") : tr("Patch"));
+    m_patch->setLook(patch ? outlined(Ink::Accent) : Look{}, Glyph::Patch);
+    if (patch)
+        m_patch->setRefusal(rights.whyNotDispatch(), tr("Part %1 again").arg(m_situation.groupNames(patch->groups)));
+    else
+        m_patch->setRefusal(rights.whyNotPatch(), tr("Join the selected groups into one floor"));
+}
+
 void Header::showTime()
 {
     m_clock->setText(Wording::timeOfDay(m_situation.now()));
@@ -156,6 +163,13 @@ void Header::showMenu()
     tickChoice(addChoice(menu, "privacy", tr("Withhold my name from listeners"),
                          [this, privacy] { m_commander.send(command::Privacy{!privacy}); }),
                privacy);
+    const bool designated = m_situation.designated();
+    tickChoice(
+        addChoice(
+            menu, "designate", tr("Calls ring here only"),
+            [this, designated] { m_commander.send(command::Designate{!designated}); },
+            m_situation.directoryRefused() ? tr("This server does not offer it") : Rights(m_situation).whyNotAsk()),
+        designated);
     menu->addSeparator();
     tickChoice(addChoice(menu, "darkTheme", tr("Dark theme"), [this] { emit themeChosen(Theme::Dark); }),
                currentTheme() == Theme::Dark);

@@ -13,7 +13,7 @@ class Commander;
 class Label;
 class Meter;
 
-// Who is signed in, the link, the all call, the meters, the clock and the menu.
+// Who is signed in, the link, the all call, patching, the meters, the clock and the menu.
 class Header : public QWidget {
     Q_OBJECT
 
@@ -34,6 +34,8 @@ protected:
 private:
     void showSite();
     void showAllCall();
+    const event::Patch* selectedPatch() const;
+    void showPatch();
     void showTime();
     void showMenu();
     void addAliases(QMenu* menu);
@@ -44,6 +46,7 @@ private:
     Label* m_link;
     Label* m_allCallState;
     Button* m_allCall;
+    Button* m_patch;
     Meter* m_microphone;
     Meter* m_selected;
     Meter* m_unselected;

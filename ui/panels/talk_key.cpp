@@ -31,51 +31,79 @@ void TalkKey::refresh()
     const QString whyNot = rights.whyNotTalkOnSelection();
     std::vector<const Group*> targets = m_situation.selectedGroups();
     std::erase_if(targets, [&](const Group* group) { return !rights.whyNotTalk(*group).isEmpty(); });
-    setRefusal(whyNot, tr("Hold to talk on %1").arg(namesOf(targets)));
+    const bool toCall = m_situation.isCallSelected();
+    setRefusal(whyNot, (toCall ? tr("Hold to talk to %1") : tr("Hold to talk on %1")).arg(namesOf(targets)));
     if (showOwnTurn())
         return;
 
     const Look ready{Ink::Text, Ink::Raised, Ink::Accent};
     if (!whyNot.isEmpty())
         present(tr("Cannot talk"), whyNot, ready, Glyph::Offline);
+    else if (toCall && m_situation.ongoingCall())
+        showCall();
     else if (targets.size() == 1)
-        present(tr("Talk on %1").arg(namesOf(targets)), tr("hold here, or hold Space"), ready, Glyph::Bolt);
+        present(tr("Talk on %1").arg(namesOf(targets)), hintFor(*targets.front()), ready, Glyph::Bolt);
     else
         present(tr("Talk on %n group(s)", nullptr, static_cast<int>(targets.size())), namesOf(targets), ready,
                 Glyph::Bolt);
+}
+
+QString TalkKey::hintFor(const Group& group) const
+{
+    if (const event::Patch* patch = m_situation.patchOf(group.entry.uri))
+        return tr("%1: heard on %2").arg(Situation::patchName(*patch), m_situation.groupNames(patch->groups));
+    return m_situation.group(directCall)->joined ? tr("to the whole group, not to your call")
+                                                 : tr("hold here, or hold Space");
+}
+
+// Unlike a group in word, shape and colour, so that private words are never said to a group by mistake.
+void TalkKey::showCall()
+{
+    const DirectCall& direct = *m_situation.call();
+    const QString& name = m_situation.group(directCall)->entry.name;
+    if (direct.opensMicrophone()) {
+        setRefusal({}, tr("No key is needed in this call"));
+        present(tr("Microphone open"), tr("to %1 until you hang up").arg(name), filled(Ink::Transmit), Glyph::Person);
+    } else {
+        present(tr("Talk to %1").arg(name), Wording::dotted({direct.kindName(), tr("no group hears you")}),
+                filled(Ink::Accent), Glyph::Person);
+    }
 }
 
 // A burst stays with the groups that it began on, so one under way is shown even if they are not selected.
 bool TalkKey::showOwnTurn()
 {
     std::vector<const Group*> groups;
-    for (const Group& group : m_situation.groups()) {
+    const auto consider = [&](const Group& group) {
         const bool underWay = group.call.turn == Turn::Transmitting || group.call.turn == Turn::Requesting;
         if (underWay || (group.ownStatus() && m_situation.selection().contains(group.entry.uri)))
             groups.push_back(&group);
-    }
+    };
+    std::ranges::for_each(m_situation.groups(), consider);
+    if (const DirectCall* direct = m_situation.ongoingCall(); direct && !direct->opensMicrophone())
+        consider(*m_situation.group(directCall));
     if (groups.empty())
         return false;
     const Group& first = *std::ranges::max(groups, {}, [](const Group* group) { return group->call.turn; });
     std::erase_if(groups, [&](const Group* group) { return group->call.turn != first.call.turn; });
 
     const Status status = *first.ownStatus();
-    const QString where = tr("on %1").arg(namesOf(groups));
+    const QString where = (first.isDirectCall() ? tr("to %1") : tr("on %1")).arg(namesOf(groups));
     switch (first.call.turn) {
     case Turn::Transmitting:
         present(Wording::dotted({status.word, Wording::timeLeft(m_situation.now(), first.call.turnEnds)}), where,
                 filled(Ink::Transmit), status.shape);
         break;
     case Turn::Offered:
-        present(status.word, tr("hold now to talk on %1").arg(namesOf(groups)), filled(Ink::Wait), status.shape);
+        present(status.word, tr("hold now to talk %1").arg(where), filled(Ink::Wait), status.shape);
         break;
     case Turn::Requesting:
     case Turn::Queued:
         present(status.word, where, {Ink::Wait, Ink::WaitWash, Ink::Wait}, status.shape);
         break;
     case Turn::None:
-        present(tr("%1 on %2").arg(status.word, first.entry.name), first.refusal->reason, outlined(Ink::Wait),
-                status.shape);
+        present(tr("%1 on %2").arg(status.word, m_situation.groupName(first.entry.uri)), first.refusal->reason,
+                outlined(Ink::Wait), status.shape);
         break;
     }
     return true;

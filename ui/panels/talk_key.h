@@ -21,6 +21,8 @@ protected:
 private:
     void refresh();
     bool showOwnTurn();
+    void showCall();
+    QString hintFor(const Group& group) const;
     void present(const QString& title, const QString& hint, Look look, Glyph shape);
     static QString namesOf(const std::vector<const Group*>& groups);
 

@@ -2,6 +2,7 @@
 
 #include "ui/models/tile_model.h"
 #include "ui/models/unit_model.h"
+#include "ui/panels/unit_actions.h"
 
 #include <QLineEdit>
 #include <QSortFilterProxyModel>
@@ -29,6 +30,11 @@ public:
             paint::box(*painter, option.rect.adjusted(0, 1, 0, -1), px(5),
                        colour(isGroup ? Ink::AccentWash : Ink::AlarmWash));
         }
+        if (option.state.testFlag(QStyle::State_Selected)) {
+            paint::box(*painter, option.rect.adjusted(0, 1, 0, -1), px(5),
+                       colour(status.shape == Glyph::Emergency ? Ink::AlarmWash : Ink::AccentWash),
+                       colour(Ink::Accent));
+        }
         QRect rect = option.rect.adjusted(px(7), 0, -px(7), 0);
         paint::shape(*painter, QRect(rect.left(), rect.top(), px(14), rect.height()), status.shape, status.ink);
         rect.setLeft(rect.left() + px(22));
@@ -42,7 +48,7 @@ public:
 
 } // namespace
 
-UnitPanel::UnitPanel(const Situation& situation, TileModel& tiles)
+UnitPanel::UnitPanel(const Situation& situation, Commander& commander, TileModel& tiles)
     : m_situation(situation),
       m_find(new QLineEdit),
       m_foundGroups(new QSortFilterProxyModel(this)),
@@ -73,7 +79,17 @@ UnitPanel::UnitPanel(const Situation& situation, TileModel& tiles)
     column->addWidget(m_find);
     column->addWidget(m_groups);
     column->addWidget(m_units, 1);
+    auto* actions = new UnitActions(situation, commander);
+    column->addWidget(actions);
 
+    // A unit that the filter hides is deselected, so nobody is called who cannot be seen.
+    m_units->setSelectionMode(List::ExtendedSelection);
+    connect(m_units->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this, actions] {
+        QStringList users;
+        for (const QModelIndex& index : m_units->selectionModel()->selectedIndexes())
+            users << index.data(KeyRole).toString();
+        actions->setUnits(users);
+    });
     connect(m_find, &QLineEdit::textChanged, this, &UnitPanel::filter);
     connect(m_find, &QLineEdit::returnPressed, this, &UnitPanel::accept);
     connect(&situation, &Situation::siteChanged, this, &UnitPanel::filter);

@@ -7,15 +7,16 @@ class QSortFilterProxyModel;
 
 namespace wf::ui {
 
+class Commander;
 class Situation;
 class TileModel;
 
-// The unit list, and the field that filters it and finds groups.
+// The unit list with its buttons, and the field that filters it and finds groups.
 class UnitPanel : public Panel {
     Q_OBJECT
 
 public:
-    UnitPanel(const Situation& situation, TileModel& tiles);
+    UnitPanel(const Situation& situation, Commander& commander, TileModel& tiles);
 
     void beginFind();
     void endFind();

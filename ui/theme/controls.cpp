@@ -32,6 +32,13 @@ void identify(QWidget* widget, const QString& objectName, const QString& spokenN
     widget->setAccessibleName(spokenName);
 }
 
+void reveal(QWidget* widget, bool visible)
+{
+    if (!visible && widget->hasFocus())
+        widget->window()->setFocus();
+    widget->setVisible(visible);
+}
+
 QBoxLayout* makeRow(QWidget* parent, int spacing, QMargins margins)
 {
     return makeBox(QBoxLayout::LeftToRight, parent, spacing, margins);

@@ -18,6 +18,9 @@ QString plainMenuText(QString text);
 // The object's name is for tests, the spoken one for screen readers.
 void identify(QWidget* widget, const QString& objectName, const QString& spokenName);
 
+// Shows or hides, and never lets the focus pass to a text field, where Space does not talk.
+void reveal(QWidget* widget, bool visible);
+
 // Margins and spacing are zoomed.
 QBoxLayout* makeRow(QWidget* parent, int spacing, QMargins margins = {});
 QBoxLayout* makeColumn(QWidget* parent, int spacing, QMargins margins = {});

@@ -1,4 +1,4 @@
-#include "ui/dialogs/join_dialog.h"
+#include "ui/dialogs/address_dialog.h"
 
 #include <QLineEdit>
 #include <QRegularExpression>
@@ -7,7 +7,7 @@ namespace wf::ui {
 namespace {
 
 // Empty if the text is neither an id nor a URI.
-QString groupUriFrom(const QString& text, const QString& domain)
+QString typedUri(const QString& text, const QString& domain)
 {
     static const QRegularExpression form(R"(\A(?:sip:)?([\w.!~*'()&=+$%-]+)(?:@([\w.:\[\]-]+))?\z)");
     const QRegularExpressionMatch match = form.match(text.trimmed());
@@ -18,14 +18,25 @@ QString groupUriFrom(const QString& text, const QString& domain)
 
 } // namespace
 
-JoinDialog::JoinDialog(const QString& user, QWidget* console) : Dialog("joinDialog", tr("Join a group"), console)
+JoinDialog::JoinDialog(const QString& user, QWidget* console) : AddressDialog("joinDialog", tr("Join a group"), console)
+{
+    ask("group", tr("Group id or URI"), "fire1", user, new Button("confirmJoin", tr("Join"), filled(Ink::Accent)));
+}
+
+DialDialog::DialDialog(const QString& title, const QString& user, QWidget* console)
+    : AddressDialog("dialDialog", title, console)
+{
+    ask("callee", tr("User id or URI"), "car34", user, new Button("confirmCall", tr("Call"), filled(Ink::Accent)));
+}
+
+void AddressDialog::ask(const QString& fieldName, const QString& prompt, const QString& example, const QString& user,
+                        Button* confirm)
 {
     const QString domain = user.section('@', 1);
-    const QString advice = tr("Give an id such as fire1, or a URI such as sip:fire1@%1").arg(domain);
+    const QString advice = tr("Give an id such as %1, or a URI such as sip:%1@%2").arg(example, domain);
     auto* field = new QLineEdit;
-    auto* confirm = new Button("confirmJoin", tr("Join"), filled(Ink::Accent));
-    identify(field, "group", tr("Group"));
-    field->setPlaceholderText(tr("Group id or URI"));
+    identify(field, fieldName, prompt);
+    field->setPlaceholderText(prompt);
     field->setMaxLength(200);
     column()->addWidget(field);
     Label* hint = addText(advice);
@@ -34,12 +45,12 @@ JoinDialog::JoinDialog(const QString& user, QWidget* console) : Dialog("joinDial
     field->setFocus();
 
     connect(field, &QLineEdit::textChanged, this, [=](const QString& text) {
-        const bool usable = !groupUriFrom(text, domain).isEmpty();
+        const bool usable = !typedUri(text, domain).isEmpty();
         confirm->setRefusal(usable ? QString() : advice);
         hint->setStatus({advice, Glyph::None, usable || text.isEmpty() ? Ink::Dim : Ink::Wait});
     });
     connect(confirm, &Button::clicked, this, [this, field, domain] {
-        emit chosen(groupUriFrom(field->text(), domain));
+        emit chosen(typedUri(field->text(), domain));
         accept();
     });
 }
