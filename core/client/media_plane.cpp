@@ -55,7 +55,8 @@ void MediaPlane::establish(const QString& group, const Route& route, const floor
     reroute(group, route);
     m_demultiplexer.retryFloor(route.ports);
     channel(group).establish(negotiated, manner);
-    if (!manner.floorControl)
+    m_duplex = m_duplex || !manner.floorControl;
+    if (m_duplex && !m_echo)
         m_echo.emplace();
     m_demultiplexer.retryMedia();
 }
@@ -74,8 +75,7 @@ void MediaPlane::close(const QString& group, const QString& failure)
         stream->route().ports.rtp->drain();
         stream->route().ports.floor->drain();
     }
-    if (closing.isDuplex())
-        m_echo.reset();
+    m_duplex = m_duplex && !closing.isDuplex();
     closing.close(failure);
     m_demultiplexer.update();
 }
@@ -177,7 +177,7 @@ void MediaPlane::capture(Instant now)
         m_microphone->read(m_captured);
     else // Silence keeps the floor, which the server would otherwise take back after T1.
         m_captured.resize(static_cast<std::size_t>(blocks) * voice::blockSamples);
-    if (m_echo && m_microphone->working())
+    if (m_duplex && m_microphone->working())
         m_echo->clean(m_captured);
     if (m_options.meters && !m_captured.empty())
         m_microphonePeak = std::max(m_microphonePeak, voice::levelOf(m_captured).meter());
@@ -187,7 +187,7 @@ bool MediaPlane::playBack(Instant now)
 {
     const auto sounding = [this] {
         // The echo canceller needs to know of every moment, the silent ones too.
-        return m_echo || !m_tones.empty() ||
+        return m_duplex || !m_tones.empty() ||
                std::ranges::any_of(m_channels, [](auto& entry) { return entry.second.reception().isActive(); });
     };
     // True for one tick after the last block, so that the speaker sees a pause and not an underrun.
@@ -202,7 +202,7 @@ bool MediaPlane::playBack(Instant now)
         std::erase_if(m_tones, [](const voice::TonePlayer& player) { return player.done(); });
         const voice::Block block = m_mixer.take();
         m_speaker->write(block);
-        if (m_echo)
+        if (m_duplex)
             m_echo->played(block);
     }
     return sounded;

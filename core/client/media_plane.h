@@ -66,7 +66,8 @@ private:
     std::map<QString, Loudness> m_loudness;
     std::vector<voice::TonePlayer> m_tones;
     voice::Mixer m_mixer;
-    std::optional<voice::EchoCanceller> m_echo; // during a duplex call
+    std::optional<voice::EchoCanceller> m_echo; // from the first duplex call on
+    bool m_duplex = false;
 
     Deadline m_capturedUntil; // none while nobody wants the microphone
     voice::Samples m_captured;

@@ -6,8 +6,8 @@
 namespace wf::voice {
 namespace {
 
-// 250 ms: the sound card's buffers in both directions, and a room.
-constexpr int echoTailSamples = sampleRate / 4;
+// 200 ms: the sound card's buffers in both directions, and a room. A longer filter is slower to learn.
+constexpr int echoTailSamples = sampleRate / 5;
 // If the reference fell further behind, an echo could reach the filter before its cause.
 constexpr std::size_t mostBlocksWaiting = 6;
 

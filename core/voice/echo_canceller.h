@@ -11,6 +11,7 @@ struct SpeexPreprocessState_;
 namespace wf::voice {
 
 // Takes out of the microphone what it picks up from the speaker, for a call in which both ends talk at once.
+// It takes some twenty seconds of the far end's speech to learn a room, so keep it from call to call.
 class EchoCanceller {
 public:
     EchoCanceller();

@@ -9,19 +9,19 @@ class EchoTest : public QObject {
     Q_OBJECT
 
 private slots:
-    // The far end talks for ten seconds into a room with two reflections; then the near end answers.
+    // The far end talks for 25 seconds into a room with two reflections; then the near end answers.
     void theEchoGoesAndTheNearVoiceStays()
     {
         voice::Samples far;
-        for (unsigned seed = 1; far.size() < 160000; ++seed)
+        for (unsigned seed = 1; far.size() < 400000; ++seed)
             std::ranges::copy(test::makePhrase(seed).samples, std::back_inserter(far));
         const test::Phrase near = test::makePhrase(99);
-        far.resize(176000 + near.samples.size() + 3200);
-        std::fill(far.begin() + 160000, far.end(), 0);
+        far.resize(416000 + near.samples.size() + 3200);
+        std::fill(far.begin() + 400000, far.end(), 0);
         voice::Samples microphone(far.size());
         for (std::size_t i = 1500; i < far.size(); ++i)
             microphone[i] = voice::saturate(0.4F * far[i - 960] + 0.15F * far[i - 1500]);
-        std::ranges::copy(near.samples, microphone.begin() + 176000);
+        std::ranges::copy(near.samples, microphone.begin() + 416000);
 
         voice::EchoCanceller canceller;
         voice::Samples cleaned;
@@ -34,7 +34,7 @@ private slots:
             std::ranges::copy(heard, std::back_inserter(cleaned));
         }
         const auto level = [](const voice::Samples& samples) {
-            return voice::levelOf(voice::SampleView(samples).subspan(112000, 48000)).dbov;
+            return voice::levelOf(voice::SampleView(samples).subspan(352000, 48000)).dbov;
         };
         QVERIFY2(level(cleaned) < level(microphone) - 20,
                  qPrintable(QString::number(level(microphone) - level(cleaned))));
