@@ -3,6 +3,11 @@
 #include "server/pre_established_sessions.h"
 
 namespace wf::server {
+namespace {
+
+constexpr auto focusOptionTags = "tdialog, norefersub";
+
+} // namespace
 
 sip::NameAddr Call::contact(const sip::Flow& flow) const
 {
@@ -19,7 +24,7 @@ void Call::sendInvitation(const Device& device, const Party& party, const Invita
     if (!leg)
         return;
     sip::Message request = device.request(sip::Method::Invite, m_context.site);
-    request.set("Contact", contact(device.flow));
+    request.set("Contact", contact(device.flow)).add("Supported", focusOptionTags);
     if (invitation.commencement)
         mcptt::setCommencement(request, *invitation.commencement);
     if (invitation.unannounced)
@@ -50,7 +55,7 @@ sip::CallSession::Handlers Call::handlersFor(LegId id)
 sip::Message Call::okFor(Leg& leg, const floor::FloorAnswer& floor, const Acceptance& acceptance)
 {
     sip::Message ok = sip::Message::response(sip::Status::Ok);
-    ok.set("Contact", contact(leg.session->flow()));
+    ok.set("Contact", contact(leg.session->flow())).add("Supported", focusOptionTags);
     ok.set("P-Asserted-Identity", '<' + m_context.site.uriOf(serviceId) + '>');
     if (acceptance.warning)
         mcptt::addWarning(ok, *acceptance.warning, m_context.site.domain);
