@@ -1,1 +1,3 @@
-wf_tests(interop SOURCES stranger_test.cpp wireshark_test.cpp LINKS wf_test_rig)
+wf_tests(interop
+    SOURCES relay.cpp sipp_test.cpp stranger.cpp stranger_calls_test.cpp stranger_test.cpp wireshark_test.cpp
+    LINKS wf_test_rig)

@@ -1,12 +1,6 @@
-#include "mcptt/bodies.h"
-#include "mcptt/headers.h"
-#include "mcptt/media_terms.h"
+#include "interop/stranger.h"
 #include "mcptt/warning.h"
-#include "sip/session.h"
-#include "support/rig.h"
 #include "support/runner.h"
-#include "wire/packet/control_datagram.h"
-#include "wire/packet/media/amr_wb_packet.h"
 
 using namespace wf;
 using namespace wf::test;
@@ -17,83 +11,6 @@ using sip::Status;
 // Our server, and a client made by hand that does what ours never would.
 class StrangerTest : public QObject {
     Q_OBJECT
-
-    struct Stranger {
-        explicit Stranger(Rig& rig, bool signsIn = true)
-        {
-            endpoint.setCredentials({"e", "secret"});
-            const auto pending = endpoint.connect(*sip::Uri::parse(rig.server().localUri()),
-                                                  [this](const auto& found) { flow = *found; });
-            eventually([this] { return flow.remote.port != 0; });
-            ports.floor->listen([this](ByteView datagram, const net::Peer&) {
-                std::ranges::copy(wire::decodeControl(datagram).floor, std::back_inserter(floorPackets));
-            });
-            if (!signsIn)
-                return;
-            sip::Message registration = request(Method::Register, {.info = wire::McpttInfo{.clientId = "urn:uuid:1"}});
-            ask(registration.set("To", '<' + uri("e") + '>'));
-        }
-        ~Stranger() { ports.stopListening(); }
-
-        sip::Message request(Method method, const mcptt::Bodies& bodies) const
-        {
-            return mcptt::serviceRequest(method, *sip::Uri::parse(uri("mcptt")), uri("e"), mcptt::Sender::Client)
-                .set("Contact", mcptt::taggedContact(flow.localUri("e")))
-                .setBody(mcptt::writeBodies(bodies));
-        }
-        sip::Message invitation(wire::McpttInfo info = {})
-        {
-            info.requestUri = uri("fire");
-            mcptt::OwnMedia own(QHostAddress::LocalHost, ports);
-            own.parameters = wire::FloorParameters{};
-            return request(Method::Invite, {.sdp = own.offer(), .info = info});
-        }
-        sip::Message ask(const sip::Message& message)
-        {
-            const auto response = std::make_shared<std::optional<sip::Message>>();
-            sip::PendingPtr pending;
-            if (message.method() == Method::Invite) {
-                session = sip::Session::invite(endpoint, message, flow,
-                                               {.answered = [=](const sip::Message& ok) { *response = ok; },
-                                                .ended = [=](const sip::SessionEnd& end) { *response = end.message; }});
-            } else {
-                pending = endpoint.send(message, flow, [=](const sip::Reply& reply) { *response = reply.response; });
-            }
-            eventually([&] { return response->has_value(); });
-            return response->value_or(sip::Message{});
-        }
-        mcptt::PeerMedia enter()
-        {
-            const auto bodies = mcptt::readBodies(ask(invitation()));
-            return mcptt::readPeerMedia(bodies->sdp.value_or(wire::Sdp{}), {})
-                .value_or(mcptt::PeerMedia{.floor = net::Address{}});
-        }
-        template <class Message>
-        Message next()
-        {
-            const auto find = [this] {
-                return std::ranges::find(floorPackets, Message::subtype,
-                                         [](const auto& x) { return wire::subtypeOf(x.message); });
-            };
-            return eventually([&] { return find() != floorPackets.end(); }) ? std::get<Message>(find()->message)
-                                                                            : Message{};
-        }
-        void speak(const net::MediaSocket& from, const net::Address& to)
-        {
-            const wire::AmrWbFrame frame{.type = wire::AmrWbType::Rate6600};
-            wire::AmrWbPacketBuffer buffer;
-            ++sequence;
-            from.send(wire::writeAmrWbPacket({false, 96, sequence, sequence * 320U, Ssrc{5}}, {&frame, 1}, {}, buffer),
-                      net::Peer(to));
-        }
-
-        sip::Endpoint endpoint;
-        sip::Flow flow;
-        net::MediaPorts ports = *net::MediaPorts::bind(QHostAddress::LocalHost);
-        std::unique_ptr<sip::Session> session;
-        std::vector<wire::FloorPacket> floorPackets;
-        std::uint16_t sequence = 0;
-    };
 
 private slots:
     void everyRequestThatStartsSomethingNeedsThePassword()
@@ -151,11 +68,11 @@ private slots:
         Unit a(slow, {{rig.server().localUri(), uri("a"), "secret"}});
         a.run("join fire");
         Stranger stranger(rig);
+        stranger.affiliate();
         std::mutex gate;
         const std::scoped_lock held(gate);
         slow.signalling.post([&] { const std::scoped_lock wait(gate); });
-        stranger.session =
-            sip::Session::invite(stranger.endpoint, stranger.invitation({.imminentPeril = true}), stranger.flow, {});
+        stranger.session = sip::Session::invite(stranger.endpoint, stranger.invitation(), stranger.flow, {});
         eventually([&] { return rig.server().statistics().calls == 1; });
         stranger.session->hangUp();
         eventually([&] { return rig.server().statistics().calls == 0; });
