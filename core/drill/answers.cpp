@@ -3,8 +3,6 @@
 namespace wf::drill {
 namespace {
 
-constexpr auto shortestBurst = 300ms;
-constexpr auto naturalPause = 700ms;
 // An answer waits this long for a quiet group, and then asks for the floor like anyone.
 constexpr auto longestWaitForQuiet = 5s;
 
@@ -23,19 +21,36 @@ void Answers::observe(const desk::Event& event, Instant now)
     } else if (const auto* idle = std::get_if<event::Idle>(&event)) {
         setTalkers(idle->group, {}, now);
     } else if (const auto* broadcast = std::get_if<event::Broadcast>(&event)) {
-        Floor& floor = m_floors[broadcast->group];
+        Floor& floor = m_floors[sharing(broadcast->group).first()];
         floor.broadcast = broadcast->scope != CallScope::Group;
         floor.burstIsBroadcast = floor.burstIsBroadcast || floor.broadcast;
+    } else if (const auto* patch = std::get_if<event::Patch>(&event)) {
+        onPatch(*patch, now);
+    }
+}
+
+void Answers::onPatch(const event::Patch& patch, Instant now)
+{
+    // The calls that carried these groups until now are over.
+    for (const QString& group : patch.groups)
+        setTalkers(group, {}, now);
+    for (const QString& group : patch.groups) {
+        if (patch.active)
+            m_patches[group] = patch.groups;
+        else
+            m_patches.remove(group);
     }
 }
 
 void Answers::setTalkers(const QString& group, const std::vector<event::Talker>& talkers, Instant now)
 {
-    Floor& floor = m_floors[group];
+    const QStringList groups = sharing(group);
+    Floor& floor = m_floors[groups.first()];
     floor.taken = !talkers.empty();
     floor.lastChange = now;
     const bool operatorTalks = std::ranges::any_of(talkers, [&](const event::Talker& talker) {
-        return talker.user.isEmpty() ? !m_units.speaksNamelessOn(group) : talker.user == m_operator;
+        return talker.user.isEmpty() ? std::ranges::none_of(groups, m_units.speaksNamelessOn)
+                                     : talker.user == m_operator;
     });
     if (operatorTalks && !floor.operatorSince) {
         floor.operatorSince = now;
@@ -84,7 +99,7 @@ void Answers::answered(const QString& group)
 
 bool Answers::inConversation(const QString& group) const
 {
-    const auto found = m_floors.find(group);
+    const auto found = m_floors.find(sharing(group).first());
     return found != m_floors.end() &&
            (found->second.operatorSince || found->second.owedSince || found->second.answering);
 }

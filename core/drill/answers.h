@@ -5,6 +5,10 @@
 
 namespace wf::drill {
 
+// A burst shorter than this is a tap, and gets no answer.
+inline constexpr auto shortestBurst = 300ms;
+inline constexpr auto naturalPause = 700ms;
+
 // Decides who answers the operator, and when, from what another console sees of the floors.
 class Answers {
 public:
@@ -23,6 +27,7 @@ public:
 
     // Whether the operator is talking there, or an answer is still to come or to end.
     bool inConversation(const QString& group) const;
+    bool isPatched(const QString& group) const { return m_patches.contains(group); }
 
 private:
     struct Floor {
@@ -39,11 +44,15 @@ private:
     };
 
     void setTalkers(const QString& group, const std::vector<event::Talker>& talkers, Instant now);
+    void onPatch(const event::Patch& patch, Instant now);
+    // The groups that share a floor with this one. The first stands for them all, so that one answer comes.
+    QStringList sharing(const QString& group) const { return m_patches.value(group, {group}); }
     const Deed* choose(Floor& floor) const;
 
     QString m_operator;
     Units m_units;
     std::map<QString, Floor> m_floors;
+    QHash<QString, QStringList> m_patches; // by each of their groups
 };
 
 } // namespace wf::drill

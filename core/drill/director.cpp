@@ -7,6 +7,12 @@ constexpr auto tickTime = 50ms;
 // How long a cue gives way to the operator, or waits for its unit to join.
 constexpr auto patience = 15s;
 
+template <class... Commands>
+bool isAnyOf(const Deed& deed)
+{
+    return (std::holds_alternative<Commands>(deed.command) || ...);
+}
+
 } // namespace
 
 Director::Director(net::Threads& threads, const Scenario& scenario, const QString& server)
@@ -20,9 +26,15 @@ Director::Director(net::Threads& threads, const Scenario& scenario, const QStrin
                               }}),
       m_tick([this](Instant now) { tick(now); })
 {
+    const Cab::Talk cabTalk = Cab::talkOf(m_story.cabTalk);
+    const Handset::Company company = [this](const QString& caller) {
+        const auto speaks = [&](const auto& entry) { return entry.second.handset().speaksInAdHocOf(caller); };
+        // The one who asks is among them.
+        return static_cast<int>(std::ranges::count_if(m_cast, speaks)) - 1;
+    };
     for (const Part& part : m_story.parts) {
-        const auto added =
-            m_cast.emplace(std::piecewise_construct, std::tie(part.user), std::tie(threads, scenario, part, server));
+        const auto added = m_cast.emplace(std::piecewise_construct, std::tie(part.user),
+                                          std::tie(threads, scenario, part, server, cabTalk, company));
         if (part.console)
             QObject::connect(&added->second.station(), &desk::Station::happened,
                              [this](const desk::Event& event) { observe(event); });
@@ -35,6 +47,9 @@ void Director::observe(const desk::Event& event)
     m_answers.observe(event, now);
     if (const auto* incidents = std::get_if<event::Incidents>(&event))
         m_incidents = incidents->open;
+    const auto* patch = std::get_if<event::Patch>(&event);
+    if (patch && !patch->active && patch->groups.contains(m_ownPatch.value(0)))
+        m_ownPatch.clear();
 
     const auto* presence = std::get_if<event::PresenceChanged>(&event);
     const auto isOperator = [this](const wire::UnitPresence& unit) {
@@ -49,11 +64,13 @@ void Director::observe(const desk::Event& event)
 
 void Director::tick(Instant now)
 {
+    for (auto& [user, actor] : m_cast)
+        actor.attendToCall(now);
     // No more than one round at a time, even of a story with no delays.
     while (playCue(now) && m_next != 0) {
     }
     while (const Deed* reply = m_answers.takeDue(now))
-        actorOf(m_cast, *reply).perform(*reply, [this, reply] { m_answers.answered(reply->group); });
+        actorOf(m_cast, *reply).perform(*reply, [this, reply](const QString&) { m_answers.answered(reply->group); });
     m_tick.setIn(tickTime);
 }
 
@@ -65,35 +82,72 @@ bool Director::playCue(Instant now)
     Actor& actor = actorOf(m_cast, cue.deed);
     if (now < due || (afterAll && m_playing > 0) || actor.isBusy())
         return false;
-    if (now < due + patience && (!canDo(cue.deed) || yields(cue.deed)))
+    const bool skipped = isMoot(cue.deed) || (cue.ifUnanswered && !m_unanswered);
+    const bool ready = canDo(cue.deed) || actor.isOff(cue.deed.group);
+    if (!skipped && now < due + patience && (!ready || yields(cue.deed)))
         return false;
 
     m_lastBegan = now;
     m_next = (m_next + 1) % m_story.cues.size();
-    if (!isMoot(cue.deed)) {
+    if (isAnyOf<command::Call>(cue.deed))
+        m_unanswered = false;
+    if (!skipped) {
         ++m_playing;
-        actor.perform(cue.deed, [this] {
-            --m_playing;
-            m_lastEnded = Clock::now();
-        });
+        actor.perform(cue.deed, [this, &cue](const QString& error) { onCueEnded(cue.deed, error.isEmpty()); });
     }
     return true;
+}
+
+void Director::onCueEnded(const Deed& deed, bool succeeded)
+{
+    --m_playing;
+    m_lastEnded = Clock::now();
+    if (isAnyOf<command::Call>(deed))
+        m_unanswered = !succeeded;
+    else if (isAnyOf<command::Patch>(deed) && succeeded)
+        m_ownPatch = deed.groups;
 }
 
 bool Director::canDo(const Deed& deed)
 {
     const Actor& actor = actorOf(m_cast, deed);
-    return !actor.isBusy() && actor.hasJoined(deed.group == m_allCall ? QString() : deed.group);
+    return !actor.isBusy() &&
+           actor.hasJoined(deed.group == m_allCall || deed.group == directCall ? QString() : deed.group);
 }
 
-bool Director::yields(const Deed& deed) const
+bool Director::yields(const Deed& deed)
 {
-    return !deed.clip.isEmpty() && (m_answers.inConversation(deed.group) || m_answers.inConversation(m_allCall));
+    if (deed.group == directCall)
+        return actorOf(m_cast, deed).handset().inConversation();
+    const auto inConversation = [this](const QString& group) { return m_answers.inConversation(group); };
+    // Making or dissolving a patch would cut the operator off.
+    if (isAnyOf<command::Patch, command::Unpatch>(deed))
+        return inConversation(deed.group) || std::ranges::any_of(deed.groups, inConversation);
+    return !deed.clip.isEmpty() && (inConversation(deed.group) || inConversation(m_allCall));
+}
+
+bool Director::isInCall(const QString& user) const
+{
+    return std::ranges::any_of(
+        m_cast, [&](const auto& entry) { return entry.first == user && entry.second.handset().hasCall(); });
 }
 
 // What the operator has seen to already is left as the operator did it.
-bool Director::isMoot(const Deed& deed) const
+bool Director::isMoot(const Deed& deed)
 {
+    const Actor& actor = actorOf(m_cast, deed);
+    if (deed.group == directCall)
+        return !actor.handset().isInStoryCall();
+    if (isAnyOf<command::Call, command::AdHoc>(deed))
+        return isInCall(deed.user) || isInCall(deed.subject);
+    if (isAnyOf<command::Patch>(deed))
+        return std::ranges::any_of(deed.groups, [this](const QString& group) { return m_answers.isPatched(group); });
+    if (isAnyOf<command::Unpatch>(deed))
+        return !m_ownPatch.contains(deed.group);
+    // A call for help needs no affiliation.
+    if (actor.isOff(deed.group))
+        return !isAnyOf<command::Emergency, command::Peril, command::Alert>(deed);
+
     const auto isOpen = [&](const wire::Incident& incident) {
         return deed.subject.isEmpty() || incident.user == deed.subject;
     };

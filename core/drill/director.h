@@ -16,14 +16,18 @@ private:
     void tick(Instant now);
     // False if the cue has to wait.
     bool playCue(Instant now);
+    void onCueEnded(const Deed& deed, bool succeeded);
     bool canDo(const Deed& deed);
-    bool yields(const Deed& deed) const;
-    bool isMoot(const Deed& deed) const;
+    bool yields(const Deed& deed);
+    bool isMoot(const Deed& deed);
+    bool isInCall(const QString& user) const;
 
     const Story& m_story;
     const QString m_allCall;
     Answers m_answers;
     std::vector<wire::Incident> m_incidents;
+    QStringList m_ownPatch; // the groups that the story has patched
+    bool m_unanswered = false;
     bool m_begun = false;
     std::size_t m_next = 0;
     int m_playing = 0;

@@ -14,6 +14,8 @@ site::Site withNewPasswords(const site::Site& written)
     site.domain = written.domain;
     site.listen = written.listen;
     site.preemptivePriority = written.preemptivePriority;
+    site.preEstablishedSessions = written.preEstablishedSessions;
+    site.privateCalls = written.privateCalls;
     for (site::User user : written.users()) {
         user.password = QUuid::createUuid().toString(QUuid::Id128);
         site.add(std::move(user));

@@ -35,7 +35,8 @@ public:
 
 private:
     void readPart(const site::User& user, const QStringList& options);
-    void readCue(const QString& when, Deed deed);
+    void readCue(const QString& when, Deed deed, bool ifUnanswered);
+    void readReply(const Deed& reply);
     Deed readDeed(const site::User& user, const QString& text, const QString& words) const;
     bool takesFloor(const site::User& user, const desk::Command& command) const;
     const site::User& userNamed(const QString& id) const;
@@ -55,7 +56,8 @@ void StoryReader::read(int number, const QString& line)
     m_line = number;
     const QString words = line.section(" : ", 1);
     QStringList fields = line.section(" : ", 0, 0).split(' ');
-    require(fields.size() >= 3, tr("too few words; write WHEN USER COMMAND"));
+    const bool wordsAlone = fields.size() == 2 && (fields[0] == "greet" || fields[0] == "cab");
+    require(wordsAlone || fields.size() >= 3, tr("too few words; write WHEN USER COMMAND"));
     const QString kind = fields.takeFirst();
     const site::User& user = userNamed(fields.takeFirst());
 
@@ -68,16 +70,36 @@ void StoryReader::read(int number, const QString& line)
         require(fields.size() >= voiceFields, tr("write unit USER VOICE PITCH TEMPO [OPTION...]"));
         readPart(user, fields.mid(voiceFields));
     } else if (kind == "reply") {
-        m_story.replies.push_back(readDeed(user, "press " + fields.join(' '), words));
+        readReply(readDeed(user, "press " + fields.join(' '), words));
+    } else if (wordsAlone) {
+        const Deed said = readDeed(user, QString("press ") + directCall, words);
+        if (kind == "cab")
+            m_story.cabTalk << said.clip;
+        for (Part& part : m_story.parts) {
+            if (kind == "greet" && part.user == user.uri)
+                part.greeting = said;
+        }
     } else {
-        readCue(kind, readDeed(user, fields.join(' '), words));
+        const bool ifUnanswered = fields.first() == "unanswered";
+        readCue(kind, readDeed(user, fields.mid(ifUnanswered ? 1 : 0).join(' '), words), ifUnanswered);
+    }
+}
+
+// A unit's answers on its groups serve in a direct call too.
+void StoryReader::readReply(const Deed& reply)
+{
+    if (reply.group != directCall)
+        m_story.replies.push_back(reply);
+    for (Part& part : m_story.parts) {
+        if (part.user == reply.user)
+            part.replies.emplace_back(reply).group = directCall;
     }
 }
 
 void StoryReader::readPart(const site::User& user, const QStringList& options)
 {
     require(user.uri != m_story.operatorUser, tr("%1 is the operator, and cannot be simulated").arg(user.id));
-    Part part{user.uri};
+    Part part{.user = user.uri, .spare = std::ranges::count(m_story.parts, user.uri, &Part::user) > 0};
     for (const QString& option : options) {
         if (option == "console")
             part.console = true;
@@ -87,21 +109,30 @@ void StoryReader::readPart(const site::User& user, const QStringList& options)
             part.multiplex = false;
         else if (option == "octet-aligned")
             part.packing = client::AmrPacking::OctetAligned;
+        else if (option == "pre-established")
+            part.preEstablish = true;
+        else if (option == "declines")
+            part.whenRung = WhenRung::Declines;
+        else if (option == "never-answers")
+            part.whenRung = WhenRung::Ignores;
         else
-            throw Mistake{tr("there is no option \"%1\"; write console, tcp, own-ports or octet-aligned").arg(option)};
+            throw Mistake{tr("there is no option \"%1\"; write console, tcp, own-ports, octet-aligned, "
+                             "pre-established, declines or never-answers")
+                              .arg(option)};
     }
     require(!part.console || user.role != Role::Radio, tr("%1 is a radio, and cannot have a console").arg(user.id));
     m_story.parts.push_back(part);
 }
 
-void StoryReader::readCue(const QString& when, Deed deed)
+void StoryReader::readCue(const QString& when, Deed deed, bool ifUnanswered)
 {
     bool isNumber = false;
     const double seconds = when.mid(1).toDouble(&isNumber);
     require((when[0] == '+' || when[0] == '&') && isNumber && seconds >= 0 && seconds <= longestDelaySeconds,
             tr("\"%1\" is not a time; write +SECONDS or &SECONDS").arg(when));
     m_story.cues.push_back({when[0] == '+' ? Cue::After::AllEnded : Cue::After::LastBegan,
-                            std::chrono::round<Duration>(std::chrono::duration<double>(seconds)), std::move(deed)});
+                            std::chrono::round<Duration>(std::chrono::duration<double>(seconds)), std::move(deed),
+                            ifUnanswered});
 }
 
 Deed StoryReader::readDeed(const site::User& user, const QString& text, const QString& words) const
@@ -127,9 +158,22 @@ Deed StoryReader::readDeed(const site::User& user, const QString& text, const QS
             }
             if constexpr (requires { specific.user; })
                 deed.subject = specific.user.isEmpty() ? QString() : userNamed(specific.user).uri;
+            if constexpr (requires { specific.users; }) {
+                for (const QString& id : specific.users)
+                    userNamed(id);
+            }
         },
         *command);
-    if (!group.isEmpty()) {
+    if (const auto* patch = std::get_if<command::Patch>(command)) {
+        require(patch->groups.size() >= 2, tr("name two groups or more"));
+        for (const QString& id : patch->groups)
+            deed.groups << groupNamed(id, user).uri;
+    } else if (const auto* assign = std::get_if<command::Assign>(command)) {
+        groupNamed(group, userNamed(assign->user));
+    }
+    if (group == directCall || std::holds_alternative<command::Hangup>(*command)) {
+        deed.group = directCall;
+    } else if (!group.isEmpty()) {
         const site::Group& found = groupNamed(group, user);
         require(!speaks || !found.receiveOnly.contains(user.uri), tr("%1 only listens on %2").arg(user.id, group));
         const auto* press = std::get_if<command::Press>(command);
@@ -166,6 +210,15 @@ bool StoryReader::takesFloor(const site::User& user, const desk::Command& comman
             [&](const command::Alias& wish) {
                 return may(wish.alias.isEmpty() || user.aliases.contains(m_site.uriOf(wish.alias)), false);
             },
+            [&](const command::Patch&) { return may(dispatcher, false); },
+            [&](const command::Unpatch&) { return may(dispatcher, false); },
+            [&](const command::Assign&) { return may(dispatcher, false); },
+            [&](const command::Call&) { return may(user.privateCalls, false); },
+            [&](const command::AdHoc&) { return may(user.privateCalls, false); },
+            [](const command::Hangup&) { return false; },
+            [](const command::Queue&) { return false; },
+            [](const command::AskPosition&) { return false; },
+            [](const command::Pause&) { return false; },
             [](const command::Privacy&) { return false; },
             [](const command::Locate&) { return false; },
             [](const auto&) -> bool { throw Mistake{tr("a story cannot use this command")}; },

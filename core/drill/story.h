@@ -8,15 +8,6 @@
 // A drill as data. docs/demo.md describes its text. Users and groups are URIs.
 namespace wf::drill {
 
-// One simulated device.
-struct Part {
-    QString user;
-    bool console = false; // through this one the drill follows the floors and the operator
-    bool tcp = false;
-    bool multiplex = true;
-    client::AmrPacking packing = client::AmrPacking::BandwidthEfficient;
-};
-
 // What a unit does: a command, and what it says if the command takes the floor.
 struct Deed {
     int line = 0;
@@ -25,6 +16,24 @@ struct Deed {
     QString group;   // if the command concerns one
     QString subject; // the user that it is done to, if any
     QString clip;
+    QStringList groups; // of a patch
+};
+
+enum class WhenRung { Answers, Declines, Ignores };
+
+// One simulated device.
+struct Part {
+    QString user;
+    bool console = false; // through this one the drill follows the floors and the operator
+    bool tcp = false;
+    bool multiplex = true;
+    client::AmrPacking packing = client::AmrPacking::BandwidthEfficient;
+    bool preEstablish = false;
+    bool spare = false; // a user's second device, which nobody picks up
+    WhenRung whenRung = WhenRung::Answers;
+    // What it says in a direct call.
+    std::optional<Deed> greeting;
+    std::vector<Deed> replies;
 };
 
 struct Cue {
@@ -33,14 +42,16 @@ struct Cue {
     After after = After::AllEnded;
     Duration delay{};
     Deed deed;
+    bool ifUnanswered = false; // only if the last call of the story was not answered
 };
 
 struct Story {
     QString operatorUser;
     QString cannedPhrase;
-    std::vector<Part> parts; // exactly one is a console
-    std::vector<Deed> replies;
-    std::vector<Cue> cues; // at least one
+    std::vector<Part> parts;   // exactly one is a console
+    std::vector<Deed> replies; // on groups
+    QStringList cabTalk;       // clips
+    std::vector<Cue> cues;     // at least one
 };
 
 // Checks that every user, group, alias and clip exists, and that the site allows each deed.

@@ -42,6 +42,66 @@ private slots:
         QCOMPARE(console.count<event::Error>(), 0);
     }
 
+    void unitsTakeTheOperatorsCalls()
+    {
+        const site::Site site = drill::Scenario::demo()->site;
+        const auto demo = drill::Demo::start();
+        QVERIFY(demo);
+        net::Threads threads;
+        test::Unit console(threads, {.account = (*demo)->account(), .seat = desk::Seat::Console});
+        const auto loudness = [&] {
+            const auto heard = console.next<event::Heard>([](const auto& burst) { return burst.group == directCall; });
+            return std::pair(heard.user, heard.speech && !heard.speech->empty() ? std::ranges::max(*heard.speech) : 0);
+        };
+        const auto hears = [&](const char* id) {
+            const auto [user, peak] = loudness();
+            return user == site.uriOf(id) && peak > 1000;
+        };
+        const auto hangUp = [&] {
+            console.run("hangup");
+            console.next<event::Ended>();
+        };
+        // With no floor to mark a burst's end, the speech is told by the speaker.
+        const auto sounds = [&] {
+            console.ear->forget();
+            return test::eventually([&] {
+                return std::ranges::count_if(console.ear->heard(), [](voice::Sample sample) { return sample > 1000; }) >
+                       1000;
+            });
+        };
+        // By now every unit has signed in.
+        console.next<event::FloorChanged>([](const auto& changed) { return changed.floor.talkers.size() == 2; });
+        for (const site::Group& group : site.groups()) {
+            if (group.scope == CallScope::Group)
+                console.run("mute " + group.id + " on");
+        }
+
+        console.run("call car34");
+        QVERIFY(console.next<event::Ended>().reason.contains("declined"));
+
+        console.run("call medic2");
+        QVERIFY(hears("medic2"));
+        console.run("say " + drill::Demo::cannedPhrase());
+        QVERIFY(hears("medic2"));
+        hangUp();
+
+        console.run("call car60 duplex");
+        console.next<event::Connected>([](const auto& connected) { return connected.call.kind == DirectKind::Duplex; });
+        QVERIFY(sounds());
+        hangUp();
+        QVERIFY(hears("car60"));
+
+        console.run("listen plow4");
+        QVERIFY(sounds());
+        hangUp();
+        QVERIFY(hears("plow4"));
+
+        console.run("adhoc air1 county5");
+        QCOMPARE((QSet{loudness().first, loudness().first}), (QSet{site.uriOf("air1"), site.uriOf("county5")}));
+        hangUp();
+        QCOMPARE(console.count<event::Error>(), 0);
+    }
+
     void itStopsWhileUnitsSignIn() { QVERIFY(drill::Demo::start()); }
 };
 

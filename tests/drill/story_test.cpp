@@ -21,6 +21,14 @@ private slots:
         QSet<QString> named{m_demo.story.cannedPhrase};
         for (const drill::Deed& reply : m_demo.story.replies)
             named << reply.clip;
+        for (const QString& clip : m_demo.story.cabTalk)
+            named << clip;
+        for (const drill::Part& part : m_demo.story.parts) {
+            QVERIFY2(part.greeting && !part.replies.empty(), qPrintable(part.user));
+            named << part.greeting.value_or(drill::Deed{}).clip;
+            for (const drill::Deed& reply : part.replies)
+                named << reply.clip;
+        }
         for (const drill::Cue& cue : m_demo.story.cues)
             named << cue.deed.clip;
         for (const QFileInfo& file : QDir(":/demo/voices").entryInfoList()) {
@@ -78,6 +86,11 @@ private slots:
         row("+1 engine12 cutoff fire1 ladder4", "does not allow");
         row("+1 dispatch2 cutoff fire1 ladder9", "no user \"ladder9\"");
         row("+1 dispatch2 press fire1 over : Hello.", "no talk-over");
+        row("+1 engine12 patch fire1 fire", "does not allow");
+        row("+1 dispatch2 patch fire1", "two groups");
+        row("+1 dispatch2 adhoc engine12 ladder9", "no user \"ladder9\"");
+        row("+1 dispatch2 assign engine12 north on", "not a member of north");
+        row("greet engine12", "add \" : WORDS\"");
         row("unit ladder4 slt 0 1 udp", "no option \"udp\"");
         row("unit ladder4 slt 0 1 console", "is a radio");
         row("unit dispatch1 slt 0 1", "is the operator");
@@ -128,6 +141,20 @@ private slots:
         QVERIFY(!answers.takeDue(end + 100ms));
         QTEST(answers.inConversation(m_fire), "answered");
         QTEST(answers.takeDue(end + 1s) != nullptr, "answered");
+    }
+
+    void aBurstOnAPatchIsAnsweredOnce()
+    {
+        const QStringList groups{m_fire, m_demo.site.uriOf("ems")};
+        drill::Answers answers(m_demo.story, {[](const drill::Deed&) { return true; }, {}});
+        answers.observe(event::Patch{.groups = groups, .active = true}, {});
+        for (const QString& group : groups)
+            answers.observe(event::Taken{group, {{m_demo.story.operatorUser}}}, {});
+        for (const QString& group : groups)
+            answers.observe(event::Idle{group}, Instant() + 1s);
+        QVERIFY(answers.inConversation(groups.last()));
+        QVERIFY(answers.takeDue(Instant() + 2s));
+        QVERIFY(!answers.takeDue(Instant() + 20s));
     }
 
     void answersDifferAndComeFromFreeUnits()
