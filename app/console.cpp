@@ -86,7 +86,7 @@ void Console::open(client::Account account, OnFailure onFailure)
     m_account = account;
     m_onFailure = onFailure;
     m_window = std::make_unique<ui::MainWindow>(account.user);
-    m_station = std::make_unique<desk::Station>(m_threads, desk::Setup{account, {.meters = true}, desk::Seat::Console});
+    m_station = std::make_unique<desk::Station>(m_threads, desk::Setup{account, m_options.client, desk::Seat::Console});
     m_control.attach(m_station.get());
     connect(m_station.get(), &desk::Station::happened, this, &Console::onEvent);
     connect(m_station.get(), &desk::Station::finished, this, &Console::onFinished, Qt::QueuedConnection);
@@ -108,8 +108,10 @@ void Console::connectWindow()
 {
     ui::MainWindow* window = m_window.get();
     window->restoreLayout(m_settings.layout());
-    if (m_options.windowSize)
+    if (m_options.windowSize) {
+        window->setWindowState(Qt::WindowNoState);
         window->resize(*m_options.windowSize);
+    }
     connect(window, &ui::MainWindow::commanded, m_station.get(),
             [this](const desk::Command& command) { m_station->submit(command); });
     connect(window, &ui::MainWindow::closed, this, &Console::quit);

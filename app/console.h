@@ -24,6 +24,7 @@ public:
         QString dataFolder;
         bool printEvents = false;
         std::optional<QSize> windowSize;
+        client::Options client;
         bool ownServer = false; // its address is not worth remembering
     };
 

@@ -35,6 +35,8 @@ void addOptions(QCommandLineParser& parser)
                        {"send", "Give one command to the running console.", "COMMAND"},
                        {"data", "The folder for settings and the control socket.", "DIR"},
                        {"events", "Print events on standard output."},
+                       {"pre-established", "Set a session up at sign-in, and make group calls over it."},
+                       {"peer-parameters", "Offer mc_granted_peer and mc_implicit_request_peer when listening."},
                        {"size", "The window's size, such as 1366x768.", "WIDTHxHEIGHT"},
                        {"screenshot", "Save the window as PNG and exit.", "FILE"},
                        {"after", "When to take the screenshot (3).", "SECONDS", "3"}});
@@ -56,7 +58,11 @@ int send(const QCommandLineParser& parser)
 
 Result<Plan, QString> planFrom(const QCommandLineParser& parser)
 {
-    Plan plan{.options = {.printEvents = parser.isSet("events"), .ownServer = parser.isSet("host")}};
+    Plan plan{.options = {.printEvents = parser.isSet("events"),
+                          .client = {.preEstablish = parser.isSet("pre-established"),
+                                     .peerParameters = parser.isSet("peer-parameters"),
+                                     .meters = true},
+                          .ownServer = parser.isSet("host")}};
     const bool signsIn = parser.isSet("host") || parser.isSet("server");
     if (parser.isSet("user") && !signsIn)
         return Failure{QString("--user needs --server or --host")};
@@ -160,6 +166,9 @@ int main(int argc, char** argv)
                          "There is no display. Run it on a desktop, or use watchfloor-radio, which needs none.");
     if (!hasDisplay())
         qputenv("QT_QPA_PLATFORM", "offscreen");
+    // That platform's made-up screen is smaller than any real one.
+    if (qgetenv("QT_QPA_PLATFORM") == "offscreen" && !plan->options.windowSize)
+        plan->options.windowSize = QSize(1440, 860);
     const QApplication application(argc, argv);
     return runConsole(parser, std::move(*plan));
 }

@@ -42,7 +42,12 @@ MainWindow::MainWindow(const QString& user, QWidget* parent)
     setFocus();
     const QSize smallest(px(1024), px(660));
     setMinimumSize(smallest);
-    resize(QSize(px(1440), px(860)).boundedTo(screen()->availableSize()).expandedTo(smallest));
+    const QSize wanted(px(1440), px(860));
+    const QSize room = screen()->availableSize();
+    resize(wanted.boundedTo(room).expandedTo(smallest));
+    // Otherwise the title bar would push the talk key off a laptop's screen.
+    if (wanted.boundedTo(room) != wanted && smallest.boundedTo(room) == smallest)
+        setWindowState(Qt::WindowMaximized);
 }
 
 // The widgets refer to the members, so they must go first.

@@ -129,6 +129,9 @@ void Channel::onRevoked(wire::RevokeCause cause, const std::string& phrase)
         m_request->speech->waitAgain();
     else
         revoke(cause, reasonFor(cause, phrase));
+    // One who is listened to has no key to press again.
+    if (m_manner.openMicrophone)
+        perform(m_participant.press(PressKind::Normal, Clock::now()));
 }
 
 void Channel::onGranted()

@@ -13,7 +13,8 @@ Client::Client(net::Worker& mediaThread, const Account& account, const Options& 
       m_context{.link = m_link,
                 .options = m_options,
                 .media = m_media,
-                .sink = [this](Event event) { tell(std::move(event)); }},
+                .sink = [this](Event event) { tell(std::move(event)); },
+                .learn = [this](const mcptt::Bodies& bodies) { learn(bodies); }},
       m_affiliation(m_link),
       m_alias(m_link),
       m_picture(m_link, [this](Event event) { onSiteEvent(std::move(event)); }),
@@ -91,10 +92,15 @@ void Client::onRequest(const sip::IncomingRequest& request)
         return onInvite({sip::Session::incoming(request, {}), *bodies});
 
     request.respond(sip::Status::Ok);
-    if (bodies->regroup)
-        m_patches.learn(*bodies->regroup);
-    else if (bodies->info && !bodies->info->callingGroupId.isEmpty())
-        group(bodies->info->callingGroupId).learn(*bodies);
+    learn(*bodies);
+}
+
+void Client::learn(const mcptt::Bodies& bodies)
+{
+    if (bodies.regroup)
+        m_patches.learn(*bodies.regroup);
+    else if (bodies.info && !bodies.info->callingGroupId.isEmpty())
+        group(bodies.info->callingGroupId).learn(bodies);
 }
 
 // TS 24.379 10.1.1.2.1.2: the group is named in the body, never in From.
@@ -128,10 +134,18 @@ void Client::change(const QString& channel, const Change& change)
 void Client::onPatch(const event::Patch& patch)
 {
     m_carried[patch.patch] = patch.groups;
+    Group& carrier = group(patch.patch);
+    const QStringList joined = joinedIn(patch.patch);
+    if (patch.active)
+        carrier.carry(joined.value(0, patch.groups.front()));
+    for (const QString& uri : joined) {
+        if (patch.active)
+            carrier.inherit(group(uri));
+        else
+            group(uri).inherit(carrier);
+    }
     for (const QString& uri : patch.groups)
         group(uri).setPatched(patch.active);
-    if (patch.active)
-        group(patch.patch).carry(joinedIn(patch.patch).value(0));
     m_sink(patch);
 }
 

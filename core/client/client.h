@@ -49,6 +49,7 @@ public:
 private:
     void onRequest(const sip::IncomingRequest& request);
     void onInvite(Invitation invitation);
+    void learn(const mcptt::Bodies& bodies);
     void onSiteEvent(Event event);
     void onPatch(const event::Patch& patch);
     void callForFloor(const QString& channel, PressKind kind);

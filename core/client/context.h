@@ -35,6 +35,8 @@ struct Context {
     const Options& options;
     net::Resident<MediaPlane>& media;
     EventSink sink;
+    // For news of any group, by whichever way it came.
+    std::function<void(const mcptt::Bodies&)> learn;
     PortPool ports;
     PreEstablished* bearer = nullptr;
     bool serverMultiplexes = true; // until an answer shows otherwise

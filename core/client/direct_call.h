@@ -30,6 +30,10 @@ public:
     bool hangUp(bool onlyIfRinging);
     void change(const Change& change);
     bool isConnected() const { return m_connected; }
+    bool canBecomeEmergency() const
+    {
+        return m_connected && (m_current->kind == DirectKind::Private || m_current->kind == DirectKind::Duplex);
+    }
 
     void onInvite(Invitation invitation);
     void callForFloor() const;

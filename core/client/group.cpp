@@ -112,6 +112,8 @@ void Group::onLinkUp()
 void Group::setPatched(bool patched)
 {
     m_patched = patched;
+    if (patched)
+        m_state.forgetUrgency();
     m_lostSession.reset();
     if (!patched && m_context.link.isUp())
         carryOn();
@@ -121,6 +123,21 @@ void Group::carry(const QString& own)
 {
     m_kind = GroupKind::Prearranged;
     m_ownConstituent = own;
+    m_state.forgetUrgency();
+}
+
+void Group::inherit(Group& other)
+{
+    m_state.inherit(other.m_state);
+    if (m_context.link.isUp())
+        m_doubts.setIn(doubtTime);
+    other.hangUp(reasonFor(mcptt::Release::Regrouped));
+    other.dropChanges(reasonFor(mcptt::Release::Regrouped), false);
+    // An alert stays with the site's own group.
+    for (Change& change : std::exchange(other.m_changes, {}))
+        (change.kind == Change::Kind::Alert ? other : *this).m_changes.push_back(std::move(change));
+    m_retry.setIn(0s);
+    other.m_retry.setIn(0s);
 }
 
 void Group::onLinkDown(const QString& reason)
@@ -191,7 +208,14 @@ void Group::dial(Purpose purpose, Call::Wish wish)
 Call::Handlers Group::callHandlers()
 {
     return {.answered = [this](const mcptt::Bodies& bodies) { onAnswered(bodies); },
-            .told = [this](const mcptt::Bodies& bodies) { learn(bodies); },
+            .told =
+                [this](const mcptt::Bodies& bodies) {
+                    // On a pre-established session, it may be news of the call before this one.
+                    if (bodies.info && !bodies.info->callingGroupId.isEmpty())
+                        m_context.learn(bodies);
+                    else
+                        learn(bodies);
+                },
             .ended = [this](const sip::SessionEnd& end) { onEnded(end); }};
 }
 
@@ -246,8 +270,11 @@ void Group::onDialFailed(Purpose purpose, const sip::SessionEnd& end)
     if (mcptt::hasWarning(response, Warning::GroupIsChat) && std::exchange(m_kind, GroupKind::Chat) != GroupKind::Chat)
         return dial(purpose, m_dialled);
 
+    if (!m_ownConstituent.isEmpty() && mcptt::hasWarning(response, Warning::NoSuchGroup))
+        m_context.learn({.regroup = wire::Regroup{wire::RegroupAction::Remove, m_uri}});
+
     const QString reason = end.cause == Cause::Rejected ? mcptt::explain(response) : tr("no answer");
-    if (purpose == Purpose::Change)
+    if (purpose == Purpose::Change && m_changing)
         failChange(reason);
     if (m_invitation)
         acceptInvitation();

@@ -24,6 +24,9 @@ public:
     void setPatched(bool patched);
     // Makes this the call of a patch, which `own` of its groups entitles us to.
     void carry(const QString& own);
+    // As a patch is made or ends, what stood for the one now stands for the other: its urgency, and any call for help
+    // that has yet to get through.
+    void inherit(Group& other);
     void followRoster(bool on) { m_roster.follow(on); }
 
     // Changes go one at a time. One that raises an emergency or an alert waits out a lost link.

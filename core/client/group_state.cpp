@@ -45,6 +45,22 @@ void GroupState::doubt()
     m_doubtedAlerts = m_alerts;
 }
 
+void GroupState::inherit(GroupState& other)
+{
+    if (other.m_urgency <= m_urgency)
+        return;
+    m_urgency = other.m_urgency;
+    m_user = other.m_user;
+    m_own = std::exchange(other.m_own, Urgency::Normal);
+    m_doubted = true;
+}
+
+void GroupState::forgetUrgency()
+{
+    m_urgency = m_own = Urgency::Normal;
+    m_doubted = false;
+}
+
 void GroupState::settle()
 {
     if (m_doubted)

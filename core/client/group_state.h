@@ -22,6 +22,9 @@ public:
     // We are not being told of changes. A server tells one who joins of what stands, but not of what has ended
     // meanwhile: so what it does not tell again is over, and settle() says so.
     void doubt();
+    // Takes on, in doubt and with no event, the urgency that the user was shown for `other`. Our own part in it moves.
+    void inherit(GroupState& other);
+    void forgetUrgency();
     void settle();
 
 private:

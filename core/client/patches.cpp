@@ -7,7 +7,7 @@ namespace {
 
 event::Patch describe(const QString& patch, const QStringList& groups, bool active)
 {
-    return {patch, patch.section('@', 0, 0).section(':', 1).section('-', -1), groups, active};
+    return {patch, wire::patchName(patch), groups, active};
 }
 
 } // namespace
@@ -26,10 +26,12 @@ void Patches::create(const QStringList& groups, const Done& done)
     createAs('A', groups, prefixed(tr("Cannot patch"), done));
 }
 
-// A patch is named by the first letter that is free. Only the server knows of those that we are not in.
+// A patch is named by the first letter that is free, which only the server knows. Its URI is never used again, so
+// that late news of one patch cannot be taken for news of the next.
 void Patches::createAs(char letter, const QStringList& groups, const Done& done)
 {
-    const QString uri = m_link.resolve(QString("%1-patch-%2").arg(serviceId).arg(letter));
+    const QString uri =
+        m_link.resolve(QString("%1-patch-%2-%3").arg(serviceId, sip::randomToken().left(8)).arg(letter));
     const QString inUse = mcptt::explain(mcptt::refusal(mcptt::Warning::RegroupInUse, m_link.host()));
     m_link.ask(request({wire::RegroupAction::Create, uri, groups.value(0), groups}), [=, this](const QString& error) {
         if (error == inUse && letter < 'Z')
@@ -48,7 +50,7 @@ void Patches::dissolve(const QString& group, const Done& done)
         return done(tr("%1 is not patched").arg(group));
     m_link.ask(request({wire::RegroupAction::Remove, patch}), [this, patch, done](const QString& error) {
         if (error.isEmpty())
-            forget(patch);
+            learn({wire::RegroupAction::Remove, patch});
         prefixed(tr("Cannot dissolve the patch"), done)(error);
     });
 }
@@ -61,10 +63,16 @@ sip::Message Patches::request(const wire::Regroup& regroup) const
 
 void Patches::learn(const wire::Regroup& regroup)
 {
-    if (regroup.action == wire::RegroupAction::Remove)
+    if (regroup.action == wire::RegroupAction::Remove) {
+        m_dissolved[regroup.uri] = Clock::now();
         return forget(regroup.uri);
-    if (m_groups.contains(regroup.uri) || regroup.groups.isEmpty())
+    }
+    // For as long as a MESSAGE can be retransmitted.
+    m_dissolved.removeIf([](const auto& entry) { return Clock::now() - entry.value() > 32s; });
+    if (m_groups.contains(regroup.uri) || m_dissolved.contains(regroup.uri) || regroup.groups.isEmpty())
         return;
+    for (const QString& group : regroup.groups)
+        forget(carrierOf(group));
     m_groups[regroup.uri] = regroup.groups;
     emit changed(describe(regroup.uri, regroup.groups, true));
 }

@@ -32,6 +32,7 @@ private:
 
     Link& m_link;
     QMap<QString, QStringList> m_groups;
+    QHash<QString, Instant> m_dissolved;
 };
 
 } // namespace wf::client

@@ -163,6 +163,8 @@ void PreEstablished::onOffered(const sip::IncomingRequest& request)
 {
     if (const auto handler = m_use ? m_use->handlers.offered : nullptr)
         return handler(request);
+    if (const auto bodies = mcptt::readBodies(request.message()))
+        m_context.learn(*bodies);
     request.respond(sip::Message::response(sip::Status::Ok).setBody(mcptt::writeBodies({.sdp = m_media->offer()})));
 }
 

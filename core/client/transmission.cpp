@@ -15,12 +15,12 @@ constexpr auto quickestFrame = voice::frameTime - 200us;
 
 } // namespace
 
-Transmission::Transmission(Clip clip) : m_pause(shortestPause)
+Transmission::Transmission(const Clip& clip) : m_pause(shortestPause)
 {
-    resume(std::move(clip));
+    resume(clip);
 }
 
-void Transmission::resume(Clip clip)
+void Transmission::resume(const Clip& clip)
 {
     m_tailEnds.reset();
     m_source = Source::Microphone;

@@ -17,10 +17,10 @@ using Clip = std::shared_ptr<const voice::Samples>;
 class Transmission {
 public:
     // With no clip, the speech is what hear() is given.
-    explicit Transmission(Clip clip = {});
+    explicit Transmission(const Clip& clip = {});
 
     // Another press carries this one on, with its own speech after what is still waiting.
-    void resume(Clip clip);
+    void resume(const Clip& clip);
     void keyUp(Instant now);
     // What was said into a busy channel would be stale by its turn, so it is dropped.
     void queued();

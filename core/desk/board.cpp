@@ -19,6 +19,13 @@ void Board::select(const QStringList& groups)
     m_publish(event::Selected{m_selection});
 }
 
+QStringList Board::selectedGroups() const
+{
+    if (!m_selection.contains(directCall))
+        return m_selection;
+    return m_beforeCall && !m_beforeCall->isEmpty() ? *m_beforeCall : m_groups.mid(0, 1);
+}
+
 void Board::add(const QString& group)
 {
     if (m_groups.contains(group))
@@ -64,9 +71,11 @@ void Board::observe(const Event& event)
         m_beforeCall = m_selection;
         select({directCall});
     } else if (std::holds_alternative<event::Ended>(event) && m_beforeCall) {
-        const QStringList before = *std::exchange(m_beforeCall, {});
-        if (m_selection.contains(directCall))
-            select(before.isEmpty() ? m_groups.mid(0, 1) : before);
+        const QStringList groups = selectedGroups();
+        m_beforeCall.reset();
+        // The next call must not be silent because this one was muted.
+        m_listening.remove(directCall);
+        select(groups);
     } else if (const auto* emergency = std::get_if<event::Emergency>(&event)) {
         if (emergency->active)
             m_inEmergency << emergency->group;

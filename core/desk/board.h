@@ -12,6 +12,8 @@ public:
     Board(client::Client& client, bool followsRosters, std::function<void(Event)> publish);
 
     const QStringList& selection() const { return m_selection; }
+    // Looking past a direct call to the groups that were selected before it.
+    QStringList selectedGroups() const;
     void select(const QStringList& groups);
     // The first group to be joined is selected, until the operator chooses.
     void add(const QString& group);

@@ -153,9 +153,12 @@ void Desk::setUrgency(Kind kind, const QString& named, bool on, const Done& done
     auto groups = named.isEmpty() ? groupsFor(named, done) : QStringList{group};
     if (!groups)
         return;
+    // Nor must it fail because a call that cannot carry it happens to be the selection.
+    if (groups->contains(directCall) && (kind != Kind::Emergency || !m_client.direct().canBecomeEmergency()))
+        groups = m_board.selectedGroups();
+    if (groups->isEmpty())
+        return done(tr("No group is selected; name one"));
     // An alert is raised on a group of the site's own, whatever carries that group's speech just now.
-    if (kind == Kind::Alert && groups->contains(directCall))
-        return done(tr("Name the group to raise the alert on"));
     if (kind != Kind::Alert) {
         for (QString& each : *groups)
             each = m_client.channelOf(each);

@@ -41,13 +41,36 @@ void Script::next()
     m_busy = true;
     const auto line = parseLine(m_lines.front());
     m_lines.pop_front();
-    if (!line) {
-        emit mistake(line.error());
-        return finishLine(line.error());
+    const bool leaks = wouldLeak(line ? *line : Line{});
+    if (!line || leaks) {
+        const QString error =
+            leaks ? tr("The call has ended, so this was not sent. Name a group to talk on it.") : line.error();
+        emit mistake(error);
+        return finishLine(error);
     }
     std::visit(Overloaded{[this](Blank) { finishLine({}); }, [this](const Wait& what) { wait(what); },
                           [this](const Command& command) { run(command); }},
                *line);
+}
+
+bool Script::wouldLeak(const Line& line)
+{
+    if (m_meantForCall == 0)
+        return false;
+    --m_meantForCall;
+    const auto* waits = std::get_if<Wait>(&line);
+    const auto* command = std::get_if<Command>(&line);
+    // These show that the script has moved on.
+    const auto movesOn = []<class Kind>(const Kind&) {
+        return std::is_same_v<Kind, command::Select> || std::is_same_v<Kind, command::Hangup> ||
+               std::is_same_v<Kind, command::Call> || std::is_same_v<Kind, command::AdHoc> ||
+               std::is_same_v<Kind, command::Answer>;
+    };
+    if ((waits && waits->event == "ended") || (command && std::visit(movesOn, *command)))
+        m_meantForCall = 0;
+    const auto* say = command ? std::get_if<command::Say>(command) : nullptr;
+    const auto* press = command ? std::get_if<command::Press>(command) : nullptr;
+    return (say && say->group.isEmpty()) || (press && press->group.isEmpty());
 }
 
 void Script::run(const Command& command)
@@ -82,6 +105,10 @@ void Script::observe(const Event& event)
     const Seen seen{json["event"].toString(), json["group"].toString()};
     if (seen.event.isEmpty())
         return;
+    const auto* ended = std::get_if<event::Ended>(&event);
+    if (ended && !ended->byUser && (ended->connected || !ended->call.incoming) &&
+        !(m_wait && m_wait->event == seen.event))
+        m_meantForCall = m_lines.size();
     // An event that names a state is of no use once that state is over.
     std::erase_if(m_seen, [&](const Seen& old) {
         if (seen.event == "offline")

@@ -33,6 +33,7 @@ private:
     };
 
     void next();
+    bool wouldLeak(const Line& line);
     void run(const Command& command);
     void wait(const Wait& wait);
     void finishLine(const QString& error);
@@ -40,6 +41,8 @@ private:
 
     Station& m_station;
     std::deque<QString> m_lines;
+    // So many of the next lines were written before a direct call failed or was cut off, and may be meant for it.
+    std::size_t m_meantForCall = 0;
     bool m_busy = false;
     std::optional<Wait> m_wait;
     // Events since the last command began that no wait has used, so that a wait cannot come too late for one.

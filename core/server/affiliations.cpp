@@ -66,8 +66,11 @@ void Affiliations::change(const Device& device, const Groups& groups, const QStr
         m_groups.erase(device.id);
     for (const auto& [group, origin] : before)
         m_devices[group].erase(device.id);
-    for (const auto& [group, origin] : groups)
+    for (const auto& [group, origin] : groups) {
         m_devices[group].insert(device.id);
+        if (!before.contains(group))
+            emit adding(device, *group);
+    }
     m_watchers.notify(*device.user, publishId);
 
     for (const auto& [group, origin] : before) {

@@ -26,6 +26,8 @@ public:
     std::vector<const Device*> devicesIn(const site::Group& group) const;
 
 signals:
+    // Before the device is told, for what it must know by then.
+    void adding(const wf::server::Device& device, const wf::site::Group& group);
     void added(const wf::server::Device& device, const wf::site::Group& group);
     void removed(const wf::server::Device& device, const wf::site::Group& group);
 

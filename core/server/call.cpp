@@ -124,7 +124,7 @@ void Call::join(const std::vector<Joining>& joining)
     m_media.post([steps = std::move(steps)](CallMedia& media) {
         for (const auto& step : steps)
             step(media);
-        media.retryEarlyRequests();
+        media.retryEarly();
     });
     emit rosterChanged();
 }

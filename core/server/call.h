@@ -74,6 +74,10 @@ public:
     bool beganAsBroadcast() const { return m_policy.scope != CallScope::Group; }
     const floor::FloorSnapshot& floor() const { return m_floor; }
     bool has(DeviceId device) const { return m_legOfDevice.contains(device); }
+    bool isConnected(DeviceId device) const
+    {
+        return has(device) && m_legs.at(m_legOfDevice.at(device)).state == Leg::State::Connected;
+    }
     // The users who are connected and have not asked for privacy.
     QSet<QString> roster() const;
 

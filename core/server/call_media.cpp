@@ -10,7 +10,7 @@ namespace wf::server {
 namespace {
 
 constexpr auto longestReplay = 3s;
-constexpr std::size_t mostEarlyRequests = 32;
+constexpr std::size_t mostEarlyPackets = 150;
 
 } // namespace
 
@@ -72,10 +72,18 @@ floor::FloorAnswer CallMedia::join(LegId id, const LegRoute& route, floor::Membe
     return answer;
 }
 
-void CallMedia::retryEarlyRequests()
+bool CallMedia::keepEarly(Early early)
 {
-    for (const auto& [datagram, from] : std::exchange(m_early, {}))
-        onFloor(datagram, from);
+    const bool kept = !m_expected.empty() && m_early.size() < mostEarlyPackets;
+    if (kept)
+        m_early.push_back(std::move(early));
+    return kept;
+}
+
+void CallMedia::retryEarly()
+{
+    for (const Early& early : std::exchange(m_early, {}))
+        (this->*early.receiver)(early.datagram, early.from);
 }
 
 void CallMedia::reroute(LegId id, const LegRoute& route)
@@ -135,9 +143,7 @@ void CallMedia::onFloor(ByteView datagram, const net::Peer& from)
 {
     const auto sender = m_senders.find(from);
     if (sender == m_senders.end()) {
-        if (!m_expected.empty() && m_early.size() < mostEarlyRequests)
-            m_early.emplace_back(Bytes(datagram.begin(), datagram.end()), from);
-        else
+        if (!keepEarly({&CallMedia::onFloor, {datagram.begin(), datagram.end()}, from}))
             ++m_counters.droppedFloor;
         return;
     }
@@ -152,6 +158,9 @@ void CallMedia::onRtp(ByteView datagram, const net::Peer& from)
     if (wire::isRtcp(datagram))
         return onRtcp(datagram, from);
     const auto sender = m_senders.find(from);
+    if (sender == m_senders.end() && !m_floorControl &&
+        keepEarly({&CallMedia::onRtp, {datagram.begin(), datagram.end()}, from}))
+        return;
     const auto packet = wire::parseRtp(datagram);
     if (sender == m_senders.end() || !packet) {
         ++m_counters.droppedMedia;

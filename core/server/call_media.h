@@ -44,8 +44,8 @@ public:
     // answers.
     void expect(LegId id, const net::MediaPorts& ports);
     floor::FloorAnswer join(LegId id, const LegRoute& route, floor::Member member, floor::ImplicitRequest implicit);
-    // A member's Floor Request may overtake its answer to our invitation.
-    void retryEarlyRequests();
+    // A member's Floor Request, or speech in a duplex call, may overtake its answer to our invitation.
+    void retryEarly();
     void reroute(LegId id, const LegRoute& route);
     void leave(LegId id);
 
@@ -75,6 +75,13 @@ private:
         wire::AmrWbPayload payload;
     };
 
+    struct Early {
+        void (CallMedia::*receiver)(ByteView, const net::Peer&);
+        Bytes datagram;
+        net::Peer from;
+    };
+
+    bool keepEarly(Early early);
     void listenOn(const net::MediaPorts& ports);
     void unroute(const Leg& leg);
     void onFloor(ByteView datagram, const net::Peer& from);
@@ -97,7 +104,7 @@ private:
     std::unordered_map<net::Peer, LegId> m_senders;
     std::map<LegId, Instant> m_expected;
     std::deque<Speech> m_recent;
-    std::vector<std::pair<Bytes, net::Peer>> m_early;
+    std::vector<Early> m_early;
     net::Alarm m_alarm;
 };
 

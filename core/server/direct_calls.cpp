@@ -49,6 +49,9 @@ void DirectCalls::onInvite(const Request& request, const Device& caller)
     const bool adHoc = info.sessionType == Type::Adhoc;
     const bool emergency = info.emergency == true;
 
+    if (const Running* last = callOf(caller);
+        last && last->inEmergency && last->inEmergency != caller.user && !last->call->isConnected(caller.id))
+        return request.refuse(Warning::TooManyPrivateCalls, "an emergency call is coming in");
     // A device that calls has given up the call that it was in, whether or not its BYE has come.
     if (const Running* last = callOf(caller); last && last->ambient)
         last->call->end(mcptt::Release::OtherCall, "call-request-initiated-by-listened-to-client");

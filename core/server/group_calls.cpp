@@ -147,8 +147,14 @@ void GroupCalls::onInvite(const Request& request, const Device& caller)
     if (!found)
         return;
     const site::Group& group = *found;
-    if (const auto refusal = refusalOf(request, caller, group))
+    if (const auto refusal = refusalOf(request, caller, group)) {
+        if (mcptt::hasWarning(*refusal, Warning::GroupIsRegrouped))
+            redirectToPatch(request, caller, group);
         return request.incoming.respond(*refusal);
+    }
+    // Only the answer to an INVITE can say who is missing. This refusal makes our client send one.
+    if (request.bearer && !callOf(group) && !group.required.isEmpty())
+        return request.incoming.respond(sip::Status::NotAcceptableHere);
 
     const QScopedValueRollback admitting(m_admitting, std::optional(caller.id));
     if (!m_affiliations.has(caller, group))
@@ -174,16 +180,31 @@ void GroupCalls::onInvite(const Request& request, const Device& caller)
     call.open();
 }
 
+// The caller has missed the news of the patch. The call cannot go ahead, but a call for help still counts.
+void GroupCalls::redirectToPatch(const Request& request, const Device& caller, const site::Group& group)
+{
+    const site::Group& patch = m_patches.carrierOf(group);
+    m_patches.remind(caller, group);
+    const Urgency raised = raisedBy(request.info);
+    if (raised == Urgency::Normal || m_urgent.refusalOf(request, patch, floorOf(patch)))
+        return;
+    m_affiliations.addImplicit(caller, group);
+    m_emergencies.raise(patch, raised, {request.user, {}}, request.bodies.position());
+}
+
 std::optional<sip::Message> GroupCalls::refusalOf(const Request& request, const Device& caller,
                                                   const site::Group& group) const
 {
     const wire::McpttInfo& info = request.info;
     if (!group.hasMember(*request.user))
         return request.refusal(Warning::NotAMember);
+    const bool patched = &m_patches.carrierOf(group) != &group;
+    if (patched &&
+        (raisedBy(info) != Urgency::Normal || info.sessionType.value_or(sessionTypeOf(group)) == sessionTypeOf(group)))
+        return request.refusal(Warning::GroupIsRegrouped);
     if (info.sessionType && info.sessionType != sessionTypeOf(group))
         return request.refusal(group.kind == GroupKind::Chat ? Warning::GroupIsChat : Warning::GroupIsPrearranged);
-    if (&m_patches.carrierOf(group) != &group)
-        return request.refusal(Warning::GroupIsRegrouped);
+
     const bool urgent = raisedBy(info) != Urgency::Normal;
     const bool affiliates = (urgent || group.kind == GroupKind::Chat) && group.constituents.empty();
     if (!m_affiliations.has(caller, group) && !affiliates)
@@ -227,6 +248,9 @@ std::optional<sip::Message> GroupCalls::broadcastRefusalOf(const Request& reques
 Result<Call::Acceptance, sip::Message> GroupCalls::judgeChange(const site::Group& group, const Party& party,
                                                                const Request& request)
 {
+    // On a pre-established session, it may have been meant for the call before this one.
+    if (named(request.info.requestUri) && request.info.requestUri != group.uri)
+        return Failure{request.refusal(Warning::NoSuchCall)};
     if (auto refusal = broadcastRefusalOf(request, group))
         return Failure{*refusal};
     if (auto refusal = m_urgent.refusalOf(request, group, floorOf(group)))
@@ -295,7 +319,7 @@ void GroupCalls::onGroupChanged(const site::Group& group, Urgency before, const 
     }
     const bool rising = m_emergencies.urgencyOf(group) > before;
     for (const Device* device : m_affiliations.devicesIn(group)) {
-        if (device->id == author.device || (call && call->has(device->id)))
+        if (device->id == author.device || (call && call->isConnected(device->id)))
             continue;
         // Also to one about to be invited, who may decline and must know all the same.
         m_urgent.tell(*device, {.info = state(*device->user)});

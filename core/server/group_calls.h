@@ -33,6 +33,7 @@ private:
 
     const site::Group* named(const QString& uri) const;
     const site::Group* withSession(const QString& sessionId) const;
+    void redirectToPatch(const Request& request, const Device& caller, const site::Group& group);
     const site::Group* target(const Request& request) const;
     std::optional<sip::Message> refusalOf(const Request& request, const Device& caller, const site::Group& group) const;
     std::optional<sip::Message> broadcastRefusalOf(const Request& request, const site::Group& group) const;

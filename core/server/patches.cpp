@@ -7,10 +7,13 @@ using mcptt::Warning;
 Patches::Patches(const CallContext& context, const Affiliations& affiliations, const Emergencies& emergencies)
     : m_context(context), m_affiliations(affiliations), m_emergencies(emergencies)
 {
-    connect(&affiliations, &Affiliations::added, this, [this](const Device& device, const site::Group& group) {
-        if (const site::Group* patch = m_patchOf.value(&group))
-            tell(device, *patch, wire::RegroupAction::Create);
-    });
+    connect(&affiliations, &Affiliations::adding, this, &Patches::remind);
+}
+
+void Patches::remind(const Device& device, const site::Group& group) const
+{
+    if (const site::Group* patch = m_patchOf.value(&group))
+        tell(device, *patch, wire::RegroupAction::Create);
 }
 
 const site::Group* Patches::find(const QString& uri) const
@@ -35,7 +38,9 @@ void Patches::create(const Request& request, const wire::Regroup& regroup)
 {
     const site::Site& site = m_context.site;
     const auto uri = sip::Uri::parse(regroup.uri);
-    if (!uri || find(regroup.uri) || site.group(regroup.uri) || site.user(regroup.uri))
+    const bool nameInUse = std::ranges::any_of(
+        m_patches, [&](const auto& entry) { return wire::patchName(entry.first) == wire::patchName(regroup.uri); });
+    if (!uri || nameInUse || site.group(regroup.uri) || site.user(regroup.uri))
         return request.refuse(Warning::RegroupInUse);
     std::vector<const site::Group*> groups;
     for (const QString& name : regroup.groups) {

@@ -15,6 +15,8 @@ public:
 
     void onMessage(const Request& request);
 
+    // Tells the device of the patch that the group is in, if any.
+    void remind(const Device& device, const site::Group& group) const;
     const site::Group* find(const QString& uri) const;
     // The patch that the group is in, or else the group itself.
     const site::Group& carrierOf(const site::Group& group) const { return *m_patchOf.value(&group, &group); }

@@ -50,7 +50,7 @@ Site SiteReader::read(const toml::table& root)
     m_site.domain = top.requiredText("domain", "example.org").toLower();
     static const QRegularExpression hostName(R"(\A[a-z0-9]([a-z0-9.-]{0,126}[a-z0-9])?\z)");
     if (!hostName.match(m_site.domain).hasMatch())
-        top.fail("domain", tr("\"%1\" is not a domain; write one like \"example.org\"").arg(m_site.domain));
+        top.fail("domain", tr(R"("%1" is not a domain; write one like "example.org")").arg(m_site.domain));
 
     const toml::table none;
     const toml::table* server = top.table("server");
@@ -92,7 +92,7 @@ void SiteReader::readServer(const TableReader& server)
     for (const TableReader::Item& item : server.texts("listen"))
         m_site.listen.push_back(listenAddress(item));
     if (m_site.listen.empty() && server.has("listen"))
-        server.fail("listen", tr("\"listen\" is empty; write listen = [\"sip:127.0.0.1:5060\"]"));
+        server.fail("listen", tr(R"("listen" is empty; write listen = ["sip:127.0.0.1:5060"])"));
     if (m_site.listen.empty())
         m_site.listen.push_back({QHostAddress::LocalHost, 5060});
     if (const auto priority = server.number("preemptive_priority", 1, highestPriority))
@@ -115,7 +115,7 @@ void SiteReader::readCallRules(const TableReader& reader, Group& group) const
         const QString uri = memberUri(member);
         if (!group.hasMember(*m_site.user(uri)))
             throw Mistake{member.line,
-                          tr("\"%1\" is required but is no member; add it to \"members\"").arg(member.text)};
+                          tr(R"("%1" is required but is no member; add it to "members")").arg(member.text)};
         group.required << uri;
     }
     reader.readSeconds("setup_seconds", 1, group.setUpTime);
@@ -141,7 +141,7 @@ net::Address SiteReader::listenAddress(const TableReader::Item& item)
     if (!item.text.startsWith("sip:") || !url.isValid() || host.isNull() || !url.path().isEmpty() ||
         !url.userInfo().isEmpty())
         throw Mistake{item.line, tr("cannot listen on \"%1\"; write an IP address and a port up to 65535, like "
-                                    "\"sip:127.0.0.1:5060\" or \"sip:[::1]:5060\"")
+                                    R"("sip:127.0.0.1:5060" or "sip:[::1]:5060")")
                                      .arg(item.text)};
     return {host, static_cast<quint16>(url.port(5060))};
 }
@@ -203,7 +203,7 @@ QString SiteReader::memberUri(const TableReader::Item& member) const
     throw Mistake{member.line,
                   meant.isEmpty()
                       ? tr("there is no user \"%1\"; add a [[user]] with that id, or remove it here").arg(member.text)
-                      : tr("there is no user \"%1\"; did you mean \"%2\"?").arg(member.text, meant)};
+                      : tr(R"(there is no user "%1"; did you mean "%2"?)").arg(member.text, meant)};
 }
 
 Group SiteReader::readGroup(const toml::table& table) const
@@ -240,7 +240,7 @@ Group SiteReader::readGroup(const toml::table& table) const
 
     if (!reader.has("members"))
         reader.fail("members",
-                    tr("[[group]] needs \"members\"; list user ids, or write members = [\"*\"] for everyone"));
+                    tr(R"([[group]] needs "members"; list user ids, or write members = ["*"] for everyone)"));
     for (const TableReader::Item& member : reader.texts("members")) {
         if (member.text == "*")
             group.everyone = true;

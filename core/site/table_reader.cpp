@@ -51,7 +51,7 @@ TableReader::TableReader(const toml::table& table, QString place, const QStringL
             lineOf(key.source()),
             meant.isEmpty()
                 ? tr("unknown key \"%1\" in %2; remove it, or use one of: %3").arg(name, m_place, known.join(", "))
-                : tr("unknown key \"%1\" in %2; did you mean \"%3\"?").arg(name, m_place, meant)};
+                : tr(R"(unknown key "%1" in %2; did you mean "%3"?)").arg(name, m_place, meant)};
     }
 }
 
@@ -70,7 +70,7 @@ QString TableReader::requiredText(const char* key, const QString& example) const
 {
     QString value = text(key).value_or(QString());
     if (value.isEmpty())
-        fail(key, tr("%1 needs \"%2\"; write for example %2 = \"%3\"").arg(m_place, key, example));
+        fail(key, tr(R"(%1 needs "%2"; write for example %2 = "%3")").arg(m_place, key, example));
     return value;
 }
 
@@ -134,7 +134,7 @@ std::vector<TableReader::Item> TableReader::texts(const char* key) const
     std::vector<Item> items;
     if (!has(key))
         return items;
-    const QString mend = tr("\"%1\" must be a list of text; write %1 = [\"...\", \"...\"]").arg(key);
+    const QString mend = tr(R"("%1" must be a list of text; write %1 = ["...", "..."])").arg(key);
     const toml::array* array = m_table[key].as_array();
     if (!array)
         fail(key, mend);
@@ -154,7 +154,7 @@ std::optional<qsizetype> TableReader::indexOfChoice(const char* key, const QStri
         return {};
     const qsizetype index = words.indexOf(word->trimmed().toLower());
     if (index < 0)
-        fail(key, tr("\"%1\" cannot be \"%2\"; use one of: %3").arg(key, *word, words.join(", ")));
+        fail(key, tr(R"("%1" cannot be "%2"; use one of: %3)").arg(key, *word, words.join(", ")));
     return index;
 }
 

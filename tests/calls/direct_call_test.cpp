@@ -1,3 +1,4 @@
+#include "desk/script.h"
 #include "support/rig.h"
 #include "support/runner.h"
 
@@ -59,6 +60,7 @@ private slots:
         Unit& b = rig.radio("b");
         Unit& c = rig.radio("c");
         connectCall(a, b, "call b auto");
+        b.run("mute on");
         const Phrase secret = makePhrase(3, 3);
         a.mouth->prepare(secret.samples);
         a.talk();
@@ -70,12 +72,31 @@ private slots:
         a.run("release");
 
         connectCall(a, b, "call b auto");
+        a.run("say " + rig.file(secret));
+        b.hears("a", secret);
+        QVERIFY2(matchPhrase(secret, b.ear->heard()).wordsHeard() > 0, "the last call's mute is forgotten");
         b.run("hangup");
         a.next<event::Ended>();
         a.next<event::Ended>();
         a.station().submit(command::Press{.key = command::Key::Keyboard});
         QVERIFY(a.next<event::Error>().message.contains("just ended"));
         QCOMPARE(c.count<event::Taken>() + c.count<event::Heard>(), 0);
+    }
+
+    void aScriptDoesNotSayToTheGroupWhatWasMeantForACall()
+    {
+        Rig rig;
+        Unit& a = rig.radio("a");
+        Unit& c = rig.radio("c");
+        const Phrase open = makePhrase(15, 1);
+        desk::Script script(a.station());
+        QStringList errors;
+        connect(&script, &desk::Script::mistake, [&](const QString& message) { errors << message; });
+        for (const QString& line :
+             QStringList{"call b auto", "say " + rig.file(makePhrase(14, 1)), "select fire", "say " + rig.file(open)})
+            script.append(line);
+        c.hears("a", open);
+        QCOMPARE(errors.size(), 1);
     }
 
     void commencement_data()
@@ -361,10 +382,12 @@ private slots:
         eventually([&] { return a.mouth->hasSpoken() && rig.server().statistics().forwardedMedia > 55; });
         QCOMPARE(a.count<event::Connected>() + a.count<event::Granted>() + a.count<event::Requesting>(), 0);
         QVERIFY(a.ear->heard().empty());
+        boss.run("cutoff a");
+        boss.hears("a", phrase);
+        boss.next<event::Taken>();
 
         connectCall(b, a, "call a auto");
         QCOMPARE(endOf(boss), "Another call has taken its place");
-        boss.hears("a", phrase);
         QCOMPARE(b.count<event::Heard>() + a.count<event::Ended>(), 0);
     }
 
@@ -398,11 +421,13 @@ private slots:
         desk.hears("a", phrase);
         b.hears("a", phrase);
         QCOMPARE(c.count<event::Taken>(), 0);
+        a.run("emergency on");
+        QCOMPARE(c.next<event::Emergency>().group, uri("fire"));
         desk.run("hangup");
         b.talk();
         b.run("hangup");
         endOf(a);
-        noCallsLeft(rig);
+        eventually([&] { return rig.server().statistics().calls == 1; }, "the group's call alone");
     }
 };
 

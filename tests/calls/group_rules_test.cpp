@@ -196,6 +196,35 @@ private slots:
         QCOMPARE(a.count<event::Taken>(), 0);
     }
 
+    void aCallForHelpOnAPatchedGroupIsNeverLost()
+    {
+        Rig rig(siteText(m_ems));
+        Unit& desk = rig.console("desk");
+        desk.run("patch fire ems");
+        Unit& a = rig.radio("a", "", {.transport = "tcp"});
+        a.attempt("emergency fire on");
+        QVERIFY(a.next<event::Emergency>().active);
+        const auto raised = [](const event::Incidents& x) { return !x.open.empty() && x.open[0].user == uri("a"); };
+        desk.next<event::Incidents>(raised);
+
+        // The patch does not survive the restart, but the emergency does.
+        rig.restartServer();
+
+        rig.console("desk2").next<event::Incidents>(raised);
+        a.run("emergency fire off");
+        a.next<event::Emergency>([](const auto& x) { return !x.active; });
+    }
+
+    void whoIsMissingIsToldOverAPreEstablishedSessionToo()
+    {
+        Rig rig(siteText("required = ['c']"));
+        Unit& a = rig.radio("a", "fire", m_preEstablished);
+        rig.radio("b");
+        sessions(rig, 1, 0);
+        a.talk();
+        QCOMPARE(a.next<event::Missing>().users, QStringList{uri("c")});
+    }
+
     void callsGoOverAPreEstablishedSession()
     {
         Rig rig(siteText("hang_seconds = 1"));

@@ -69,10 +69,10 @@ private slots:
         row("newer", "\nformat = 2\nnew_key = 1", "2: format 2 is newer");
         row("syntax", head() + "role = radio", "8: not valid TOML");
         row("code page", QString::fromUtf8(head()).toLatin1(), "6: this is not UTF-8");
-        row("slip", head() + "prority = 4", "8: unknown key \"prority\" in [[user]]; did you mean \"priority\"?");
+        row("slip", head() + "prority = 4", R"(8: unknown key "prority" in [[user]]; did you mean "priority"?)");
         row("type", head() + "priority = '4'", "8: \"priority\" must be a whole number from 1 to 99");
         row("choice", head() + "role = 'boss'",
-            "8: \"role\" cannot be \"boss\"; use one of: radio, dispatcher, supervisor");
+            R"(8: "role" cannot be "boss"; use one of: radio, dispatcher, supervisor)");
         row("no password", head() + "[[user]]\nid = 'b'", "8: [[user]] needs \"password\"");
         row("twice", head() + "[[group]]\nid = 'engine12'", "9: the id \"engine12\" is used twice");
         row("reserved", head() + "[[group]]\nid = 'mcptt'", "9: the id \"mcptt\" belongs to the service");
@@ -80,7 +80,7 @@ private slots:
         row("single brackets", head() + "[group]\nid = 'g'", "8: each group must start with [[group]]");
         row("no members", head() + "[[group]]\nid = 'g'", "8: [[group]] needs \"members\"");
         row("stranger", head() + "[[group]]\nid = 'g'\nmembers = [\n'engine21']",
-            "11: there is no user \"engine21\"; did you mean \"engine12\"?");
+            R"(11: there is no user "engine21"; did you mean "engine12"?)");
         row("port", head() + "[server]\nlisten = ['sip:127.0.0.1:70000']", "9: cannot listen on");
     }
 

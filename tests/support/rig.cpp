@@ -6,6 +6,7 @@
 #include "voice/sound_file.h"
 
 #include <QLoggingCategory>
+#include <QTimer>
 
 namespace wf::test {
 namespace {

@@ -201,7 +201,7 @@ private slots:
         ConsoleRig rig;
         rig.apply({event::Roster{uri("fire1"), {uri("car21"), uri("car34")}},
                    event::Roster{uri("fire1"), {uri("car34"), uri("air1")}}});
-        QCOMPARE(rig.rowsOf("activity").front(), "Fireground 1 · 2 in call · Air 1 joined · Car 21 left");
+        QVERIFY2(!rig.rowsOf("activity").join(' ').contains("in call"), "each set-up would flood the list");
         QCOMPARE(rig.textOf("roster"), "2 in call");
         rig.click("roster");
         QCOMPARE(ConsoleRig::choice("member:" + uri("air1"))->text(), "Air 1");

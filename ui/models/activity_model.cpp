@@ -118,7 +118,7 @@ void ActivityModel::recordCalls(const desk::Event& event)
                 add({}, {},
                     {what.arg(Situation::patchName(e), m_situation.groupNames(e.groups)), Glyph::Patch, Ink::Accent});
             },
-            [&](const event::Roster& e) { recordRoster(e); },
+
             [&](const event::Missing& e) {
                 add(e.group, {}, {m_situation.describe(e), Glyph::Refused, Ink::Wait});
             },
@@ -138,25 +138,6 @@ void ActivityModel::recordCall(const QString& what, Ink ink, std::chrono::millis
     add(directCall, direct.call.incoming ? nameOf(direct.call.user) : tr("You"),
         {Wording::dotted({direct.kindName(), what}), Glyph::Person, direct.call.emergency ? Ink::Transmit : ink},
         length);
-}
-
-// An empty roster may only mean that the group is no longer followed, so it is not listed.
-void ActivityModel::recordRoster(const event::Roster& roster)
-{
-    QStringList gone = std::exchange(m_rosters[roster.group], roster.users);
-    const bool first = gone.isEmpty();
-    QStringList come;
-    for (const QString& user : roster.users) {
-        if (!gone.removeOne(user))
-            come << user;
-    }
-    if (roster.users.isEmpty() || (come.isEmpty() && gone.isEmpty()))
-        return;
-    add(roster.group, {},
-        {Wording::dotted({tr("%1 in call").arg(roster.users.size()),
-                          first || come.isEmpty() ? QString() : tr("%1 joined").arg(m_situation.unitNames(come)),
-                          gone.isEmpty() ? QString() : tr("%1 left").arg(m_situation.unitNames(gone))}),
-         Glyph::Group});
 }
 
 void ActivityModel::recordUrgency(const desk::Event& event)

@@ -41,7 +41,6 @@ private:
     void recordOwnFloor(const desk::Event& event);
     void recordCalls(const desk::Event& event);
     void recordCall(const QString& what, Ink ink = Ink::Accent, std::chrono::milliseconds length = {});
-    void recordRoster(const event::Roster& roster);
     bool isEchoOfPatch(const QString& group) const;
     void recordUrgency(const desk::Event& event);
     void recordIncidents(const std::vector<wire::Incident>& open);
@@ -55,7 +54,6 @@ private:
     QSet<QString> m_granted;
     QSet<QString> m_queued;
     QString m_offlineReason;
-    QHash<QString, QStringList> m_rosters;
     QDateTime m_callConnected;
 };
 

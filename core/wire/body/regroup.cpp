@@ -10,6 +10,11 @@ constexpr Vocabulary<RegroupAction, 2> regroupActionWords{{"create", "remove"}};
 
 } // namespace
 
+QString patchName(const QString& uri)
+{
+    return uri.section('@', 0, 0).section(':', 1).section('-', -1);
+}
+
 Result<Regroup, QString> parseRegroup(const QByteArray& xml)
 {
     const auto root = parseXml(xml, "mcpttregroup", regroupNamespace);

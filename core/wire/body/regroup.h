@@ -17,6 +17,9 @@ struct Regroup {
     bool operator==(const Regroup&) const = default;
 };
 
+// What a console shows for a patch: the end of its URI's user part, so "A" for sip:mcptt-patch-3f9c-A@example.org.
+QString patchName(const QString& uri);
+
 Result<Regroup, QString> parseRegroup(const QByteArray& xml);
 QByteArray writeRegroup(const Regroup& regroup);
 
