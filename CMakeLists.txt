@@ -8,6 +8,7 @@ include(cmake/Rooms.cmake)
 
 add_subdirectory(core)
 add_subdirectory(ui)
+add_subdirectory(ui/talk_keys)
 add_subdirectory(app)
 if(BUILD_TESTING)
     add_subdirectory(tests)

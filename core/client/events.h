@@ -75,7 +75,8 @@ struct Revoked {
 // The user neither holds the floor nor waits for it any more.
 struct Released {
     QString group;
-    std::chrono::milliseconds spoken{}; // zero if no speech was sent
+    std::chrono::milliseconds spoken{};                      // zero if no speech was sent
+    std::shared_ptr<const std::vector<std::int16_t>> speech; // if recording
 };
 
 struct Talker {
@@ -97,6 +98,9 @@ struct Idle {
     QString group;
 };
 
+// What kept a burst from the operator's ear, for a third of its length or more.
+enum class Masking { None, Muted, Overlapped, Transmitting };
+
 // A burst has been played to its end.
 struct Heard {
     QString group;
@@ -104,7 +108,8 @@ struct Heard {
     std::chrono::milliseconds length{};
     int lostFrames = 0;
     std::shared_ptr<const std::vector<std::int16_t>> speech; // if recording
-    QString file;                                            // if recorded
+    Masking masking = Masking::None;
+    QString file; // if recorded
 };
 
 // The group's state; `user` changed it. An emergency ends an imminent peril, with an event of its own.
@@ -242,6 +247,10 @@ struct Incidents {
     std::vector<wire::Incident> open;
 };
 
+struct Overridden {
+    wire::Override what;
+};
+
 struct Cleared {
     wire::Clearance clearance;
 };
@@ -250,13 +259,14 @@ struct Cleared {
 
 namespace wf::client {
 
-using Event = std::variant<event::Registered, event::Offline, event::SignInFailed, event::Error, event::Joined,
-                           event::Left, event::Requesting, event::Queued, event::Offered, event::Granted, event::Denied,
-                           event::Revoked, event::Released, event::Taken, event::Idle, event::Heard, event::Emergency,
-                           event::Peril, event::Alert, event::Broadcast, event::Alias, event::Levels, event::Sound,
-                           event::NoDirectory, event::DirectoryChanged, event::PresenceChanged, event::FloorChanged,
-                           event::Incidents, event::Cleared, event::Calling, event::Ringing, event::Connected,
-                           event::Ended, event::Patch, event::Roster, event::Missing, event::GroupsOf>;
+using Event =
+    std::variant<event::Registered, event::Offline, event::SignInFailed, event::Error, event::Joined, event::Left,
+                 event::Requesting, event::Queued, event::Offered, event::Granted, event::Denied, event::Revoked,
+                 event::Released, event::Taken, event::Idle, event::Heard, event::Emergency, event::Peril, event::Alert,
+                 event::Broadcast, event::Alias, event::Levels, event::Sound, event::NoDirectory,
+                 event::DirectoryChanged, event::PresenceChanged, event::FloorChanged, event::Incidents, event::Cleared,
+                 event::Calling, event::Ringing, event::Connected, event::Ended, event::Patch, event::Roster,
+                 event::Missing, event::GroupsOf, event::Overridden>;
 
 using EventSink = std::function<void(Event)>;
 

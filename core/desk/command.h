@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/mcptt.h"
+#include "journal/entry.h"
 #include "wire/dispatch/picture.h"
 
 #include <QStringList>
@@ -23,7 +24,12 @@ struct Select {
 };
 
 // The transmitter is keyed while any of these holds it.
-enum class Key { Script, Keyboard, Pointer };
+enum class Key {
+    Script,
+    Keyboard,
+    Pointer,
+    External, // global keys and pedals, taken together
+};
 
 // The first key down chooses the groups, and the burst stays with them. A later key only helps to hold it,
 // unless it is of a stronger kind, which asks again for a floor that is still queued.
@@ -193,6 +199,52 @@ struct Designate {
     bool on = true;
 };
 
+enum class AlertTone { Steady, HighLow, Pulsed };
+
+// Transmits two seconds of tone. While a key is held it goes out within that burst, which goes on after it.
+struct Tone {
+    AlertTone tone = AlertTone::Steady;
+    QString group;
+};
+
+// A short tone every ten seconds, while the floor is idle, to say that the group is in use for an incident.
+struct Marker {
+    QString group;
+    bool on = true;
+};
+
+// Plays a recording, more quietly while there is live speech. With no entry: the last burst heard on the group, or
+// with no group either, on any. It replaces a replay that is running; Stop ends it.
+struct Replay {
+    std::optional<journal::EntryId> entry;
+    QString group;
+};
+
+// Plays the unheard bursts in order, faster; or stops doing so.
+struct CatchUp {};
+
+// Counts every unheard burst as dealt with.
+struct Dismiss {};
+
+// Answered by an event::Found with the same ticket.
+struct Search {
+    journal::Query query;
+    quint64 ticket = 0;
+};
+
+// One at a time. The query's limit and page are ignored.
+struct Export {
+    journal::ExportFormat format = journal::ExportFormat::Csv;
+    QString path;
+    journal::Query query;
+};
+
+struct CancelExport {};
+
+struct Retain {
+    journal::Retention retention;
+};
+
 // Ends every call, signs out, and then finishes the station.
 struct Quit {};
 
@@ -207,6 +259,8 @@ using Command =
                  command::Cutoff, command::Dequeue, command::Alias, command::Privacy, command::Locate, command::Volume,
                  command::Mute, command::Pause, command::Call, command::AdHoc, command::Listen, command::Answer,
                  command::Decline, command::Hangup, command::Patch, command::Unpatch, command::Assign,
-                 command::AskGroups, command::Roster, command::Designate, command::Quit>;
+                 command::AskGroups, command::Roster, command::Designate, command::Tone, command::Marker,
+                 command::Replay, command::CatchUp, command::Dismiss, command::Search, command::Export,
+                 command::CancelExport, command::Retain, command::Quit>;
 
 } // namespace wf::desk

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "client/events.h"
+#include "journal/entry.h"
 
+#include <QHash>
 #include <QStringList>
 
 namespace wf::event {
@@ -31,6 +33,50 @@ struct Designated {
     bool on = false;
 };
 
+struct Marker {
+    QString group;
+    bool on = false;
+};
+
+// The rest come only from a desk that keeps a journal.
+
+// When it opens, and whenever either changes. While there is a problem nothing is being recorded.
+struct JournalState {
+    journal::Retention retention;
+    QString problem;
+};
+
+// A new entry, or one that has changed. A burst is logged when it is over.
+struct Logged {
+    journal::Entry entry;
+};
+
+// How many bursts of this sitting wait to be caught up on, by group. Direct calls count under the empty name.
+struct Unheard {
+    QHash<QString, int> byGroup;
+};
+
+// What is being played from the journal; none when that has stopped.
+struct Replaying {
+    std::optional<journal::Entry> entry;
+    bool catchingUp = false;
+};
+
+// The newest first.
+struct Found {
+    quint64 ticket = 0;
+    std::vector<journal::Entry> entries;
+};
+
+// A failure is an Error too. One that fails or is cancelled leaves nothing behind.
+struct Exporting {
+    enum class State { Running, Done, Cancelled, Failed };
+    State state = State::Running;
+    QString path;
+    int done = 0;
+    int total = 0;
+};
+
 } // namespace wf::event
 
 namespace wf::desk {
@@ -44,6 +90,8 @@ struct Widened<std::variant<Types...>, More...> {
 };
 
 // The client's events and the desk's own.
-using Event = Widened<client::Event, event::Selected, event::Listening, event::Privacy, event::Designated>::Type;
+using Event =
+    Widened<client::Event, event::Selected, event::Listening, event::Privacy, event::Designated, event::Marker,
+            event::JournalState, event::Logged, event::Unheard, event::Replaying, event::Found, event::Exporting>::Type;
 
 } // namespace wf::desk

@@ -18,7 +18,8 @@ struct Setup {
     client::Account account;
     client::Options options;
     Seat seat = Seat::Radio;
-    QString recordFolder; // each burst heard becomes a WAV file here
+    QString journalFolder; // empty: no journal
+    QString recordFolder;  // each burst heard becomes a WAV file here
 };
 
 // An operator's position, seen from any one thread: commands in, events out. It signs in at once.

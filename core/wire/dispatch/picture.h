@@ -68,6 +68,17 @@ struct GroupFloor {
     bool operator==(const GroupFloor&) const = default;
 };
 
+// Why a talker lost the floor.
+enum class OverrideKind { Preempted, CutOff, TimedOut };
+
+struct Override {
+    QString group;
+    QString user; // either is empty if that user asked for privacy
+    QString by;
+    OverrideKind kind = OverrideKind::Preempted;
+    bool operator==(const Override&) const = default;
+};
+
 // A unit's emergency call or alert. It stays open, even if the unit stands down, until a dispatcher clears it.
 struct Incident {
     QString user;
