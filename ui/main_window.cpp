@@ -119,6 +119,7 @@ void MainWindow::connectParts()
     connect(m_units, &UnitPanel::findEnded, this, [this] { setFocus(); });
     connect(m_header, &Header::keyListWanted, this, showKeys);
     connect(m_header, &Header::joinWanted, this, &MainWindow::askForGroup);
+    connect(m_header, &Header::talkKeysWanted, this, &MainWindow::talkKeysRequested);
     connect(m_header, &Header::signOutWanted, this, [this] {
         m_commander->letGoOfAll();
         emit signOutRequested();

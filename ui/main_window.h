@@ -47,6 +47,7 @@ public slots:
 signals:
     void commanded(const wf::desk::Command& command);
     void signOutRequested();
+    void talkKeysRequested();
     // Any held key has been released by now.
     void closed();
 

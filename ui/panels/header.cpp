@@ -176,6 +176,7 @@ void Header::showMenu()
     tickChoice(addChoice(menu, "lightTheme", tr("Light theme"), [this] { emit themeChosen(Theme::Light); }),
                currentTheme() == Theme::Light);
     menu->addSeparator();
+    addChoice(menu, "talkKeys", tr("Talk keys…"), [this] { emit talkKeysWanted(); });
     addChoice(menu, "keys", tr("Keys"), [this] { emit keyListWanted(); });
     addChoice(menu, "signOut", tr("Sign out"), [this] { emit signOutWanted(); });
     popUpUnder(menu, m_menu);

@@ -26,6 +26,7 @@ signals:
     void themeChosen(wf::ui::Theme theme);
     void joinWanted();
     void keyListWanted();
+    void talkKeysWanted();
     void signOutWanted();
 
 protected:
