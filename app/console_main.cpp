@@ -1,5 +1,6 @@
 #include "app/console.h"
 #include "desk/command_line.h"
+#include "journal/exports.h"
 #include "mcptt/bodies.h"
 #include "server/server.h"
 #include "site/site_file.h"
@@ -33,7 +34,8 @@ void addOptions(QCommandLineParser& parser)
                        {"server", "sip:HOST:PORT, with ;transport=tcp if wanted. Needs --user.", "URI"},
                        {"user", "sip:NAME@DOMAIN.", "URI"},
                        {"send", "Give one command to the running console.", "COMMAND"},
-                       {"data", "The folder for settings and the control socket.", "DIR"},
+                       {"export", "Write the log as CSV and exit.", "FILE.csv"},
+                       {"data", "The folder for settings, the journal and the control socket.", "DIR"},
                        {"events", "Print events on standard output."},
                        {"pre-established", "Set a session up at sign-in, and make group calls over it."},
                        {"peer-parameters", "Offer mc_granted_peer and mc_implicit_request_peer when listening."},
@@ -54,6 +56,13 @@ int send(const QCommandLineParser& parser)
         return app::fail(Exit::Usage, line.error());
     const QString error = desk::sendToConsole(dataFolder(parser), parser.value("send"));
     return error.isEmpty() ? 0 : app::fail(Exit::Failed, error);
+}
+
+int exportLog(const QCommandLineParser& parser)
+{
+    const auto outcome = journal::exportJournal(dataFolder(parser), journal::ExportFormat::Csv, {},
+                                                parser.value("export"), [](int, int) { return true; });
+    return outcome ? 0 : app::fail(Exit::Failed, outcome.error());
 }
 
 Result<Plan, QString> planFrom(const QCommandLineParser& parser)
@@ -150,12 +159,17 @@ int main(int argc, char** argv)
     QCommandLineParser parser;
     addOptions(parser);
     app::readArguments(parser, "watchfloor", argc, argv, "\nCommands:\n" + desk::commandUsages());
-    if (std::ranges::count_if(std::array{"demo", "host", "server", "send"},
+    if (std::ranges::count_if(std::array{"demo", "host", "server", "send", "export"},
                               [&](const char* mode) { return parser.isSet(mode); }) > 1)
-        return app::fail(Exit::Usage, "Give only one of --demo, --host, --server and --send");
+        return app::fail(Exit::Usage, "Give only one of --demo, --host, --server, --send and --export");
     if (parser.isSet("send")) {
         const QCoreApplication application(argc, argv);
         return send(parser);
+    }
+
+    if (parser.isSet("export")) {
+        const QCoreApplication application(argc, argv);
+        return exportLog(parser);
     }
 
     auto plan = planFrom(parser);

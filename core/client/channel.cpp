@@ -15,6 +15,7 @@ Channel::Channel(const QString& group, const QString& user, const Options& optio
     : m_group(group),
       m_user(user.toStdString()),
       m_deaf(options.audio == Audio::Deaf),
+      m_keepSpeech(options.keepSpeech),
       m_handlers(std::move(handlers)),
       m_participant({.user = m_user}),
       m_reception(group, options.keepSpeech, m_handlers.event),
@@ -137,6 +138,8 @@ void Channel::refusePress(const QString& reason)
 void Channel::press(const Press& press)
 {
     const Instant now = Clock::now();
+    if (m_request && m_request->marker)
+        stop();
     const bool fresh = !m_request;
     if (press.way == Press::Way::Waiting && (!fresh || m_manner.openMicrophone))
         return;
@@ -178,6 +181,23 @@ void Channel::press(const Press& press)
                                                           : m_participant.press(press.kind, now));
 }
 
+void Channel::insert(const Clip& clip)
+{
+    if (isTransmitting() && m_request->speech->wantsMicrophone())
+        m_request->speech->insert(clip);
+}
+
+void Channel::mark(const Clip& clip)
+{
+    if (m_request || m_busy)
+        return;
+    const Instant now = Clock::now();
+    m_request.emplace(Request{.pressedAt = now, .speech = Transmission(clip), .marker = true});
+    if (!m_stream)
+        askForCall();
+    perform(m_participant.press(PressKind::Normal, now));
+}
+
 void Channel::release()
 {
     if (!isTransmitting())
@@ -200,24 +220,26 @@ void Channel::stop()
 
 void Channel::endRequest(const PressEnd& end)
 {
-    const auto request = std::exchange(m_request, {});
-    if (!request)
+    auto request = std::exchange(m_request, {});
+    if (!request || request->marker)
         return;
-    m_handlers.event(event::Released{m_group, request->speech ? request->speech->spoken() : 0ms});
+    m_handlers.event(event::Released{
+        m_group, request->speech ? request->speech->spoken() : 0ms,
+        request->sent.empty() ? nullptr : std::make_shared<const voice::Samples>(std::move(request->sent))});
     for (const auto& ended : request->ended)
         ended(end);
 }
 
 void Channel::deny(wire::DenyCause cause, const QString& reason)
 {
-    if (m_request)
+    if (m_request && !m_request->marker)
         m_handlers.event(event::Denied{m_group, cause, reason});
     endRequest({reason});
 }
 
 void Channel::revoke(wire::RevokeCause cause, const QString& reason)
 {
-    if (std::exchange(m_reasonOwed, false) || m_request)
+    if (std::exchange(m_reasonOwed, false) || (m_request && !m_request->marker))
         m_handlers.event(event::Revoked{m_group, cause, reason});
     endRequest({reason, true});
 }
@@ -296,6 +318,8 @@ void Channel::transmit(const Capture& capture, Instant now)
         const auto frame = speech.nextFrame(now);
         if (!frame)
             break;
+        if (m_keepSpeech && isTransmitting())
+            m_request->sent.insert(m_request->sent.end(), frame->begin(), frame->end());
         m_stream->send(*frame, isDuplex() ? std::nullopt : m_participant.grant()->audioSsrc, now);
         setAlarm();
     }

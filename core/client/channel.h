@@ -75,6 +75,10 @@ public:
 
     // The user.
     void press(const Press& press);
+    // Into the burst that a key is holding.
+    void insert(const Clip& clip);
+    // A burst of the console's own accord, if the floor is idle. It raises no event and gives way to anyone.
+    void mark(const Clip& clip);
     void release();
     void stop();
     void cutOff(const QString& user);
@@ -91,6 +95,7 @@ public:
 
     // The audio clock.
     bool isTransmitting() const { return m_request && m_request->speech; }
+    bool isKeyed() const { return isTransmitting() && !m_request->marker; }
     bool isOpen() const { return m_open.has_value(); }
     bool wantsMicrophone() const { return isTransmitting() ? m_request->speech->wantsMicrophone() : isOpen(); }
     void transmit(const Capture& capture, Instant now);
@@ -108,6 +113,8 @@ private:
         Deadline showQueuedAt;
         Deadline giveUpAt;
         int callsAskedFor = 0;
+        bool marker = false;
+        voice::Samples sent; // if recording
         std::vector<std::function<void(const PressEnd&)>> ended;
     };
 
@@ -137,6 +144,7 @@ private:
     const QString m_group;
     const std::string m_user;
     const bool m_deaf;
+    const bool m_keepSpeech;
     Handlers m_handlers;
     floor::Participant m_participant;
     std::optional<Stream> m_stream;

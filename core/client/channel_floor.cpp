@@ -142,9 +142,9 @@ void Channel::onGranted()
         return;
     }
     const Instant now = Clock::now();
-    m_busy = !isDuplex();
+    m_busy = !isDuplex() && !m_request->marker;
     m_request->giveUpAt.reset();
-    m_request->grantUntold = true;
+    m_request->grantUntold = !m_request->marker;
     m_request->showQueuedAt.reset();
     m_request->speech->granted(now);
     m_stream->beginBurst(now);
@@ -155,6 +155,8 @@ void Channel::onQueued(std::optional<int> position)
 {
     if (!m_request)
         return;
+    if (m_request->marker)
+        return stop();
     const Instant handedOverBy = m_request->pressedAt + handOverTime;
     if (m_request->forceful && position == 1 && Clock::now() < handedOverBy)
         m_request->showQueuedAt = handedOverBy;

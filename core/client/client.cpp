@@ -181,6 +181,8 @@ void Client::tell(Event event)
                     for (const QString& uri : joinedIn(specific.group).mid(0, once ? 1 : -1)) {
                         specific.group = uri;
                         m_sink(specific);
+                        if constexpr (requires { specific.speech; })
+                            specific.speech = {};
                     }
                     return;
                 }
@@ -195,6 +197,13 @@ void Client::press(const QString& group, Press press)
     if (press.ended)
         press.ended = [this, ended = press.ended](const PressEnd& end) { m_mailbox.post([=] { ended(end); }); };
     onChannel(group, [press](Channel& channel) { channel.press(press); });
+}
+
+void Client::replay(Clip clip, net::Task finished)
+{
+    onMedia([this, clip = std::move(clip), finished = std::move(finished)](MediaPlane& media) {
+        media.replay(clip, [this, finished] { m_mailbox.post(finished); });
+    });
 }
 
 void Client::setPrivacy(bool on, const Done& done)

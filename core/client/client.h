@@ -40,6 +40,8 @@ public:
     }
     // Its `ended` comes back on this thread.
     void press(const QString& group, Press press);
+    // `finished` comes back on this thread.
+    void replay(Clip clip, net::Task finished);
     void onMedia(std::function<void(MediaPlane&)> task) { m_media.post(std::move(task)); }
 
     void setAlias(const QString& alias, Done done) { m_alias.activate(alias, std::move(done)); }

@@ -109,6 +109,7 @@ struct Heard {
     int lostFrames = 0;
     std::shared_ptr<const std::vector<std::int16_t>> speech; // if recording
     Masking masking = Masking::None;
+    Instant began;
     QString file; // if recorded
 };
 

@@ -7,6 +7,9 @@ namespace {
 constexpr auto devicePoll = 2ms;
 constexpr auto quietPoll = 100ms;
 constexpr auto meterInterval = 50ms;
+// Of a replay under live speech: -18 dB, reached within a tenth of a second.
+constexpr float duckedGain = 0.125F;
+constexpr float duckingStep = 0.1F;
 
 QString problemOf(const device::Device& device)
 {
@@ -146,9 +149,7 @@ void MediaPlane::tick(Instant now)
 bool MediaPlane::transmit(Instant now)
 {
     capture(now);
-    const Capture captured{m_captured, m_microphone->working(), std::ranges::any_of(m_channels, [](const auto& entry) {
-                               return entry.second.isTransmitting();
-                           })};
+    const Capture captured{m_captured, m_microphone->working(), isKeyed()};
     bool any = false;
     for (auto& [group, channel] : m_channels) {
         if (channel.isTransmitting() || channel.isOpen()) {
@@ -187,16 +188,13 @@ bool MediaPlane::playBack(Instant now)
 {
     const auto sounding = [this] {
         // The echo canceller needs to know of every moment, the silent ones too.
-        return m_duplex || !m_tones.empty() ||
+        return m_duplex || m_replay || !m_tones.empty() ||
                std::ranges::any_of(m_channels, [](auto& entry) { return entry.second.reception().isActive(); });
     };
     // True for one tick after the last block, so that the speaker sees a pause and not an underrun.
     const bool sounded = sounding();
     for (int wanted = m_speaker->blocksWanted(now); wanted > 0 && sounding(); --wanted) {
-        for (auto& [group, channel] : m_channels) {
-            if (channel.reception().isActive())
-                channel.reception().play(m_mixer, m_loudness[group].gain, now);
-        }
+        mixChannels(isKeyed(), now);
         for (voice::TonePlayer& player : m_tones)
             m_mixer.add(player.pull());
         std::erase_if(m_tones, [](const voice::TonePlayer& player) { return player.done(); });
@@ -206,6 +204,59 @@ bool MediaPlane::playBack(Instant now)
             m_echo->played(block);
     }
     return sounded;
+}
+
+bool MediaPlane::isKeyed() const
+{
+    return std::ranges::any_of(m_channels, [](const auto& entry) { return entry.second.isKeyed(); });
+}
+
+void MediaPlane::mixChannels(bool keyed, Instant now)
+{
+    // The two loudest tell whether any one of them has another as loud beside it.
+    std::array<float, 2> loudest{};
+    for (auto& [group, channel] : m_channels) {
+        if (channel.reception().isActive())
+            loudest[1] = std::max(loudest[1], m_loudness[group].gain);
+        std::ranges::sort(loudest, std::greater{});
+    }
+    const bool deaf = m_devices && !m_speaker->working();
+    for (auto& [group, channel] : m_channels) {
+        if (!channel.reception().isActive())
+            continue;
+        using event::Masking;
+        const float gain = m_loudness[group].gain;
+        const Masking masking = gain == 0 || deaf    ? Masking::Muted
+                                : keyed              ? Masking::Transmitting
+                                : gain <= loudest[1] ? Masking::Overlapped
+                                                     : Masking::None;
+        channel.reception().play(m_mixer, gain, now, masking);
+    }
+    // It waits while the operator talks, or the microphone would send it out.
+    if (m_replay && !keyed)
+        mixReplay(loudest[0] > 0);
+}
+
+void MediaPlane::replay(Clip clip, std::function<void()> finished)
+{
+    m_replay.reset();
+    if (clip)
+        m_replay.emplace(Replay{std::move(clip), std::move(finished)});
+    wake();
+}
+
+void MediaPlane::mixReplay(bool underLiveSpeech)
+{
+    Replay& replay = *m_replay;
+    const voice::SampleView rest = voice::SampleView(*replay.clip).subspan(replay.played);
+    const std::size_t count = std::min(rest.size(), voice::blockSamples);
+    voice::Block block{};
+    std::ranges::copy(rest.first(count), block.begin());
+    replay.gain = std::clamp(replay.gain + (underLiveSpeech ? -duckingStep : duckingStep), duckedGain, 1.F);
+    m_mixer.add(block, replay.gain);
+    replay.played += count;
+    if (count == rest.size())
+        std::exchange(m_replay, {})->finished();
 }
 
 void MediaPlane::meter(bool active, Instant now)

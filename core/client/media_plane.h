@@ -31,6 +31,8 @@ public:
     void setLoudness(const QString& group, Loudness loudness) { m_loudness[group] = loudness; }
     void play(voice::Tone tone);
     void silence(voice::Tone tone);
+    // Plays a recording in place of any other; none only stops that. `finished` runs if it plays to its end.
+    void replay(Clip clip, std::function<void()> finished);
     void setAlias(const QString& alias);
     void setPosition(std::optional<Position> position);
     // Reports the bursts that are still being heard, so that their recordings are not lost on quitting.
@@ -44,6 +46,9 @@ private:
     bool transmit(Instant now);
     void capture(Instant now);
     bool playBack(Instant now);
+    void mixChannels(bool keyed, Instant now);
+    void mixReplay(bool underLiveSpeech);
+    bool isKeyed() const;
     void meter(bool active, Instant now);
     void watchDevices();
 
@@ -65,6 +70,13 @@ private:
     Demultiplexer m_demultiplexer{m_channels};
     std::map<QString, Loudness> m_loudness;
     std::vector<voice::TonePlayer> m_tones;
+    struct Replay {
+        Clip clip;
+        std::function<void()> finished;
+        std::size_t played = 0;
+        float gain = 1;
+    };
+    std::optional<Replay> m_replay;
     voice::Mixer m_mixer;
     std::optional<voice::EchoCanceller> m_echo; // from the first duplex call on
     bool m_duplex = false;

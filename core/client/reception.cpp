@@ -72,8 +72,8 @@ void Reception::push(const wire::RtpHeader& header, std::span<const wire::AmrWbF
             m_former, [&](const Former& other) { return other.ssrc == header.ssrc && now < other.until; });
         if (former != m_former.end() && former->played && !header.marker)
             return;
-        burst = m_bursts.insert(m_bursts.begin(),
-                                {.ssrc = header.ssrc, .playout = voice::Playout({.record = m_keepSpeech})});
+        burst = m_bursts.insert(
+            m_bursts.begin(), {.ssrc = header.ssrc, .playout = voice::Playout({.record = m_keepSpeech}), .began = now});
         if (former != m_former.end() && !former->played) {
             burst->user = former->user;
             burst->playout.finish(now);
@@ -85,13 +85,14 @@ void Reception::push(const wire::RtpHeader& header, std::span<const wire::AmrWbF
     burst->playout.push(header.sequence, header.timestamp, frames, now);
 }
 
-void Reception::play(voice::Mixer& mixer, float gain, Instant now)
+void Reception::play(voice::Mixer& mixer, float gain, Instant now, event::Masking masking)
 {
     for (Burst& burst : m_bursts) {
         if (!burst.playout.finishing() &&
             now - burst.lastPacket > (m_floorControl ? Duration(longestSilence) : Duration(longestDuplexSilence)))
             burst.playout.finish(now);
         mixer.add(burst.playout.pull(now), gain);
+        ++burst.blocksBy.at(static_cast<std::size_t>(masking));
         burst.peak = std::max(burst.peak, burst.playout.level().meter());
         if (burst.playout.done())
             report(burst);
@@ -106,7 +107,12 @@ void Reception::report(Burst& burst)
     event::Heard heard{.group = m_group,
                        .user = burst.user,
                        .length = std::chrono::duration_cast<std::chrono::milliseconds>(burst.playout.duration()),
-                       .lostFrames = burst.playout.counts().lost};
+                       .lostFrames = burst.playout.counts().lost,
+                       .began = burst.began};
+    const auto& blocks = burst.blocksBy;
+    if (2 * (blocks[1] + blocks[2] + blocks[3]) >= blocks[0])
+        heard.masking =
+            static_cast<event::Masking>(std::max_element(blocks.begin() + 1, blocks.end()) - blocks.begin());
     if (m_keepSpeech)
         heard.speech = std::make_shared<const voice::Samples>(burst.playout.takeRecording());
     if (heard.length > 0ms)
@@ -127,7 +133,7 @@ void Reception::flush(Instant now)
     setTalkers({}, now);
     voice::Mixer nowhere;
     for (Instant later = now; isActive(); later += voice::blockTime)
-        play(nowhere, 0, later);
+        play(nowhere, 0, later, event::Masking::Muted);
 }
 
 } // namespace wf::client

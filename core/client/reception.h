@@ -22,7 +22,7 @@ public:
 
     bool isActive() const { return !m_bursts.empty(); }
     // Adds one block of each burst.
-    void play(voice::Mixer& mixer, float gain, Instant now);
+    void play(voice::Mixer& mixer, float gain, Instant now, event::Masking masking = event::Masking::None);
     // The loudest that each talker has been since the last call.
     std::vector<event::TalkerLevel> takeLevels();
     // Reports every burst as it stands, with what has arrived and not been played.
@@ -36,6 +36,8 @@ private:
         voice::Playout playout;
         Instant lastPacket;
         float peak = 0;
+        Instant began;
+        std::array<int, 4> blocksBy{}; // by Masking
     };
 
     void name(Burst& burst) const;

@@ -57,6 +57,8 @@ void SitePicture::onNotify(const sip::Message& notify)
     }
     if (!update->presence.empty())
         m_sink(event::PresenceChanged{std::move(update->presence)});
+    for (wire::Override& what : update->overrides)
+        m_sink(event::Overridden{std::move(what)});
     for (wire::GroupFloor& floor : update->floors)
         m_sink(event::FloorChanged{std::move(floor)});
     for (wire::Clearance& clearance : update->cleared)

@@ -21,6 +21,8 @@ public:
 
     // Another press carries this one on, with its own speech after what is still waiting.
     void resume(const Clip& clip);
+    // Sends a clip now, and whatever is said meanwhile after it.
+    void insert(const Clip& clip) { append(*clip); }
     void keyUp(Instant now);
     // What was said into a busy channel would be stale by its turn, so it is dropped.
     void queued();

@@ -174,6 +174,13 @@ constexpr auto syntaxes = std::to_array<Syntax>({
     {"groups USER", [](Words& w) -> Line { return c::AskGroups{w.required()}; }},
     {"roster [GROUP]", onGroup<c::Roster>},
     {"designate on|off", [](Words& w) -> Line { return c::Designate{w.onOrOff()}; }},
+    {"tone 1|2|3 [GROUP]", [](Words& w) -> Line {
+        const auto number = w.check(QStringList{"1", "2", "3"}.indexOf(w.required()), [](auto index) { return index >= 0; });
+        return c::Tone{static_cast<c::AlertTone>(number), w.optional()};
+    }},
+    {"marker [GROUP] on|off", switchOnGroup<c::Marker>},
+    {"replay [GROUP]", [](Words& w) -> Line { return c::Replay{{}, w.optional()}; }},
+    {"catchup", plain<c::CatchUp>},
     {"wait SECONDS|EVENT [SECONDS]", parseWait},
     {"quit", plain<c::Quit>},
 });

@@ -12,7 +12,7 @@ constexpr auto privateWordsGuard = 1500ms;
 client::Options optionsFor(const Setup& setup)
 {
     client::Options options = setup.options;
-    options.keepSpeech = options.keepSpeech || !setup.recordFolder.isEmpty();
+    options.keepSpeech = options.keepSpeech || !setup.recordFolder.isEmpty() || !setup.journalFolder.isEmpty();
     options.guardsMicrophone = setup.seat == Seat::Console;
     return options;
 }
@@ -30,8 +30,13 @@ Desk::Desk(net::Threads& threads, const Setup& setup, std::function<void(Event)>
       m_board(m_client, setup.seat == Seat::Console, std::bind_front(&Desk::publish, this)),
       m_transmitter(m_client, [this] { m_sounder.keysUp(); }),
       m_sounder(m_client, [this] { return m_transmitter.isKeyed(); }),
-      m_watch(m_client, std::bind_front(&Desk::publish, this))
+      m_watch(m_client, std::bind_front(&Desk::publish, this)),
+      m_markerClock([this](Instant) { sendMarkers(); })
 {
+    if (!setup.journalFolder.isEmpty()) {
+        m_logbook.emplace(threads.disk, setup.journalFolder, m_client.user(), std::bind_front(&Desk::publish, this));
+        m_recall.emplace(m_client, *m_logbook, std::bind_front(&Desk::publish, this));
+    }
     if (setup.seat == Seat::Console)
         m_client.picture().follow();
 }
@@ -44,8 +49,8 @@ void Desk::execute(const Command& command, const Done& done)
         m_early.emplace_back(command, done);
         return;
     }
-    // A Say tells of a refused floor by its own events, and of anything else itself.
-    const bool says = std::holds_alternative<command::Say>(command);
+    // A Say or Tone tells of a refused floor by its own events, and of anything else itself.
+    const bool says = std::holds_alternative<command::Say>(command) || std::holds_alternative<command::Tone>(command);
     const Done reporting = says ? done : reportingErrors(done);
     std::visit([&](const auto& specific) { run(specific, reporting); }, command);
 }
@@ -83,7 +88,11 @@ void Desk::onClientEvent(const client::Event& event)
                            m_callJustEnded = Clock::now() + privateWordsGuard;
                    },
 
-                   [this](const event::Left& left) { m_board.remove(left.group); },
+                   [this](const event::Left& left) {
+                       m_board.remove(left.group);
+                       if (m_marked.remove(left.group))
+                           publish(event::Marker{left.group, false});
+                   },
                    [this](const event::DirectoryChanged& changed) {
                        for (const wire::GroupEntry& group : changed.directory.groups) {
                            if (group.scope == CallScope::Group && !m_known.contains(group.uri))
@@ -101,6 +110,10 @@ void Desk::publish(const Event& event)
     m_sink(event);
     m_sounder.observe(event);
     m_board.observe(event);
+    if (m_logbook) {
+        m_logbook->observe(event);
+        m_recall->observe(event);
+    }
     if (m_setup.seat == Seat::Console)
         m_watch.observe(event);
 }

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "desk/board.h"
+#include "desk/logbook.h"
+#include "desk/recall.h"
 #include "desk/sounder.h"
 #include "desk/station.h"
 #include "desk/transmitter.h"
@@ -37,6 +39,8 @@ private:
     void setUrgency(client::Change::Kind kind, const QString& named, bool on, const Done& done);
     void dial(client::DirectCall::Order order, const Done& done);
     void reportGroupsOf(const QString& user, const std::function<QString(const QStringList&)>& check, const Done& done);
+    void sendMarkers();
+    bool hasJournal(const Done& done) const;
     QString allCall() const { return m_client.resolve(allCallId); }
 
     void run(const command::Join& join, const Done& done);
@@ -75,6 +79,15 @@ private:
     void run(const command::AskGroups& ask, const Done& done);
     void run(const command::Roster& roster, const Done& done);
     void run(const command::Designate& designate, const Done& done);
+    void run(const command::Tone& tone, const Done& done);
+    void run(const command::Marker& marker, const Done& done);
+    void run(const command::Replay& replay, const Done& done);
+    void run(const command::CatchUp& catchUp, const Done& done);
+    void run(const command::Dismiss& dismiss, const Done& done);
+    void run(const command::Search& search, const Done& done);
+    void run(const command::Export& order, const Done& done);
+    void run(const command::CancelExport& cancel, const Done& done);
+    void run(const command::Retain& retain, const Done& done);
     void run(const command::Quit& quit, const Done& done);
 
     const Setup m_setup;
@@ -95,6 +108,10 @@ private:
     Transmitter m_transmitter;
     Sounder m_sounder;
     Watch m_watch;
+    QSet<QString> m_marked;
+    net::Alarm m_markerClock;
+    std::optional<Logbook> m_logbook;
+    std::optional<Recall> m_recall;
 };
 
 } // namespace wf::desk

@@ -109,6 +109,8 @@ void Desk::run(const command::Release& release, const Done& done)
 void Desk::run(const command::Stop&, const Done& done)
 {
     ++m_stops;
+    if (m_recall)
+        m_recall->stop();
     m_transmitter.stop(false, [done] { done({}); });
 }
 
@@ -269,6 +271,7 @@ void Desk::run(const command::Pause& pause, const Done& done)
 void Desk::run(const command::Quit&, const Done& done)
 {
     m_quitLimit.setIn(longestLastWords);
+    m_markerClock.stop();
     m_phase = Phase::Quitting;
     ++m_stops;
     m_transmitter.stop(true, [this, done] {

@@ -114,6 +114,9 @@ QJsonObject toJson(const Event& event)
         [](const e::Roster& x) { return line("roster", x.group, {{"users", write(x.users)}}); },
         [](const e::Missing& x) { return line("missing", x.group, {{"users", write(x.users)}, {"abandoned", x.abandoned}}); },
         [](const e::GroupsOf& x) { return line("groups", {}, {{"user", x.user}, {"groups", write(x.groups)}}); },
+        [](const e::Overridden& x) {
+            return line("overridden", x.what.group, {{"user", orNull(x.what.user)}, {"by", orNull(x.what.by)}, {"kind", write(x.what.kind)}});
+        },
         [](const auto&) { return QJsonObject(); },
     }, event);
     // clang-format on
@@ -132,11 +135,11 @@ QByteArray toJsonLine(const Event& event, const QDateTime& time)
 
 const QStringList& eventNames()
 {
-    static const QStringList names{"registered", "offline", "error",     "joined",    "left",     "queued",
-                                   "offered",    "granted", "denied",    "revoked",   "released", "taken",
-                                   "idle",       "heard",   "emergency", "peril",     "alert",    "broadcast",
-                                   "alias",      "sound",   "floor",     "incidents", "cleared",  "ringing",
-                                   "connected",  "ended",   "patch",     "roster",    "missing",  "groups"};
+    static const QStringList names{"registered", "offline", "error",     "joined",    "left",  "queued", "offered",
+                                   "granted",    "denied",  "revoked",   "released",  "taken", "idle",   "heard",
+                                   "emergency",  "peril",   "alert",     "broadcast", "alias", "sound",  "floor",
+                                   "incidents",  "cleared", "ringing",   "connected", "ended", "patch",  "roster",
+                                   "missing",    "groups",  "overridden"};
     return names;
 }
 

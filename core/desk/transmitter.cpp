@@ -63,6 +63,15 @@ void Transmitter::say(const Order& order, const client::Clip& clip, const client
     m_keysUp();
 }
 
+void Transmitter::sendTone(const Order& order, const client::Clip& clip, const client::Done& done)
+{
+    if (!isKeyed() && !m_openMicrophone.isSet())
+        return say(order, clip, done);
+    for (const QString& group : m_burst->groups)
+        m_client.onChannel(group, [clip](client::Channel& channel) { channel.insert(clip); });
+    done({});
+}
+
 void Transmitter::stop(bool finishWords, net::Task done)
 {
     m_keys.clear();

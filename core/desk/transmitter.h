@@ -30,6 +30,8 @@ public:
     // If it is open on one of these.
     void closeMicrophone(const QStringList& groups);
     void say(const Order& order, const client::Clip& clip, const client::Done& done);
+    // As say(), but within the burst if a key is holding one: a tone must never unkey the operator.
+    void sendTone(const Order& order, const client::Clip& clip, const client::Done& done);
     // Lets go of everything. With `finishWords`, what has been said already is still sent.
     void stop(bool finishWords, net::Task done);
 

@@ -1,1 +1,1 @@
-wf_room(journal LAYER qt SOURCES sound_files.cpp LINKS wf_voice)
+wf_room(journal LAYER qt SOURCES exports.cpp sound_files.cpp store.cpp LINKS wf_voice wf_wire_dispatch Qt6::Sql)

@@ -32,6 +32,10 @@ Call::Call(const CallContext& context, const CallPolicy& policy, ChangeJudge jud
                                   .noticed =
                                       [this](const floor::ServerNotice& notice) {
                                           m_mailbox.post([this, notice] { onNotice(notice); });
+                                      },
+                                  .overridden =
+                                      [this](LegId talker, std::optional<LegId> by, wire::OverrideKind kind) {
+                                          m_mailbox.post([=, this] { onOverridden(talker, by, kind); });
                                       }})
 {}
 
@@ -249,6 +253,16 @@ void Call::onFloorChanged(const floor::FloorSnapshot& snapshot)
     if (std::ranges::count(m_floor.talkers, m_broadcaster, &floor::FloorSnapshot::Entry::leg) > 0)
         m_broadcastUnused.stop();
     emit floorChanged();
+}
+
+void Call::onOverridden(LegId talker, std::optional<LegId> by, wire::OverrideKind kind)
+{
+    const auto shown = [this](std::optional<LegId> id) {
+        const Leg* leg = id ? find(*id) : nullptr;
+        return leg && !leg->member().privacy ? leg->party.user->uri : QString();
+    };
+    if (find(talker))
+        emit overridden({{}, shown(talker), shown(by), kind});
 }
 
 void Call::onNotice(const floor::ServerNotice& notice)

@@ -100,6 +100,8 @@ public:
 signals:
     void floorChanged();
     void rosterChanged();
+    // Its group is left empty.
+    void overridden(const wf::wire::Override& what);
     void left(const wf::server::Party& party);
     // Last; the call then deletes itself.
     void ended();
@@ -120,6 +122,7 @@ private:
     void setScope(CallScope scope, LegId originator);
     void endBroadcast();
     void onFloorChanged(const floor::FloorSnapshot& snapshot);
+    void onOverridden(LegId talker, std::optional<LegId> by, wire::OverrideKind kind);
     void onNotice(const floor::ServerNotice& notice);
     void steer(std::function<floor::ServerEffects(floor::FloorServer&, Instant)> operation);
 

@@ -150,7 +150,7 @@ void CallMedia::onFloor(ByteView datagram, const net::Peer& from)
     const wire::ControlDatagram control = wire::decodeControl(datagram);
     m_counters.droppedFloor += static_cast<quint64>(control.dropped);
     for (const wire::FloorPacket& packet : control.floor)
-        perform(m_floor.receive(sender->second, packet, Clock::now()));
+        perform(m_floor.receive(sender->second, packet, Clock::now()), sender->second);
 }
 
 void CallMedia::onRtp(ByteView datagram, const net::Peer& from)
@@ -262,12 +262,34 @@ void CallMedia::replay(LegId id, Instant since)
     }
 }
 
-void CallMedia::perform(const floor::ServerEffects& effects)
+void CallMedia::noteOverride(const floor::ToLeg& out, Leg& leg, std::optional<LegId> actor)
 {
-    const auto send = [this](const floor::ToLeg& out) {
+    leg.granted = leg.granted || std::holds_alternative<wire::FloorGranted>(out.message);
+    const auto* revoke = std::get_if<wire::FloorRevoke>(&out.message);
+    if (!revoke || !std::exchange(leg.granted, false))
+        return;
+    if (revoke->cause == wire::RevokeCause::BurstTooLong) {
+        m_handlers.overridden(out.leg, {}, wire::OverrideKind::TimedOut);
+    } else if (revoke->cause == wire::RevokeCause::ByAnotherClient) {
+        m_handlers.overridden(out.leg, actor, wire::OverrideKind::CutOff);
+    } else if (revoke->cause == wire::RevokeCause::Preempted) {
+        // By way of SIP there is no actor: it is whoever has the floor now, or else is about to.
+        const floor::FloorSnapshot now = m_floor.snapshot();
+        if (!actor && !now.talkers.empty() && !now.talkers.back().revoked)
+            actor = now.talkers.back().leg;
+        else if (!actor && !now.queue.empty())
+            actor = now.queue.front().leg;
+        m_handlers.overridden(out.leg, actor, wire::OverrideKind::Preempted);
+    }
+}
+
+void CallMedia::perform(const floor::ServerEffects& effects, std::optional<LegId> actor)
+{
+    const auto send = [&](const floor::ToLeg& out) {
         const auto found = m_legs.find(out.leg);
         if (found == m_legs.end() || !found->second.floor.isValid())
             return;
+        noteOverride(out, found->second, actor);
         const LegRoute& route = found->second.route;
         // TS 24.380 4.3.3.1: a peer that multiplexes tells its calls apart by the SSRC that it asked for.
         const wire::FloorPacket packet{out.message, route.peer.parameters.floorSsrc.value_or(m_ssrc), out.ackRequired};

@@ -3,6 +3,7 @@
 #include "floor/floor_server.h"
 #include "mcptt/media_terms.h"
 #include "net/alarm.h"
+#include "wire/dispatch/picture.h"
 #include "wire/packet/media/rtp_statistics.h"
 
 #include <atomic>
@@ -34,6 +35,7 @@ public:
     struct Handlers {
         std::function<void(const floor::FloorSnapshot&)> floorChanged;
         std::function<void(const floor::ServerNotice&)> noticed;
+        std::function<void(LegId talker, std::optional<LegId> by, wire::OverrideKind)> overridden;
     };
 
     // Without floor control everyone is heard at all times, and T4 is the longest silence.
@@ -67,6 +69,7 @@ private:
         net::Peer floor;
         std::size_t lane = 0;
         wire::RtpStatistics statistics;
+        bool granted = false; // and not revoked since
     };
     struct Speech {
         Instant at;
@@ -90,7 +93,9 @@ private:
     std::optional<Ssrc> admit(const Speech& speech);
     void distribute(const Speech& speech, std::optional<LegId> only = {});
     void replay(LegId id, Instant since);
-    void perform(const floor::ServerEffects& effects);
+    // `actor` is the leg whose message had these effects.
+    void perform(const floor::ServerEffects& effects, std::optional<LegId> actor = {});
+    void noteOverride(const floor::ToLeg& out, Leg& leg, std::optional<LegId> actor);
 
     floor::FloorServer m_floor;
     const bool m_floorControl;

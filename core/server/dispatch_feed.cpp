@@ -51,6 +51,13 @@ DispatchFeed::DispatchFeed(const site::Site& site, Registrar& registrar, const A
                 console.floors.insert(&group);
         });
     });
+    connect(&calls, &GroupCalls::overridden, this, [this](const site::Group& group, wire::Override what) {
+        change([&](Console& console) {
+            what.group = group.ownGroupOf(*console.user).uri;
+            if (group.hasMember(*console.user) && console.overrides.size() < entriesPerNotify)
+                console.overrides.push_back(what);
+        });
+    });
     // Every console gets every incident, member of the group or not: an emergency must not go unseen.
     connect(&emergencies, &Emergencies::incidentsChanged, this,
             [this] { change([](Console& console) { console.incidents = true; }); });
@@ -107,7 +114,8 @@ void DispatchFeed::flush(Console& console)
 {
     if (!console.notifier->isReady())
         return;
-    wire::PictureUpdate update{.cleared = std::exchange(console.cleared, {})};
+    wire::PictureUpdate update{.cleared = std::exchange(console.cleared, {}),
+                               .overrides = std::exchange(console.overrides, {})};
     if (std::exchange(console.incidents, false))
         update.incidents = m_emergencies.incidents().open();
     if (auto& rest = console.directory) {

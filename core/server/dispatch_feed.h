@@ -26,6 +26,7 @@ private:
         std::set<const site::User*> presence;
         std::set<const site::Group*> floors;
         std::vector<wire::Clearance> cleared;
+        std::vector<wire::Override> overrides;
         bool incidents = false;
     };
 

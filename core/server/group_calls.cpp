@@ -269,6 +269,8 @@ Call& GroupCalls::start(const Request& request, const site::Group& group)
     updateParties(*call, group);
 
     connect(call, &Call::floorChanged, this, [this, &group] { announceFloor(group); });
+    connect(call, &Call::overridden, this,
+            [this, &group](const wire::Override& what) { emit overridden(group, what); });
     connect(call, &Call::ended, this, [this, &group] {
         m_calls.remove(&group);
         announceFloor(group);

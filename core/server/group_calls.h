@@ -24,6 +24,7 @@ public:
 
 signals:
     void floorChanged(const wf::site::Group& group);
+    void overridden(const wf::site::Group& group, const wf::wire::Override& what);
 
 private:
     struct Running {

@@ -205,7 +205,8 @@ Unit& Rig::unit(const QString& id, const Kit& kit)
     QString server = kit.server.isEmpty() ? "sip:" + m_site.listen.front().toString() : kit.server;
     if (!kit.transport.isEmpty())
         server += ";transport=" + kit.transport;
-    return m_units.emplace_back(m_threads, desk::Setup{{server, uri(id), kit.password}, kit.options, kit.seat});
+    return m_units.emplace_back(m_threads,
+                                desk::Setup{{server, uri(id), kit.password}, kit.options, kit.seat, kit.journalFolder});
 }
 
 Unit& Rig::radio(const QString& id, const QString& groups, const Kit& kit, Where where)

@@ -114,6 +114,7 @@ struct Kit {
     QString transport; // tcp, udp, or empty for the usual mix
     QString server;    // in place of the rig's
     QString password = "secret";
+    QString journalFolder;
 };
 
 class Rig {

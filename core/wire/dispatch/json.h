@@ -81,6 +81,15 @@ void fields(GroupFloor& value, Visitor visit)
 }
 
 template <class Visitor>
+void fields(Override& value, Visitor visit)
+{
+    visit("group", value.group);
+    visit("user", value.user);
+    visit("by", value.by);
+    visit("kind", value.kind);
+}
+
+template <class Visitor>
 void fields(Incident& value, Visitor visit)
 {
     visit("user", value.user);
@@ -123,6 +132,7 @@ void fields(PictureUpdate& value, Visitor visit)
     visit("floors", value.floors);
     visit("cleared", value.cleared);
     visit("incidents", value.incidents);
+    visit("overrides", value.overrides);
 }
 
 template <class Value>

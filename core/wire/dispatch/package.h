@@ -20,6 +20,7 @@ struct PictureUpdate {
     std::vector<GroupFloor> floors;
     std::vector<Clearance> cleared;
     std::optional<std::vector<Incident>> incidents;
+    std::vector<Override> overrides;
     bool operator==(const PictureUpdate&) const = default;
 };
 

@@ -37,6 +37,11 @@ inline QStringList wordsFor(DirectKind)
     return {"private", "duplex", "listening", "listened-to", "adhoc"};
 }
 
+inline QStringList wordsFor(OverrideKind)
+{
+    return {"preempted", "cut-off", "timed-out"};
+}
+
 template <class Enum>
 QString toWord(Enum value)
 {

@@ -1,0 +1,111 @@
+#include "desk/recall.h"
+
+namespace wf::desk {
+namespace {
+
+constexpr float catchUpTempo = 1.4F;
+// More than anyone would sit through. The journal still lists the rest as unheard.
+constexpr std::size_t mostUnheard = 999;
+
+} // namespace
+
+Recall::Recall(client::Client& client, Logbook& logbook, std::function<void(Event)> publish)
+    : m_client(client), m_logbook(logbook), m_publish(std::move(publish))
+{}
+
+void Recall::observe(const Event& event)
+{
+    const auto* logged = std::get_if<event::Logged>(&event);
+    if (!logged || logged->entry.missed == journal::Missed::No || logged->entry.replayed)
+        return;
+    m_unheard.insert(std::ranges::upper_bound(m_unheard, logged->entry.start, std::less{}, &journal::Entry::start),
+                     logged->entry);
+    if (m_unheard.size() > mostUnheard)
+        m_unheard.pop_front();
+    publishUnheard();
+}
+
+void Recall::replay(const command::Replay& which, const client::Done& done)
+{
+    m_catchingUp = false;
+    play(which, done);
+}
+
+void Recall::catchUp(const client::Done& done)
+{
+    if (m_catchingUp) {
+        stop();
+        return done({});
+    }
+    if (m_unheard.empty())
+        return done(tr("There is nothing to catch up on"));
+    m_catchingUp = true;
+    play({m_unheard.front().id}, done);
+}
+
+void Recall::play(const command::Replay& which, const client::Done& done)
+{
+    m_logbook.load(which, m_catchingUp ? catchUpTempo : 1,
+                   [=, this, turn = ++m_turn](const Result<Logbook::Recording, QString>& recording) {
+                       if (turn != m_turn)
+                           return done({});
+                       if (!recording) {
+                           // One that cannot be played must not stand in the way of those after it.
+                           if (m_catchingUp)
+                               onPlayed(*which.entry);
+                           else
+                               stop();
+                           return done(recording.error());
+                       }
+                       m_playing = true;
+                       m_publish(event::Replaying{recording->entry, m_catchingUp});
+                       m_client.replay(recording->speech, [this, turn, id = recording->entry.id] {
+                           if (turn != m_turn)
+                               return;
+                           m_logbook.markReplayed(id);
+                           onPlayed(id);
+                       });
+                       done({});
+                   });
+}
+
+void Recall::onPlayed(journal::EntryId id)
+{
+    if (std::erase_if(m_unheard, [id](const journal::Entry& entry) { return entry.id == id; }) > 0)
+        publishUnheard();
+    if (!m_catchingUp || m_unheard.empty())
+        return stop();
+    play({m_unheard.front().id}, [this](const QString& error) {
+        if (!error.isEmpty())
+            m_publish(event::Error{error});
+    });
+}
+
+void Recall::dismiss()
+{
+    if (m_catchingUp)
+        stop();
+    for (const journal::Entry& entry : std::exchange(m_unheard, {}))
+        m_logbook.markReplayed(entry.id);
+    publishUnheard();
+}
+
+void Recall::stop()
+{
+    ++m_turn;
+    m_catchingUp = false;
+    if (std::exchange(m_playing, false)) {
+        m_client.replay({}, {});
+        m_publish(event::Replaying{});
+    }
+}
+
+void Recall::publishUnheard() const
+{
+    event::Unheard unheard;
+    for (const journal::Entry& entry : m_unheard)
+        ++unheard.byGroup[entry.group];
+    m_publish(unheard);
+}
+
+} // namespace wf::desk

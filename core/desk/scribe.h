@@ -1,0 +1,48 @@
+#pragma once
+
+#include "desk/event.h"
+#include "voice/samples.h"
+
+#include <QCoreApplication>
+
+namespace wf::desk {
+
+// Decides which events go into the journal, and words them.
+class Scribe {
+    Q_DECLARE_TR_FUNCTIONS(Scribe)
+
+public:
+    using Speech = std::shared_ptr<const voice::Samples>;
+
+    Scribe(QString self, std::function<void(journal::Entry, Speech)> write);
+
+    void observe(const Event& event);
+
+private:
+    // What befell a burst that has yet to be logged.
+    struct Fate {
+        journal::Outcome outcome = journal::Outcome::Complete;
+        QString by;
+        QString text;
+        Instant at;
+    };
+
+    journal::Entry entry(journal::EntryKind kind, const QString& group, const QString& user,
+                         const QString& text = {}) const;
+    void note(journal::EntryKind kind, const QString& group, const QString& user, const QString& text) const;
+    void noteBurst(journal::Entry burst, const Speech& speech);
+    void noteOverride(const wire::Override& what);
+    void noteUrgency(Urgency urgency, const QString& group, bool active, const QString& user);
+    void noteAcknowledgements(const std::vector<wire::Incident>& open);
+    QString nameOf(const QString& uri) const;
+
+    const QString m_self;
+    std::function<void(journal::Entry, Speech)> m_write;
+    QHash<QString, QString> m_names;
+    QHash<QString, Urgency> m_urgency;
+    QHash<std::pair<QString, QString>, Fate> m_fates; // by group and user
+    QHash<QString, QString> m_acknowledgedBy;         // of each open incident
+    QString m_callName;
+};
+
+} // namespace wf::desk
