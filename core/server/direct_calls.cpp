@@ -213,6 +213,8 @@ CallPolicy DirectCalls::policyFor(const Request& request) const
     } else if (request.info.sessionType == Type::Adhoc) {
         policy.floor.temporaryGroup = true;
         policy.needs = CallPolicy::Needs::Anyone;
+        // Or those who were called would be left with their talk keys on it.
+        policy.endsWithOriginator = true;
     } else if (rules.firstFloor == site::FirstFloor::Callee) {
         policy.firstFloor = CallPolicy::FirstFloor::CalleeIfAsked;
     }

@@ -423,10 +423,10 @@ private slots:
         QCOMPARE(c.count<event::Taken>(), 0);
         a.run("emergency on");
         QCOMPARE(c.next<event::Emergency>().group, uri("fire"));
-        desk.run("hangup");
-        b.talk();
         b.run("hangup");
-        endOf(a);
+        desk.talk();
+        desk.run("hangup");
+        QCOMPARE(endOf(a), "The caller has left");
         eventually([&] { return rig.server().statistics().calls == 1; }, "the group's call alone");
     }
 };
