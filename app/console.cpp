@@ -5,9 +5,12 @@
 #include "ui/dialogs/sign_in_window.h"
 #include "ui/keychain.h"
 #include "ui/main_window.h"
+#include "ui/talk_keys/talk_keys.h"
+#include "ui/talk_keys/talk_keys_dialog.h"
 
 #include <QApplication>
 #include <QPixmap>
+#include <QTemporaryDir>
 
 namespace wf::app {
 
@@ -33,6 +36,7 @@ void Console::startDemo()
         return quit();
     }
     m_demo = std::move(*demo);
+    m_demoJournal = std::make_unique<QTemporaryDir>();
     m_remember.reset();
     open(m_demo->account(), OnFailure::Exit);
     m_window->setCannedPhrase(drill::Demo::cannedPhrase());
@@ -86,11 +90,13 @@ void Console::open(client::Account account, OnFailure onFailure)
     m_account = account;
     m_onFailure = onFailure;
     m_window = std::make_unique<ui::MainWindow>(account.user);
-    m_station = std::make_unique<desk::Station>(m_threads, desk::Setup{account, m_options.client, desk::Seat::Console});
+    m_station = std::make_unique<desk::Station>(
+        m_threads, desk::Setup{account, m_options.client, desk::Seat::Console, journalFolder()});
     m_control.attach(m_station.get());
     connect(m_station.get(), &desk::Station::happened, this, &Console::onEvent);
     connect(m_station.get(), &desk::Station::finished, this, &Console::onFinished, Qt::QueuedConnection);
     connectWindow();
+    connectTalkKeys();
 
     if (!m_demo) {
         for (const QString& group : m_settings.groups(account.user))
@@ -126,6 +132,26 @@ void Console::connectWindow()
             [this](const QString& group) { m_settings.rememberGroup(m_account.user, group); });
     connect(window, &ui::MainWindow::leftByHand, this,
             [this](const QString& group) { m_settings.forgetGroup(m_account.user, group); });
+}
+
+void Console::connectTalkKeys()
+{
+    m_talkKeys = std::make_unique<talk_keys::TalkKeys>(
+        m_options.dataFolder, talk_keys::systemSources(),
+        [this](const desk::Command& command, const client::Done& done) { m_station->submit(command, done); });
+    talk_keys::TalkKeys* keys = m_talkKeys.get();
+    connect(m_station.get(), &desk::Station::happened, keys, &talk_keys::TalkKeys::apply);
+    connect(m_window.get(), &ui::MainWindow::commanded, keys, &talk_keys::TalkKeys::observe);
+    connect(m_window.get(), &ui::MainWindow::talkKeysRequested, keys,
+            [this, keys] { ui::presentOnce<talk_keys::TalkKeysDialog>(m_window.get(), keys); });
+    connect(keys, &talk_keys::TalkKeys::troubled, this,
+            [this](const QString& message) { onEvent(event::Error{message}); });
+}
+
+// The demo's traffic stays out of the operator's own journal.
+QString Console::journalFolder() const
+{
+    return m_demoJournal ? m_demoJournal->path() : m_options.dataFolder;
 }
 
 void Console::showWindow()
@@ -172,9 +198,11 @@ void Console::close()
     if (m_window && !m_options.windowSize && m_window->windowHandle())
         m_settings.setLayout(m_window->saveLayout());
     m_control.attach(nullptr);
+    m_talkKeys.reset();
     m_station.reset();
     m_window.reset();
     m_demo.reset();
+    m_demoJournal.reset();
 }
 
 void Console::quit()

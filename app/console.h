@@ -4,8 +4,14 @@
 #include "desk/control_socket.h"
 #include "ui/settings.h"
 
+class QTemporaryDir;
+
 namespace wf::drill {
 class Demo;
+}
+
+namespace wf::talk_keys {
+class TalkKeys;
 }
 
 namespace wf::ui {
@@ -46,6 +52,8 @@ private:
     void ask(const client::Account& account, const QString& error = {});
     void open(client::Account account, OnFailure onFailure);
     void connectWindow();
+    void connectTalkKeys();
+    QString journalFolder() const;
     void showWindow();
     void onEvent(const desk::Event& event);
     void onFinished();
@@ -63,8 +71,10 @@ private:
     int m_status = 0;
 
     std::unique_ptr<drill::Demo> m_demo;
+    std::unique_ptr<QTemporaryDir> m_demoJournal;
     net::Threads m_threads;
     std::unique_ptr<desk::Station> m_station;
+    std::unique_ptr<talk_keys::TalkKeys> m_talkKeys;
     std::unique_ptr<ui::SignInWindow> m_signIn;
     std::unique_ptr<ui::MainWindow> m_window;
 };
