@@ -78,7 +78,8 @@ private slots:
         const auto store = open();
         QVERIFY(store->add(burst("old", 3), m_phrase.samples));
         QVERIFY(store->add(burst("new", 1), m_phrase.samples));
-        QCOMPARE(store->setRetention({std::chrono::days(2), 1}) + store->prune(m_now), "");
+        QCOMPARE(store->setRetention({std::chrono::days(2), 1}), "");
+        QCOMPARE(store->prune(m_now), "");
         QCOMPARE(names(*store, {}), QStringList{"new"});
         QVERIFY(!store->speech(EntryId{1}));
         for (int i = 0; i < 100; ++i)
@@ -112,8 +113,8 @@ private slots:
         QVERIFY(exportTo("log.csv", ExportFormat::Csv));
         const QByteArray csv = test::readFile(m_folder->filePath("log.csv"));
         QVERIFY(csv.startsWith("\xEF\xBB\xBF\"time\","));
-        const qsizetype older = csv.indexOf(R"("0.56","heard","Fire","' @SUM(1)", "complete") ");
-                                QVERIFY(older > 0 && older < csv.indexOf("\"'=HYPERLINK(\"\"x\"\",\n\"\"é\"\")\""));
+        const qsizetype older = csv.indexOf(R"x("0.56","heard","Fire","' @SUM(1)","complete")x");
+        QVERIFY(older > 0 && older < csv.indexOf("\"'=HYPERLINK(\"\"x\"\",\n\"\"é\"\")\""));
     }
 
     void recordingsComeWithAnIndexAndChecksums()
