@@ -11,7 +11,11 @@ wf_room(ui LAYER widgets
         panels/activity_panel.cpp panels/call_strip.cpp panels/emergency_banner.cpp panels/floor_list.cpp
         panels/group_panel.cpp panels/header.cpp panels/notice_strip.cpp panels/talk_key.cpp
         panels/unit_actions.cpp panels/unit_panel.cpp
-        theme/controls.cpp theme/meter.cpp theme/paint.cpp theme/theme.cpp
+        theme/controls.cpp theme/meter.cpp theme/paint.cpp theme/table.cpp theme/theme.cpp
+        dialogs/export_dialog.cpp dialogs/file_chooser.cpp dialogs/retention_dialog.cpp
+        forms/ics309.cpp forms/ics309_job.cpp
+        models/entry_words.cpp models/log_model.cpp models/situation_journal.cpp models/traffic.cpp
+        panels/log_panel.cpp panels/recall_panel.cpp panels/timeline.cpp panels/timeline_paint.cpp panels/tone_keys.cpp
     LINKS wf_client Qt6::Widgets)
 target_link_libraries(wf_ui PRIVATE Qt6::Svg Qt6Keychain::Qt6Keychain)
 target_include_directories(wf_ui PUBLIC ${PROJECT_SOURCE_DIR})

@@ -6,15 +6,18 @@
 #include "ui/input/commander.h"
 #include "ui/input/keyboard.h"
 #include "ui/models/activity_model.h"
-#include "ui/panels/activity_panel.h"
+#include "ui/models/rights.h"
 #include "ui/panels/call_strip.h"
 #include "ui/panels/emergency_banner.h"
 #include "ui/panels/group_panel.h"
 #include "ui/panels/header.h"
 #include "ui/panels/notice_strip.h"
+#include "ui/panels/recall_panel.h"
+#include "ui/panels/tone_keys.h"
 #include "ui/panels/unit_panel.h"
 
 #include <QDataStream>
+#include <QLineEdit>
 #include <QScreen>
 #include <QSplitter>
 
@@ -73,13 +76,13 @@ void MainWindow::arrange()
     boardColumn->addLayout(callRow);
     upperRow->addLayout(boardColumn, 1);
 
-    // A notice takes its room from the activity list, so the tiles stay where they are.
+    // A notice takes its room from the bottom panel, so the tiles stay where they are.
     auto* lower = new QWidget;
     lower->setMinimumHeight(px(140));
     lower->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
     QBoxLayout* lowerColumn = makeColumn(lower, 6, {0, 0, 6, 0});
     lowerColumn->addWidget(m_notices);
-    lowerColumn->addWidget(new ActivityPanel(*m_activity), 1);
+    lowerColumn->addWidget(new RecallPanel(*m_situation, *m_commander, *m_activity), 1);
 
     m_splitter->setObjectName("splitter");
     m_splitter->addWidget(upper);
@@ -106,6 +109,19 @@ void MainWindow::connectParts()
     const auto showKeys = [this] { presentOnce<KeysDialog>(this); };
     auto* keyboard = new Keyboard(this, *m_commander);
     connect(keyboard, &Keyboard::tileWanted, m_board, &Board::selectAt);
+    connect(keyboard, &Keyboard::toneWanted, m_header->tones(), &ToneKeys::sendTone);
+    connect(keyboard, &Keyboard::markerWanted, m_header->tones(), &ToneKeys::toggleMarker);
+    connect(keyboard, &Keyboard::catchUpWanted, m_header, &Header::catchUp);
+    connect(keyboard, &Keyboard::replayWanted, this, [this] {
+        if (const QString whyNot = Rights(*m_situation).whyNotRecall(); whyNot.isEmpty())
+            m_commander->send(command::Replay{});
+        else
+            m_notices->showError({whyNot});
+    });
+    connect(keyboard, &Keyboard::escaped, this, [this] {
+        if (qobject_cast<QLineEdit*>(focusWidget()))
+            setFocus();
+    });
     connect(keyboard, &Keyboard::acknowledgeWanted, m_banner, &EmergencyBanner::acknowledge);
     connect(keyboard, &Keyboard::answerWanted, m_call, &CallStrip::answer);
     connect(keyboard, &Keyboard::hangUpWanted, m_call, &CallStrip::end);
@@ -196,7 +212,7 @@ void MainWindow::restoreLayout(const QByteArray& layout)
 void MainWindow::closeEvent(QCloseEvent* event)
 {
     m_commander->letGoOfAll();
-    for (Dialog* dialog : findChildren<Dialog*>())
+    for (QDialog* dialog : findChildren<QDialog*>())
         dialog->close();
     QWidget::closeEvent(event);
     emit closed();

@@ -5,6 +5,6 @@ wf_precompile(widget_tests HEADERS ${WATCHFLOOR_QT_HEADERS} <QApplication> <QLis
 wf_tests(ui
     SOURCES console_rig.cpp scene.cpp
         calls_test.cpp controls_test.cpp keys_test.cpp live_test.cpp models_test.cpp
-        screenshots_test.cpp sign_in_test.cpp
+        export_test.cpp live_journal_test.cpp recall_test.cpp screenshots_test.cpp sign_in_test.cpp tones_test.cpp
     LINKS wf_ui wf_test_rig)
 set_target_properties(test_ui PROPERTIES PRECOMPILE_HEADERS_REUSE_FROM wf_pch_widget_tests)

@@ -7,6 +7,7 @@
 
 #include <QAbstractItemModelTester>
 #include <QMenu>
+#include <QTabBar>
 
 namespace wf::test {
 namespace {
@@ -122,6 +123,24 @@ QString describeCommand(const desk::Command& command)
             [&](const command::Designate& c) -> Words {
                 return {"designate", onOff(c.on)};
             },
+            [&](const command::Tone& c) -> Words {
+                return {"tone", QString::number(static_cast<int>(c.tone) + 1), id(c.group)};
+            },
+            [&](const command::Marker& c) -> Words {
+                return {"marker", id(c.group), onOff(c.on)};
+            },
+            [&](const command::Replay& c) -> Words {
+                return {"replay", c.entry ? QString::number(static_cast<qint64>(*c.entry)) : id(c.group)};
+            },
+            [&](const command::CatchUp&) -> Words { return {"catchup"}; },
+            [&](const command::Dismiss&) -> Words { return {"dismiss"}; },
+            [&](const command::Export& c) -> Words {
+                return {"export", c.format == journal::ExportFormat::Csv ? "csv" : "recordings"};
+            },
+            [&](const command::CancelExport&) -> Words { return {"cancelexport"}; },
+            [&](const command::Retain& c) -> Words {
+                return {"retain", QString::number(c.retention.age.count()), QString::number(c.retention.megabytes)};
+            },
             [](const auto&) -> Words { return {"unexpected"}; },
         },
         command);
@@ -145,10 +164,18 @@ ConsoleRig::ConsoleRig(const std::optional<wire::Directory>& site, const QString
 {
     QList<QAbstractItemModel*> models = window.findChildren<QAbstractItemModel*>();
     models << find<QAbstractItemView>("activity")->model();
+    // The tester would fetch every page of the log at once.
+    models.removeAll(find<QAbstractItemView>("log")->model());
     for (QAbstractItemModel* model : models)
         new QAbstractItemModelTester(model, QAbstractItemModelTester::FailureReportingMode::QtTest, model);
-    QObject::connect(&window, &ui::MainWindow::commanded, &window,
-                     [this](const desk::Command& command) { m_sent << describeCommand(command); });
+    QObject::connect(&window, &ui::MainWindow::commanded, &window, [this](const desk::Command& command) {
+        if (const auto* wanted = std::get_if<command::Export>(&command))
+            exports.push_back(*wanted);
+        if (const auto* search = std::get_if<command::Search>(&command))
+            searches.push_back(*search);
+        else
+            m_sent << describeCommand(command);
+    });
     window.setClock(scene::now);
     window.resize(ui::px(1366), ui::px(768));
     window.show();
@@ -236,6 +263,31 @@ void ConsoleRig::openTileMenu(const QString& id) const
     const QPoint point = pointOf(id, &ui::TileLayout::name);
     QContextMenuEvent event(QContextMenuEvent::Mouse, point, tiles()->viewport()->mapToGlobal(point));
     QApplication::sendEvent(tiles()->viewport(), &event);
+}
+
+void ConsoleRig::showTab(int tab) const
+{
+    auto* tabs = find<QTabBar>("recallTabs");
+    QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(tab).center());
+    QCoreApplication::processEvents();
+}
+
+void ConsoleRig::answer(const std::vector<journal::Entry>& entries)
+{
+    while (!searches.empty()) {
+        for (const auto& [query, ticket] : std::exchange(searches, {})) {
+            event::Found found{ticket};
+            for (auto entry = entries.rbegin(); entry != entries.rend() && std::ssize(found.entries) < query.limit;
+                 ++entry) {
+                if ((!query.before || entry->id < *query.before) && (!query.from || entry->start >= *query.from) &&
+                    (!query.to || entry->start < *query.to) &&
+                    entry->userName.contains(query.words, Qt::CaseInsensitive))
+                    found.entries.push_back(*entry);
+            }
+            window.apply(found);
+        }
+    }
+    apply({});
 }
 
 QAction* ConsoleRig::choice(const QString& objectName)

@@ -44,6 +44,10 @@ public:
     // The button of a row of "talkers" or "queue".
     void clickRow(const QString& list, int row) const;
     void openTileMenu(const QString& id) const;
+    // Timeline, Log or Activity.
+    void showTab(int tab) const;
+    // Answers the searches so far, and those that follow from them, as a journal with these entries would.
+    void answer(const std::vector<journal::Entry>& entries);
     // In the menu that is open.
     static QAction* choice(const QString& objectName);
     static void choose(const QString& objectName);
@@ -51,6 +55,10 @@ public:
     static void activate(QWidget* window);
     // Where the keyboard's keys go.
     static QWidget* focus();
+
+    // Searches are kept apart, since the window makes them by itself.
+    std::vector<command::Search> searches;
+    std::vector<command::Export> exports;
 
 private:
     QStringList m_sent;

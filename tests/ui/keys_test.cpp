@@ -72,7 +72,7 @@ private slots:
     {
         ConsoleRig rig;
         scene::playBusyShift(rig.window);
-        for (const char* name : {"tiles", "units", "activity", "pages", "emergency", "acknowledge", "menu"}) {
+        for (const char* name : {"tiles", "units", "timeline", "pages", "emergency", "acknowledge", "menu"}) {
             rig.find(name)->setFocus();
             QTest::keyPress(ConsoleRig::focus(), Qt::Key_Space);
             repeat(Qt::Key_Space);

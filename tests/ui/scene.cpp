@@ -68,6 +68,45 @@ wire::Incident incident(const QString& user, const QString& group, const QString
             .acknowledgedBy = uri(acknowledgedBy)};
 }
 
+journal::Entry burst(int id, int secondsAgo, const QString& group, const QString& user)
+{
+    static const wire::Directory site = directory();
+    return {.id = journal::EntryId{id},
+            .start = now().addSecs(-secondsAgo),
+            .length = 4s,
+            .kind = user == "dispatch1" ? journal::EntryKind::Sent : journal::EntryKind::Heard,
+            .group = uri(group),
+            .groupName =
+                group.isEmpty() ? QString() : std::ranges::find(site.groups, uri(group), &wire::GroupEntry::uri)->name,
+            .user = uri(user),
+            .userName = std::ranges::find(site.units, uri(user), &wire::UnitEntry::uri)->name,
+            .recorded = true};
+}
+
+std::vector<journal::Entry> history()
+{
+    std::vector<journal::Entry> entries;
+    const auto add = [&](int secondsAgo, const char* group, const char* user,
+                         std::chrono::seconds length) -> journal::Entry& {
+        entries.push_back(burst(static_cast<int>(entries.size()) + 1, secondsAgo, group, user));
+        entries.back().length = length;
+        return entries.back();
+    };
+    add(115, "fire1", "engine12", 9s);
+    add(112, "ems", "dispatch1", 11s);
+    add(100, "ems", "medic7", 9s);
+    journal::Entry& preempted = add(90, "fire1", "ladder4", 28s);
+    preempted.outcome = journal::Outcome::Preempted;
+    preempted.by = "Watch Chief";
+    add(62, "fire1", "chief", 12s);
+    add(60, "south", "car52", 8s);
+    add(58, "north", "car21", 10s).missed = journal::Missed::Muted;
+    add(46, "north", "car34", 8s).missed = journal::Missed::Overlapped;
+    add(40, "command", "dispatch1", 7s);
+    add(34, "ems", "medic7", 10s).urgency = Urgency::Emergency;
+    return entries;
+}
+
 void signIn(ui::MainWindow& window, const wire::Directory& site)
 {
     window.setClock([] { return now().addSecs(-600); });

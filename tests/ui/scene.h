@@ -16,6 +16,11 @@ event::Taken taken(const QString& group, const QStringList& users);
 wire::FloorPlace place(const QString& user, Urgency urgency = Urgency::Normal);
 wire::Incident incident(const QString& user, const QString& group, const QString& acknowledgedBy = {});
 
+// A recorded burst of four seconds. Those of dispatch1 are the user's own.
+journal::Entry burst(int id, int secondsAgo, const QString& group, const QString& user);
+// Two minutes of traffic, the oldest first.
+std::vector<journal::Entry> history();
+
 // Signed in with every group joined, and the first selected.
 void signIn(ui::MainWindow& window, const wire::Directory& site = directory());
 

@@ -57,7 +57,9 @@ private slots:
         ui::applyTheme(dark ? ui::Theme::Dark : ui::Theme::Light);
         rig.window.resize(size);
         scene::playBusyShift(rig.window);
-        rig.apply({});
+        rig.apply({event::JournalState{}, event::Unheard{{{scene::uri("north"), 2}}},
+                   event::Marker{scene::uri("fire"), true}});
+        rig.answer(scene::history());
         const QImage image = shoot(&rig.window, QString("console-") + QTest::currentDataTag());
 
         QCOMPARE(rig.window.size(), size);
@@ -132,6 +134,48 @@ private slots:
         rig.apply({});
         after("smallest", {event::Selected{{scene::uri("north")}}});
         QCOMPARE(rig.window.size(), QSize(1024, 660));
+    }
+
+    void journal_data()
+    {
+        QTest::addColumn<QSize>("size");
+        QTest::addColumn<bool>("dark");
+        QTest::newRow("dark") << QSize(1366, 768) << true;
+        QTest::newRow("light") << QSize(1366, 768) << false;
+        QTest::newRow("smallest") << QSize(1024, 660) << true;
+    }
+
+    void journal()
+    {
+        QFETCH(QSize, size);
+        QFETCH(bool, dark);
+        const QString tag = QString("-") + QTest::currentDataTag();
+        ConsoleRig rig;
+        ui::applyTheme(dark ? ui::Theme::Dark : ui::Theme::Light);
+        rig.window.resize(size);
+        const QStringList three{scene::uri("fire1"), scene::uri("ems"), scene::uri("south")};
+        rig.apply({event::JournalState{}, event::Unheard{{{scene::uri("north"), 2}}},
+                   event::Replaying{scene::history()[6], true}, event::Selected{three}, event::Requesting{three[0]},
+                   event::Requesting{three[1]}, event::Requesting{three[2]}, event::Granted{three[0], 30s},
+                   event::Queued{three[1], 1}, event::Denied{three[2], {}, "The queue is full"}});
+        rig.answer(scene::history());
+        shoot(&rig.window, "timeline" + tag);
+        rig.showTab(1);
+        shoot(&rig.window, "log" + tag);
+        for (const char* name : {"tone1", "marker", "allCall", "patch", "catchUp", "menu", "export", "unheardOnly"}) {
+            const QWidget* key = rig.find(name);
+            QVERIFY2(key->visibleRegion().boundingRect() == key->rect() && key->width() >= key->sizeHint().width() - 10,
+                     name);
+        }
+        rig.click("export");
+        rig.apply({event::Exporting{.done = 40, .total = 100}});
+        shoot(rig.find("exportDialog"), "export" + tag);
+        rig.click("browse");
+        shoot(rig.find("fileChooser"), "file" + tag);
+        ConsoleRig::activate(&rig.window);
+        rig.click("menu");
+        ConsoleRig::choose("retention");
+        shoot(rig.find("retentionDialog"), "retention" + tag);
     }
 
     void manyGroupsScroll()

@@ -76,13 +76,15 @@ void TileDelegate::paintWords(QPainter& painter, const TileLayout& at, const Til
     if (tile.selected) {
         const QFont font = textFont(10 * at.scale, QFont::Bold);
         Status mark{tr("Selected").toUpper(), Glyph::Check, Ink::Accent};
-        if (!tile.patch.isEmpty() ||
+        if (!tile.patch.isEmpty() || tile.marker ||
             QFontMetrics(nameFont).horizontalAdvance(tile.name) + paint::statusWidth(mark, font) + gap > name.width())
             mark.word.clear();
         name.setRight(name.right() - paint::status(painter, name, mark, font, Qt::AlignRight) - gap);
     }
-    if (!tile.patch.isEmpty()) {
-        const Status mark{tile.patch.toUpper(), Glyph::None, Ink::Accent};
+    for (const Status& mark : {Status{tile.patch.toUpper(), Glyph::None, Ink::Accent},
+                               Status{tile.marker ? tr("Marker").toUpper() : QString(), Glyph::None, Ink::Wait}}) {
+        if (mark.word.isEmpty())
+            continue;
         const QFont font = textFont(10 * at.scale, QFont::Bold);
         name.setRight(name.right() - paint::status(painter, name, mark, font, Qt::AlignRight) - gap);
     }
@@ -120,6 +122,17 @@ void TileDelegate::paintListening(QPainter& painter, const TileLayout& at, const
     paint::status(painter, at.mute,
                   muted ? Status{tr("Muted"), Glyph::Muted, Ink::OnAmber} : Status{tr("Mute"), Glyph::Speaker},
                   textFont(12 * at.scale, QFont::Medium), Qt::AlignHCenter);
+
+    if (tile.replaying)
+        paint::box(painter, at.replay.adjusted(0, px(2), 0, -px(2)), px(4), colour(Ink::Accent));
+    const QFont font = textFont(12 * at.scale, QFont::Medium);
+    Status replay{tr("Replay"), Glyph::None,
+                  tile.replaying                ? Ink::OnSignal
+                  : tile.whyNotReplay.isEmpty() ? Ink::Dim
+                                                : Ink::Faint};
+    if (paint::statusWidth(replay, font) > at.replay.width())
+        replay = {{}, Glyph::Replay, replay.ink};
+    paint::status(painter, at.replay, replay, font, Qt::AlignHCenter);
 }
 
 } // namespace wf::ui

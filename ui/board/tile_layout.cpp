@@ -37,9 +37,12 @@ TileLayout::TileLayout(const QRect& cell)
     status = QRect(left, name.bottom() + 1, width, lines * 32 / 100);
     detail = QRect(left, status.bottom() + 1, width, lines * 32 / 100);
 
-    mute = QRect(inner.right() + 1 - scaled(62), foot, scaled(62), scaled(25));
-    volume = QRect(mute.left() - scaled(64), foot, scaled(56), scaled(25));
-    footer = QRect(inner.left(), foot, volume.left() - scaled(8) - inner.left(), scaled(25));
+    // A narrow tile has room for Replay's shape, but not for its word.
+    const int replayWidth = scaled(inner.width() >= scaled(235) ? 44 : 24);
+    replay = QRect(inner.right() + 1 - replayWidth, foot, replayWidth, scaled(25));
+    mute = QRect(replay.left() - scaled(63), foot, scaled(60), scaled(25));
+    volume = QRect(mute.left() - scaled(46), foot, scaled(41), scaled(25));
+    footer = QRect(inner.left(), foot, volume.left() - scaled(5) - inner.left(), scaled(25));
 }
 
 QSize TileLayout::cellFor(QSize space, int tiles)

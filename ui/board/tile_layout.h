@@ -21,6 +21,7 @@ struct TileLayout {
     QRect footer;
     QRect volume;
     QRect mute;
+    QRect replay;
 };
 
 } // namespace wf::ui

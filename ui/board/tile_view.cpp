@@ -103,6 +103,9 @@ void TileView::mousePressEvent(QMouseEvent* event)
                          viewport());
     } else if (parts.mute.contains(event->pos())) {
         m_commander.send(command::Mute{tile.key, !tile.listening.muted});
+    } else if (parts.replay.contains(event->pos())) {
+        if (tile.whyNotReplay.isEmpty())
+            m_commander.send(command::Replay{{}, tile.key});
     } else if (parts.volume.contains(event->pos())) {
         m_heldSlider = tile.key;
         slideTo(event->pos().x());
@@ -155,6 +158,9 @@ bool TileView::viewportEvent(QEvent* event)
         tip = plainTip(tr("Volume %1 %").arg(qRound(tile.listening.volume * 100)));
     else if (parts.mute.contains(help->pos()))
         tip = plainTip(tr("A muted group is still heard in an emergency"));
+    else if (parts.replay.contains(help->pos()))
+        tip = plainTip(tile.whyNotReplay.isEmpty() ? tr("Replay the last burst on %1").arg(tile.name)
+                                                   : tile.whyNotReplay);
     QToolTip::showText(help->globalPos(), tip, viewport(), parts.card);
     return true;
 }
@@ -181,6 +187,7 @@ void TileView::showMenu(const QString& uri, QPoint where)
     };
     const event::Listening& listening = group.listening;
     add("mute", listening.muted ? tr("Unmute") : tr("Mute"), command::Mute{uri, !listening.muted}, {});
+    add("replay", tr("Replay the last burst"), command::Replay{{}, uri}, rights.whyNotRecall());
     add("pause", listening.paused ? tr("Resume speech") : tr("Pause speech"), command::Pause{uri, !listening.paused},
         rights.whyNotUse(group));
     menu->addSeparator();

@@ -30,6 +30,19 @@ Label* Dialog::addText(const QString& text, Ink ink)
     return label;
 }
 
+QBoxLayout* Dialog::addField(const QString& objectName, const QString& title, QWidget* field)
+{
+    identify(field, objectName, title);
+    field->setFixedHeight(px(32));
+    auto* label = new Label(title, textFont(13), Ink::Dim);
+    label->setFixedWidth(px(120));
+    QBoxLayout* row = makeRow(nullptr, 8);
+    row->addWidget(label);
+    row->addWidget(field, 1);
+    m_column->addLayout(row);
+    return row;
+}
+
 void Dialog::addButtons(Button* confirm)
 {
     auto* cancel = new Button("cancel", tr("Cancel"));

@@ -18,6 +18,8 @@ protected:
 
     QBoxLayout* column() const { return m_column; }
     Label* addText(const QString& text, Ink ink = Ink::Dim);
+    // A row with the title on the left.
+    QBoxLayout* addField(const QString& objectName, const QString& title, QWidget* field);
     // The last row: Cancel and `confirm`, which Enter presses.
     void addButtons(Button* confirm);
 

@@ -26,6 +26,9 @@ public:
     void letGoOfAll();
     void stop();
 
+    // For a command::Search, so that each asker knows its own answer.
+    quint64 newTicket() { return ++m_lastTicket; }
+
     // Null if the key is not held.
     QWidget* holderOf(command::Key key) const;
 
@@ -45,6 +48,7 @@ private:
     bool forget(command::Key key);
 
     std::map<command::Key, Hold> m_holds;
+    quint64 m_lastTicket = 0;
 };
 
 } // namespace wf::ui

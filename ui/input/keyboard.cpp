@@ -2,6 +2,7 @@
 
 #include "ui/input/commander.h"
 
+#include <QAbstractSpinBox>
 #include <QApplication>
 #include <QKeyEvent>
 #include <QLineEdit>
@@ -93,9 +94,14 @@ bool Keyboard::onPress(QWidget* receiver, const QKeyEvent& key)
 {
     const bool control = key.modifiers().testFlag(Qt::ControlModifier);
     const bool digit = key.key() >= Qt::Key_1 && key.key() <= Qt::Key_9;
-    const bool anywhere = key.key() == Qt::Key_Escape || key.key() == Qt::Key_F7 || key.key() == Qt::Key_F9 ||
+    // Alt+F4 and its like are the desktop's, and must not transmit.
+    const bool chord = key.key() != Qt::Key_F7 &&
+                       key.modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier);
+    const bool typing = isTyping(receiver) || qobject_cast<QAbstractSpinBox*>(receiver->window()->focusWidget());
+    const bool anywhere = key.key() == Qt::Key_Escape ||
+                          (key.key() >= Qt::Key_F1 && key.key() <= Qt::Key_F7 && !chord) || key.key() == Qt::Key_F9 ||
                           (control && key.key() == Qt::Key_K);
-    if (!anywhere && (isTyping(receiver) || (!digit && key.key() != Qt::Key_Question)))
+    if (!anywhere && (typing || (!digit && key.key() != Qt::Key_Question)))
         return false;
     // A held F9 must not acknowledge one emergency after another.
     if (isRepeat(key))
@@ -108,6 +114,20 @@ bool Keyboard::onPress(QWidget* receiver, const QKeyEvent& key)
             emit escaped();
         else
             receiver->window()->close();
+        break;
+    case Qt::Key_F1:
+    case Qt::Key_F2:
+    case Qt::Key_F3:
+        emit toneWanted(key.key() - Qt::Key_F1);
+        break;
+    case Qt::Key_F4:
+        emit markerWanted();
+        break;
+    case Qt::Key_F5:
+        emit replayWanted();
+        break;
+    case Qt::Key_F6:
+        emit catchUpWanted();
         break;
     case Qt::Key_F7: // F8 is too close to F9, which is pressed in a hurry
         if (key.modifiers().testFlag(Qt::ShiftModifier))

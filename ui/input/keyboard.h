@@ -18,6 +18,10 @@ public:
 
 signals:
     void tileWanted(int position, bool add); // from 0
+    void toneWanted(int position);           // from 0
+    void markerWanted();
+    void replayWanted();
+    void catchUpWanted();
     void acknowledgeWanted();
     void answerWanted();
     void hangUpWanted();

@@ -48,6 +48,7 @@ public:
     bool emergency = false;
     bool peril = false;
     bool ownAlert = false;
+    bool marker = false;
     event::Listening listening;
     wire::GroupFloor floor;
     Call call;

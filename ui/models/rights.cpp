@@ -164,4 +164,18 @@ QString Rights::whyNotPatch() const
     return {};
 }
 
+QString Rights::whyNotRecall() const
+{
+    const event::JournalState* state = m_situation.journalState();
+    if (!state)
+        return tr("No journal is being kept");
+    return state->problem.isEmpty() ? QString() : tr("Nothing is being recorded: %1").arg(state->problem);
+}
+
+QString Rights::whyNotCatchUp() const
+{
+    const QString reason = whyNotRecall();
+    return reason.isEmpty() && m_situation.unheard() == 0 ? tr("You have missed nothing") : reason;
+}
+
 } // namespace wf::ui

@@ -30,6 +30,9 @@ public:
     QString whyNotPatch() const; // the selection
     // What only dispatchers and supervisors may ask.
     QString whyNotDispatch() const;
+    // Replay, search and export, which need the journal but not the server.
+    QString whyNotRecall() const;
+    QString whyNotCatchUp() const;
 
 private:
     const Situation& m_situation;

@@ -72,7 +72,7 @@ void Situation::apply(const desk::Event& event)
             users << unit.user;
         }
         emit presenceChanged(users);
-    } else {
+    } else if (!applyToJournal(event)) {
         applyToGroup(event);
     }
 }
@@ -172,6 +172,7 @@ void Situation::applyToGroup(const desk::Event& event)
                 if (e.user == m_user)
                     change(e.group, [&](Group& group) { group.ownAlert = e.active; });
             },
+            [&](const event::Marker& e) { change(e.group, [&](Group& group) { group.marker = e.on; }); },
             [&](const event::Listening& e) { change(e.group, [&](Group& group) { group.listening = e; }); },
             [&](const event::FloorChanged& e) { change(e.floor.group, [&](Group& group) { group.floor = e.floor; }); },
             [](const auto&) {},

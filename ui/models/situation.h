@@ -53,6 +53,12 @@ public:
     // An emergency, an imminent peril or a broadcast, if the group has one.
     std::optional<Status> conditionOf(const Group& group) const;
 
+    // Null if the desk has told of no journal.
+    const event::JournalState* journalState() const { return m_journal ? &*m_journal : nullptr; }
+    int unheardOn(const QString& group) const { return m_unheard.value(group); }
+    int unheard() const;
+    const event::Replaying& replaying() const { return m_replaying; }
+
     std::optional<Role> roleOf(const QString& user) const;
     QString unitName(const QString& user) const;
     QString unitNames(const QStringList& users) const;
@@ -75,12 +81,20 @@ signals:
     void presenceChanged(const QStringList& users);
     void incidentsChanged();
     void groupsOfTold(const QString& user, const QStringList& groups);
-    // On each second of the clock. This is the window's only timer.
+    // The journal's state, what is unheard, or what is being replayed.
+    void journalChanged();
+    // The journal works, at first or after a problem.
+    void journalOpened();
+    void logged(const wf::journal::Entry& entry);
+    void found(const wf::event::Found& found);
+    void exporting(const wf::event::Exporting& progress);
+    // On each second of the clock.
     void ticked();
 
 private:
     bool applyToSite(const desk::Event& event);
     bool applyToCalls(const desk::Event& event);
+    bool applyToJournal(const desk::Event& event);
     void follow(const event::Call& call, DirectCall::Stage stage, const QString& reason = {});
     void applyToGroup(const desk::Event& event);
     template <class Change>
@@ -108,6 +122,9 @@ private:
     std::vector<event::Patch> m_patches;
     QStringList m_selection;
     std::vector<wire::Incident> m_incidents;
+    std::optional<event::JournalState> m_journal;
+    QHash<QString, int> m_unheard;
+    event::Replaying m_replaying;
     std::function<QDateTime()> m_clock = QDateTime::currentDateTimeUtc;
     QTimer m_timer;
 };

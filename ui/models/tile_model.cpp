@@ -8,8 +8,8 @@ namespace wf::ui {
 
 QString Tile::describe() const
 {
-    return Wording::dotted(
-        {name, selected ? TileModel::tr("Selected") : QString(), status.word, patch, detail, footer.word});
+    return Wording::dotted({name, selected ? TileModel::tr("Selected") : QString(), status.word, patch,
+                            marker ? TileModel::tr("Marker") : QString(), detail, footer.word});
 }
 
 QString Tile::tip() const
@@ -20,6 +20,7 @@ QString Tile::tip() const
 TileModel::TileModel(const Situation& situation, QObject* parent) : RowModel(parent), m_situation(situation)
 {
     connect(&situation, &Situation::groupsChanged, this, &TileModel::refresh);
+    connect(&situation, &Situation::journalChanged, this, &TileModel::refresh);
     connect(&situation, &Situation::ticked, this, &TileModel::refresh);
     connect(&situation, &Situation::groupChanged, this, &TileModel::refreshOne);
     connect(&situation, &Situation::levelsChanged, this, &TileModel::refreshOne);
@@ -43,6 +44,7 @@ void TileModel::refreshOne(const QString& uri)
 
 Tile TileModel::tileFor(const Group& group) const
 {
+    const auto& replayed = m_situation.replaying().entry;
     Tile tile{.key = group.entry.uri,
               .name = group.entry.name,
               .page = group.entry.page,
@@ -52,7 +54,10 @@ Tile TileModel::tileFor(const Group& group) const
               .whyNotTalk = Rights(m_situation).whyNotTalk(group),
               .selected = m_situation.selection().contains(group.entry.uri),
               .offline = !group.joined,
-              .listening = group.listening};
+              .listening = group.listening,
+              .marker = group.marker,
+              .replaying = replayed && replayed->group == group.entry.uri,
+              .whyNotReplay = Rights(m_situation).whyNotRecall()};
     if (const event::Patch* patch = m_situation.patchOf(tile.key))
         tile.patch = Situation::patchName(*patch);
     if (group.joined) {
@@ -104,10 +109,12 @@ void TileModel::describeFloor(const Group& group, Tile& tile) const
     }
 }
 
-Status TileModel::footerFor(const Group& group)
+Status TileModel::footerFor(const Group& group) const
 {
     if (group.listening.paused)
         return {tr("Paused"), Glyph::Muted, Ink::Wait};
+    if (const int missed = m_situation.unheardOn(group.entry.uri); missed > 0)
+        return {tr("%1 missed").arg(missed), Glyph::None, Ink::Wait};
     if (!group.floor.queue.empty())
         return {tr("Queue %1").arg(group.floor.queue.size()), Glyph::None, Ink::Wait};
     if (group.entry.receiveOnly)

@@ -23,6 +23,9 @@ struct Tile {
     bool selected = false;
     bool offline = false; // or not joined
     event::Listening listening;
+    bool marker = false;
+    bool replaying = false;
+    QString whyNotReplay;
 
     QString describe() const;
     QString tip() const;
@@ -41,7 +44,7 @@ private:
     void refreshOne(const QString& uri);
     Tile tileFor(const Group& group) const;
     void describeFloor(const Group& group, Tile& tile) const;
-    static Status footerFor(const Group& group);
+    Status footerFor(const Group& group) const;
 
     const Situation& m_situation;
 };

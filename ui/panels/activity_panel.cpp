@@ -1,11 +1,10 @@
 #include "ui/panels/activity_panel.h"
 
 #include "ui/models/activity_model.h"
+#include "ui/theme/paint.h"
 
 #include <QHeaderView>
-#include <QScrollBar>
 #include <QStyledItemDelegate>
-#include <QTreeView>
 
 namespace wf::ui {
 namespace {
@@ -33,40 +32,16 @@ public:
 
 } // namespace
 
-ActivityPanel::ActivityPanel(ActivityModel& activity)
+ActivityPanel::ActivityPanel(ActivityModel& activity) : Table("activity", ActivityModel::tr("Activity"), activity)
 {
-    identify(this, "activityPanel", tr("Activity"));
-    auto* view = new QTreeView;
-    identify(view, "activity", tr("Activity"));
-    view->setModel(&activity);
-    view->setItemDelegate(new ActivityDelegate(view));
-    view->setFrameShape(QFrame::NoFrame);
-    view->setRootIsDecorated(false);
-    view->setUniformRowHeights(true);
-    view->setSelectionMode(QAbstractItemView::NoSelection);
-    view->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    view->setVerticalScrollMode(QAbstractItemView::ScrollPerItem);
-    view->setMinimumHeight(px(50));
-    view->setAutoScroll(false);
-
-    QHeaderView* header = view->header();
-    header->setFont(textFont(11, QFont::DemiBold));
-    header->setStretchLastSection(false);
-    header->setSectionsMovable(false);
-    header->setSectionResizeMode(ActivityModel::WhatColumn, QHeaderView::Stretch);
-    header->resizeSection(ActivityModel::TimeColumn, px(84));
-    header->resizeSection(ActivityModel::GroupColumn, px(150));
-    header->resizeSection(ActivityModel::WhoColumn, px(140));
-    header->resizeSection(ActivityModel::LengthColumn, px(76));
-    makeColumn(this, 0, {8, 6, 8, 6})->addWidget(view);
-
-    connect(&activity, &ActivityModel::rowsInserted, view, [view](const QModelIndex&, int first, int last) {
-        QScrollBar* bar = view->verticalScrollBar();
-        if (const int top = bar->value(); top > 0) {
-            view->doItemsLayout();
-            bar->setValue(top + last - first + 1);
-        }
-    });
+    setItemDelegate(new ActivityDelegate(this));
+    setSelectionMode(NoSelection);
+    setAutoScroll(false);
+    header()->setSectionResizeMode(ActivityModel::WhatColumn, QHeaderView::Stretch);
+    header()->resizeSection(ActivityModel::TimeColumn, px(84));
+    header()->resizeSection(ActivityModel::GroupColumn, px(150));
+    header()->resizeSection(ActivityModel::WhoColumn, px(140));
+    header()->resizeSection(ActivityModel::LengthColumn, px(76));
 }
 
 } // namespace wf::ui

@@ -1,15 +1,13 @@
 #pragma once
 
-#include "ui/theme/controls.h"
+#include "ui/theme/table.h"
 
 namespace wf::ui {
 
 class ActivityModel;
 
-// The live list. At the top it follows what is new; scrolled down, it stays on the lines being read.
-class ActivityPanel : public Panel {
-    Q_OBJECT
-
+// The live list, which needs no journal.
+class ActivityPanel : public Table {
 public:
     explicit ActivityPanel(ActivityModel& activity);
 };

@@ -1,10 +1,14 @@
 #include "ui/panels/header.h"
 
+#include "ui/dialogs/dialog.h"
+#include "ui/dialogs/file_chooser.h"
+#include "ui/dialogs/retention_dialog.h"
 #include "ui/input/commander.h"
 #include "ui/input/hold_button.h"
 #include "ui/input/menus.h"
 #include "ui/models/rights.h"
 #include "ui/models/wording.h"
+#include "ui/panels/tone_keys.h"
 #include "ui/theme/meter.h"
 
 namespace wf::ui {
@@ -12,11 +16,14 @@ namespace wf::ui {
 Header::Header(const Situation& situation, Commander& commander)
     : m_situation(situation),
       m_commander(commander),
+      m_product(new Label("Watchfloor", textFont(17, QFont::Bold))),
       m_identity(new Label({}, textFont(13), Ink::Dim)),
       m_link(new Label({}, textFont(13))),
       m_allCallState(new Label({}, textFont(13, QFont::DemiBold))),
+      m_tones(new ToneKeys(situation, commander)),
       m_allCall(new HoldButton("allCall", tr("All call"), commander, command::AllCall{command::Key::Pointer})),
       m_patch(new Button("patch", tr("Unpatch"))),
+      m_catchUp(new Button("catchUp", tr("Catch up · %1").arg(88))),
       m_microphone(new Meter("microphoneMeter", tr("Mic"), Ink::Receive)),
       m_selected(new Meter("selectMeter", tr("Select"), Ink::Accent)),
       m_unselected(new Meter("unselectMeter", tr("Unselect"), Ink::Dim)),
@@ -35,16 +42,16 @@ Header::Header(const Situation& situation, Commander& commander)
     // As wide as its longer word, so that the all call key beside it never moves.
     m_patch->setLook({}, Glyph::Patch);
     m_patch->setFixedWidth(m_patch->sizeHint().width());
-    auto* product = new Label("Watchfloor", textFont(17, QFont::Bold));
-    product->setFixedWidth(product->sizeHint().width());
+    m_catchUp->setFixedWidth(m_catchUp->sizeHint().width() - px(10));
+    m_product->setFixedWidth(m_product->sizeHint().width());
 
     setFixedHeight(px(50));
-    QBoxLayout* row = makeRow(this, 14, {16, 0, 12, 0});
-    for (QWidget* widget : {product, m_identity, m_link})
+    QBoxLayout* row = makeRow(this, 10, {16, 0, 12, 0});
+    for (QWidget* widget : {m_product, m_identity, m_link})
         row->addWidget(widget);
     row->addStretch();
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_allCallState, m_allCall, m_patch, m_microphone, m_selected,
-                                                           m_unselected, m_clock, m_menu})
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_allCallState, m_tones, m_allCall, m_patch, m_catchUp,
+                                                           m_microphone, m_selected, m_unselected, m_clock, m_menu})
         row->addWidget(widget);
 
     connect(m_menu, &Button::clicked, this, &Header::showMenu);
@@ -60,6 +67,9 @@ Header::Header(const Situation& situation, Commander& commander)
         else
             m_commander.send(command::Patch{m_situation.selection()});
     });
+    connect(&situation, &Situation::journalChanged, this, &Header::showCatchUp);
+    connect(m_catchUp, &Button::clicked, this, &Header::catchUp);
+    showCatchUp();
     showSite();
     showPatch();
     showTime();
@@ -75,6 +85,50 @@ void Header::showLevels(const event::Levels& levels)
 void Header::paintEvent(QPaintEvent*)
 {
     QPainter(this).fillRect(rect(), colour(Ink::Panel));
+}
+
+// What is least needed gives way, so that every key stays.
+void Header::resizeEvent(QResizeEvent*)
+{
+    const bool narrow = width() < px(1280);
+    m_product->setVisible(width() >= px(1440));
+    m_selected->setVisible(!narrow);
+    m_unselected->setVisible(!narrow);
+    m_tones->setNarrow(narrow);
+}
+
+void Header::showCatchUp()
+{
+    const int unheard = m_situation.unheard();
+    const bool running = m_situation.replaying().catchingUp;
+    m_catchUp->setText(unheard > 0 ? tr("Catch up · %1").arg(unheard) : tr("Catch up"));
+    m_catchUp->setLook(running ? filled(Ink::Wait) : outlined(Ink::Wait));
+    if (running)
+        m_catchUp->setRefusal({}, tr("Stop catching up (F6)"));
+    else
+        m_catchUp->setRefusal(Rights(m_situation).whyNotCatchUp(), tr("Play what you could not have heard (F6)"));
+}
+
+void Header::catchUp()
+{
+    if (m_catchUp->isEnabled())
+        m_commander.send(command::CatchUp{});
+}
+
+void Header::announce()
+{
+    if (auto* chooser = presentOnce<AnnouncementChooser>(window())) {
+        connect(chooser, &QFileDialog::fileSelected, this,
+                [this](const QString& file) { m_commander.send(command::Say{file}); });
+    }
+}
+
+void Header::askRetention()
+{
+    if (const auto* dialog = presentOnce<RetentionDialog>(window(), m_situation.journalState()->retention)) {
+        connect(dialog, &RetentionDialog::chosen, this,
+                [this](const journal::Retention& retention) { m_commander.send(command::Retain{retention}); });
+    }
 }
 
 void Header::showSite()
@@ -158,6 +212,8 @@ void Header::showMenu()
     QMenu* menu = makeMenu("mainMenu", this);
     addChoice(
         menu, "joinGroup", tr("Join a group…"), [this] { emit joinWanted(); }, Rights(m_situation).whyNotAsk());
+    addChoice(
+        menu, "announce", tr("Announce…"), [this] { announce(); }, Rights(m_situation).whyNotTalkOnSelection());
     addAliases(menu);
     const bool privacy = m_situation.privacy();
     tickChoice(addChoice(menu, "privacy", tr("Withhold my name from listeners"),
@@ -176,6 +232,10 @@ void Header::showMenu()
     tickChoice(addChoice(menu, "lightTheme", tr("Light theme"), [this] { emit themeChosen(Theme::Light); }),
                currentTheme() == Theme::Light);
     menu->addSeparator();
+    // Also while the journal has a problem, which may be a full disk.
+    addChoice(
+        menu, "retention", tr("Retention…"), [this] { askRetention(); },
+        m_situation.journalState() ? QString() : Rights(m_situation).whyNotRecall());
     addChoice(menu, "talkKeys", tr("Talk keys…"), [this] { emit talkKeysWanted(); });
     addChoice(menu, "keys", tr("Keys"), [this] { emit keyListWanted(); });
     addChoice(menu, "signOut", tr("Sign out"), [this] { emit signOutWanted(); });

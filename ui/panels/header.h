@@ -12,8 +12,9 @@ class Button;
 class Commander;
 class Label;
 class Meter;
+class ToneKeys;
 
-// Who is signed in, the link, the all call, patching, the meters, the clock and the menu.
+// Who is signed in, the link, tones, the all call, patching, catching up, the meters, the clock and the menu.
 class Header : public QWidget {
     Q_OBJECT
 
@@ -21,6 +22,8 @@ public:
     Header(const Situation& situation, Commander& commander);
 
     void showLevels(const event::Levels& levels);
+    ToneKeys* tones() const { return m_tones; }
+    void catchUp();
 
 signals:
     void themeChosen(wf::ui::Theme theme);
@@ -31,23 +34,30 @@ signals:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void showSite();
     void showAllCall();
     const event::Patch* selectedPatch() const;
     void showPatch();
+    void showCatchUp();
     void showTime();
+    void announce();
+    void askRetention();
     void showMenu();
     void addAliases(QMenu* menu);
 
     const Situation& m_situation;
     Commander& m_commander;
+    Label* m_product;
     Label* m_identity;
     Label* m_link;
     Label* m_allCallState;
+    ToneKeys* m_tones;
     Button* m_allCall;
     Button* m_patch;
+    Button* m_catchUp;
     Meter* m_microphone;
     Meter* m_selected;
     Meter* m_unselected;

@@ -16,6 +16,7 @@ NoticeStrip::NoticeStrip(const Situation& situation, Commander& commander)
     dismiss->setLook({Ink::Wait, Ink::WaitWash, Ink::WaitWash}, Glyph::Close);
     makeColumn(this, 4);
     m_sound = addNotice("soundNotice", m_say);
+    m_journal = addNotice("journalNotice", nullptr);
     m_error = addNotice("errorNotice", dismiss);
     hide();
 
@@ -23,6 +24,10 @@ NoticeStrip::NoticeStrip(const Situation& situation, Commander& commander)
     connect(dismiss, &Button::clicked, this, [this] { setNotice(m_error, {}, Glyph::None); });
     connect(&situation, &Situation::groupsChanged, this, &NoticeStrip::offerPhrase);
     connect(&situation, &Situation::groupChanged, this, &NoticeStrip::offerPhrase);
+    connect(&situation, &Situation::journalChanged, this, [this] {
+        setNotice(m_journal, m_situation.journalState() ? Rights(m_situation).whyNotRecall() : QString(),
+                  Glyph::Refused);
+    });
     connect(&situation, &Situation::ticked, this, [this] {
         if (!m_error->text().isEmpty() && m_errorUntil <= m_situation.now())
             setNotice(m_error, {}, Glyph::None);
@@ -37,10 +42,12 @@ Label* NoticeStrip::addNotice(const QString& objectName, Button* button)
     panel->setFixedHeight(px(36));
     auto* label = new Label({}, textFont(13, QFont::Medium));
     label->setObjectName(objectName);
-    button->setFixedHeight(px(26));
     QBoxLayout* row = makeRow(panel, 8, {12, 0, 5, 0});
     row->addWidget(label, 1);
-    row->addWidget(button);
+    if (button) {
+        button->setFixedHeight(px(26));
+        row->addWidget(button);
+    }
     layout()->addWidget(panel);
     panel->hide();
     return label;
@@ -53,7 +60,7 @@ void NoticeStrip::setNotice(Label* label, const QString& text, Glyph shape)
         window()->setFocus();
     label->setStatus({Wording::oneLine(text), shape, Ink::Wait});
     panel->setVisible(!text.isEmpty());
-    setVisible(!m_sound->text().isEmpty() || !m_error->text().isEmpty());
+    setVisible(!m_sound->text().isEmpty() || !m_journal->text().isEmpty() || !m_error->text().isEmpty());
 }
 
 void NoticeStrip::setCannedPhrase(const QString& file)

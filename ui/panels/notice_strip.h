@@ -10,7 +10,7 @@ class Button;
 class Commander;
 class Label;
 
-// Faulty sound devices for as long as they are faulty, and the last error for a while.
+// Faulty sound devices and a faulty journal for as long as they are faulty, and the last error for a while.
 class NoticeStrip : public QWidget {
     Q_OBJECT
 
@@ -32,6 +32,7 @@ private:
     QDateTime m_errorUntil;
     Button* m_say;
     Label* m_sound = nullptr;
+    Label* m_journal = nullptr;
     Label* m_error = nullptr;
 };
 

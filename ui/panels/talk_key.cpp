@@ -33,6 +33,7 @@ void TalkKey::refresh()
     std::erase_if(targets, [&](const Group* group) { return !rights.whyNotTalk(*group).isEmpty(); });
     const bool toCall = m_situation.isCallSelected();
     setRefusal(whyNot, (toCall ? tr("Hold to talk to %1") : tr("Hold to talk on %1")).arg(namesOf(targets)));
+    followPress();
     if (showOwnTurn())
         return;
 
@@ -70,6 +71,43 @@ void TalkKey::showCall()
     }
 }
 
+// A refusal is remembered for as long as the press goes on elsewhere: the operator must know who does not hear.
+void TalkKey::followPress()
+{
+    bool underWay = false;
+    for (const Group& group : m_situation.groups()) {
+        if (group.call.turn != Turn::None)
+            m_asked.insert(group.entry.uri, {});
+        else if (group.refusal && m_asked.contains(group.entry.uri))
+            m_asked.insert(group.entry.uri, group.refusal->word);
+        underWay |= group.call.turn == Turn::Requesting || group.call.turn == Turn::Transmitting;
+    }
+    if (!underWay)
+        m_asked.clear();
+}
+
+// Such as "Queued: Highway · Denied: Command, Hospitals".
+QString TalkKey::othersThan(Turn turn) const
+{
+    QMap<QString, QStringList> byWord;
+    for (const Group& group : m_situation.groups()) {
+        const bool selected = m_situation.selection().contains(group.entry.uri);
+        QString word = m_asked.value(group.entry.uri);
+        if (group.call.turn == Turn::Requesting)
+            word = tr("Requesting");
+        else if (group.call.turn == Turn::Queued && selected)
+            word = tr("Queued");
+        else if (group.refusal && selected && turn == Turn::Queued)
+            word = group.refusal->word;
+        if (group.call.turn != turn && !word.isEmpty())
+            byWord[word] << group.entry.name;
+    }
+    QStringList parts;
+    for (const auto& [word, names] : byWord.asKeyValueRange())
+        parts << tr("%1: %2").arg(word, names.join(", "));
+    return Wording::dotted(parts);
+}
+
 // A burst stays with the groups that it began on, so one under way is shown even if they are not selected.
 bool TalkKey::showOwnTurn()
 {
@@ -88,7 +126,8 @@ bool TalkKey::showOwnTurn()
     std::erase_if(groups, [&](const Group* group) { return group->call.turn != first.call.turn; });
 
     const Status status = *first.ownStatus();
-    const QString where = (first.isDirectCall() ? tr("to %1") : tr("on %1")).arg(namesOf(groups));
+    const QString where = Wording::dotted(
+        {(first.isDirectCall() ? tr("to %1") : tr("on %1")).arg(namesOf(groups)), othersThan(first.call.turn)});
     switch (first.call.turn) {
     case Turn::Transmitting:
         present(Wording::dotted({status.word, Wording::timeLeft(m_situation.now(), first.call.turnEnds)}), where,
@@ -129,7 +168,8 @@ void TalkKey::paintEvent(QPaintEvent*)
     const QRect inner = rect().adjusted(px(10), 0, -px(10), 0);
     const QFont small = textFont(12);
     const int line = QFontMetrics(small).lineSpacing();
-    const int hintHeight = QFontMetrics(small).horizontalAdvance(m_hint) > inner.width() ? 2 * line : line;
+    const int hintHeight =
+        std::clamp(QFontMetrics(small).boundingRect(inner, Qt::TextWordWrap, m_hint).height(), line, 3 * line);
     const QRect title(inner.left(), (height() - px(26) - hintHeight) / 2 - px(1), inner.width(), px(26));
     paint::status(painter, title, {text(), m_sign, ink}, textFont(16, QFont::Bold), Qt::AlignHCenter);
     painter.setFont(small);

@@ -6,9 +6,9 @@
 namespace wf::ui::paint {
 namespace {
 
-constexpr std::array iconNames{"",      "bolt",   "broadcast",  "check", "close",   "dot",     "emergency",
-                               "group", "menu",   "microphone", "more",  "muted",   "offline", "patch",
-                               "peril", "person", "refused",    "ring",  "speaker", "waiting"};
+constexpr std::array iconNames{"",      "bolt",   "broadcast",  "check",  "close", "dot",     "emergency",
+                               "group", "menu",   "microphone", "more",   "muted", "offline", "patch",
+                               "peril", "person", "refused",    "replay", "ring",  "speaker", "waiting"};
 static_assert(iconNames.size() == static_cast<std::size_t>(Glyph::Waiting) + 1);
 
 QPixmap tintedIcon(Glyph shape, int side, const QColor& tint)

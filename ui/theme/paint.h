@@ -25,6 +25,7 @@ enum class Glyph {
     Peril,
     Person,
     Refused,
+    Replay,
     Ring,
     Speaker,
     Waiting,

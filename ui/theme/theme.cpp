@@ -31,11 +31,13 @@ constexpr std::array swatches{
     Swatch{Ink::Accent,        "accent",        0x6cb2ff, 0x0b5fc4},
     Swatch{Ink::AccentWash,    "selection",     0x21374f, 0xd9e8fb},
     Swatch{Ink::Receive,       "receive",       0x3ecf8e, 0x087443},
+    Swatch{Ink::ReceiveWash,   "receiveWash",   0x1f4d3c, 0xbfe6d2},
     Swatch{Ink::Wait,          "wait",          0xf5c242, 0x865c00},
     Swatch{Ink::WaitWash,      "waitWash",      0x352d16, 0xfff2c9},
     Swatch{Ink::Amber,         "amber",         0xf5c242, 0xf7bf2e},
     Swatch{Ink::OnAmber,       "onAmber",       0x0e1217, 0x141b24},
     Swatch{Ink::Transmit,      "transmit",      0xff6b5e, 0xc4261a},
+    Swatch{Ink::TransmitWash,  "transmitWash",  0x5e302d, 0xe8c4ba},
     Swatch{Ink::Peril,         "peril",         0xff9a3d, 0xad4a00},
     Swatch{Ink::PerilWash,     "perilWash",     0x382614, 0xffe9d3},
     Swatch{Ink::Broadcast,     "broadcast",     0x6cb2ff, 0x0b5fc4},
@@ -64,6 +66,16 @@ QLineEdit { background: {field}; color: {text}; border: 1px solid {line}; border
     selection-background-color: {accent}; selection-color: {onSignal}; }
 QLineEdit:focus { border-color: {accent}; }
 QLineEdit:disabled { color: {dim}; }
+QComboBox, QAbstractSpinBox { background: {field}; color: {text}; border: 1px solid {line}; border-radius: {6};
+    padding: {4} {8}; selection-background-color: {accent}; selection-color: {onSignal}; }
+QComboBox:focus, QAbstractSpinBox:focus { border-color: {accent}; }
+QComboBox:disabled, QAbstractSpinBox:disabled, QCheckBox:disabled { color: {faint}; }
+QComboBox::drop-down { border: none; width: {24}; }
+QComboBox::down-arrow { image: url(:/icons/down.svg); width: {12}; height: {12}; }
+QComboBox QAbstractItemView { background: {card}; }
+QLineEdit#logSearch { padding: {4} {8}; }
+QProgressBar { background: {raised}; border: none; border-radius: {2}; max-height: {6}; }
+QProgressBar::chunk { background: {accent}; border-radius: {2}; }
 QMenu { background: {card}; color: {text}; border: 1px solid {line}; padding: {4}; }
 QMenu::item { padding: {6} {24} {6} {12}; border-radius: {4}; }
 QMenu::item:selected { background: {selection}; }

@@ -26,11 +26,13 @@ enum class Ink {
     Accent,
     AccentWash,
     Receive,
+    ReceiveWash,
     Wait,
     WaitWash,
     Amber, // as a fill, where Wait would be brown in the light theme
     OnAmber,
     Transmit,
+    TransmitWash,
     Peril,
     PerilWash,
     Broadcast,

@@ -1,0 +1,79 @@
+#include "support/rig.h"
+#include "support/runner.h"
+#include "ui/console_rig.h"
+#include "ui/panels/timeline.h"
+
+#include <QComboBox>
+#include <QLineEdit>
+
+namespace wf::test {
+
+// The real widgets over a real journal, with a real radio talking.
+class LiveJournalTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aMutedBurstIsSeenCaughtUpOnAndExported()
+    {
+        const QTemporaryDir folder;
+        Rig rig;
+        Unit& radio = rig.radio("a");
+        Unit& self = rig.unit("desk", {.seat = desk::Seat::Console, .journalFolder = folder.path()});
+        ConsoleRig console(std::nullopt, uri("desk"));
+        console.window.setClock(QDateTime::currentDateTimeUtc);
+        for (const desk::Event& event : self.pending())
+            console.window.apply(event);
+        connect(&self.station(), &desk::Station::happened, &console.window, &ui::MainWindow::apply);
+        connect(&console.window, &ui::MainWindow::commanded, &self.station(),
+                [&](const desk::Command& command) { self.station().submit(command); });
+        self.next<event::Joined>();
+        QVERIFY(eventually([&] { return console.rowsOf("tiles").join(' ').contains("Idle"); }));
+        console.apply({});
+        console.clickTile("fire", &ui::TileLayout::mute);
+        QVERIFY(eventually([&] { return console.tile("fire").listening.muted; }));
+
+        const Phrase phrase = makePhrase(1, 4);
+        radio.run("say " + rig.file(phrase));
+        eventually([&] { return console.textOf("catchUp") == "Catch up · 1"; });
+        QVERIFY2(!QTest::currentTestFailed(),
+                 qPrintable(console.textOf("journalNotice") + console.rowsOf("log").join('\n')));
+        QCOMPARE(console.tile("fire").footer.word, "1 missed");
+        const auto* timeline = console.find<ui::Timeline>("timeline");
+        QVERIFY(eventually([&] {
+            const auto bars = timeline->chart().bars;
+            return bars.size() == 1 && bars[0].burst.entry.missed == journal::Missed::Muted;
+        }));
+        console.showTab(1);
+        QCOMPARE(console.rowsOf("log").filter("Unit A · Received · Unheard: muted").size(), 1);
+
+        QTest::keyClick(ConsoleRig::focus(), Qt::Key_F6);
+        self.next<event::Replaying>([](auto& playing) { return playing.entry && playing.catchingUp; });
+        self.next<event::Replaying>([](auto& playing) { return !playing.entry; });
+        QVERIFY(eventually([&] {
+            return console.textOf("catchUp") == "Catch up" && console.rowsOf("log").filter("Unheard").isEmpty();
+        }));
+        self.ear->forget();
+        console.clickTile("fire", &ui::TileLayout::replay);
+        self.next<event::Replaying>([](auto& playing) { return !playing.entry; });
+        QVERIFY(eventually([&] { return matchPhrase(phrase, self.ear->heard()).whole(); }, "the replay"));
+
+        console.click("export");
+        console.find<QLineEdit>("path")->setText(folder.filePath("shift"));
+        for (const int format : {2, 1, 0}) {
+            console.find<QComboBox>("format")->setCurrentIndex(format);
+            console.click("startExport");
+            const QString saved = "Saved as " + console.textOf("path");
+            QVERIFY(eventually([&] { return console.textOf("exportStatus") == saved; }, saved));
+        }
+        QFile table(folder.filePath("shift.csv"));
+        QVERIFY(table.open(QIODevice::ReadOnly) && table.readAll().contains("Unit A"));
+        QCOMPARE(QDir(folder.filePath("shift")).entryList({"*.wav"}).size(), 1);
+        QVERIFY(QFileInfo(folder.filePath("shift.pdf")).size() > 0);
+    }
+};
+
+WF_SUITE(LiveJournalTest, QApplication)
+
+} // namespace wf::test
+
+#include "live_journal_test.moc"

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "ui/forms/ics309.h"
+#include "ui/models/situation.h"
+
+#include <QThread>
+
+namespace wf::ui {
+
+class Commander;
+
+// Reads a range of the journal page by page, and writes the form on a thread of its own.
+// One that fails or is cancelled leaves no file.
+class Ics309Job : public QObject {
+    Q_OBJECT
+
+public:
+    Ics309Job(const Situation& situation, Commander& commander);
+    ~Ics309Job() override;
+
+    bool isRunning() const { return m_awaited || m_writer; }
+    void start(const Ics309& form, const journal::Query& query, const QString& path);
+    void cancel();
+
+signals:
+    void progressed(const wf::event::Exporting& progress);
+    void failed(const QString& reason);
+
+private:
+    void ask();
+    void takePage(const event::Found& found);
+    void write();
+    void finish();
+
+    Commander& m_commander;
+    journal::Query m_query;
+    std::optional<quint64> m_awaited;
+    std::unique_ptr<QThread> m_writer;
+
+    // The writer's alone, while there is one.
+    Ics309 m_form;
+    QString m_path;
+    std::vector<journal::Entry> m_entries;
+    event::Exporting::State m_outcome{};
+    QString m_problem;
+};
+
+} // namespace wf::ui

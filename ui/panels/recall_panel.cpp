@@ -1,0 +1,111 @@
+#include "ui/panels/recall_panel.h"
+
+#include "ui/input/commander.h"
+#include "ui/models/entry_words.h"
+#include "ui/models/rights.h"
+#include "ui/models/wording.h"
+#include "ui/panels/activity_panel.h"
+#include "ui/panels/log_panel.h"
+#include "ui/panels/timeline.h"
+
+#include <QStackedLayout>
+#include <QTabBar>
+
+namespace wf::ui {
+namespace {
+
+class RecallTabs : public QTabBar {
+protected:
+    QSize tabSizeHint(int tab) const override
+    {
+        return {fontMetrics().horizontalAdvance(tabText(tab)) + px(22), px(30)};
+    }
+    QSize minimumTabSizeHint(int tab) const override { return tabSizeHint(tab); }
+
+    void paintEvent(QPaintEvent*) override
+    {
+        QPainter painter(this);
+        for (int tab = 0; tab < count(); ++tab) {
+            const QRect rect = tabRect(tab).adjusted(px(2), 0, -px(10), -px(4));
+            paint::text(painter, rect, tabText(tab), font(), tab == currentIndex() ? Ink::Text : Ink::Dim,
+                        Qt::AlignHCenter);
+            if (tab == currentIndex())
+                paint::box(painter, QRect(rect.bottomLeft(), QSize(rect.width(), px(3))), 1,
+                           colour(hasFocus() ? Ink::Text : Ink::Accent));
+        }
+    }
+};
+
+} // namespace
+
+RecallPanel::RecallPanel(const Situation& situation, Commander& commander, ActivityModel& activity)
+    : m_situation(situation),
+      m_timeline(new Timeline(situation, commander)),
+      m_log(new LogPanel(situation, commander)),
+      m_pages(new QStackedLayout),
+      m_hint(new Label(tr("Click a burst to replay it · wheel zooms · drag pans"), textFont(12), Ink::Dim)),
+      m_playing(new Label({}, textFont(13, QFont::DemiBold))),
+      m_now(new Button("backToNow", tr("Back to now"), outlined(Ink::Accent))),
+      m_dismiss(new Button("dismissUnheard", tr("Dismiss unheard")))
+{
+    identify(this, "recall", tr("Timeline, log and activity"));
+    auto* tabs = new RecallTabs;
+    identify(tabs, "recallTabs", accessibleName());
+    tabs->setFont(textFont(14, QFont::DemiBold));
+    tabs->setExpanding(false);
+    tabs->setDrawBase(false);
+    tabs->setUsesScrollButtons(false);
+    tabs->setFocusPolicy(Qt::TabFocus);
+    for (const QString& title : {tr("Timeline"), tr("Log"), tr("Activity")})
+        tabs->addTab(title);
+    m_playing->setObjectName("playing");
+    m_playing->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_log->tools()->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
+    m_now->setFixedHeight(px(26));
+    m_dismiss->setFixedHeight(px(26));
+
+    QBoxLayout* top = makeRow(nullptr, 8);
+    top->addWidget(tabs);
+    top->addWidget(m_playing, 1);
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_hint, m_log->tools(), m_now, m_dismiss})
+        top->addWidget(widget);
+    QBoxLayout* column = makeColumn(this, 3, {8, 4, 8, 3});
+    column->addLayout(top);
+    column->addLayout(m_pages, 1);
+    m_pages->addWidget(m_timeline);
+    m_pages->addWidget(m_log);
+    m_pages->addWidget(new ActivityPanel(activity));
+
+    connect(tabs, &QTabBar::currentChanged, m_pages, &QStackedLayout::setCurrentIndex);
+    connect(m_pages, &QStackedLayout::currentChanged, this, &RecallPanel::refresh);
+    connect(m_timeline, &Timeline::viewChanged, this, &RecallPanel::refresh);
+    connect(&situation, &Situation::journalChanged, this, &RecallPanel::refresh);
+    connect(m_now, &Button::clicked, m_timeline, &Timeline::follow);
+    connect(m_dismiss, &Button::clicked, this, [&commander] { commander.send(command::Dismiss{}); });
+    refresh();
+}
+
+void RecallPanel::refresh()
+{
+    const Rights rights(m_situation);
+    const bool onTimeline = m_pages->currentWidget() == m_timeline;
+    const bool onLog = m_pages->currentWidget() == m_log;
+    const event::Replaying& playing = m_situation.replaying();
+    Status status;
+    if (const auto& entry = playing.entry) {
+        status = {Wording::dotted(
+                      {(playing.catchingUp ? tr("Catching up: %1") : tr("Replaying: %1")).arg(EntryWords::who(*entry)),
+                       EntryWords::where(*entry), Wording::timeOfDay(entry->start), tr("Esc stops")}),
+                  Glyph::Replay, Ink::Accent};
+    }
+    m_playing->setStatus(status);
+    m_hint->setVisible(onTimeline && !playing.entry && rights.whyNotRecall().isEmpty());
+    if (!onLog && m_log->tools()->isAncestorOf(window()->focusWidget()))
+        window()->setFocus();
+    m_log->tools()->setVisible(onLog);
+    reveal(m_now, onTimeline && !m_timeline->isFollowing());
+    reveal(m_dismiss, !onLog);
+    m_dismiss->setRefusal(rights.whyNotCatchUp(), tr("Count every unheard burst as dealt with"));
+}
+
+} // namespace wf::ui
