@@ -87,7 +87,7 @@ private slots:
     {
         qputenv("XDG_SESSION_TYPE", "wayland");
         const auto restore = qScopeGuard([] { qunsetenv("XDG_SESSION_TYPE"); });
-        KeysRig<FakeSource> rig({{m_pedal, "PCsensor FootSwitch Keyboard, switch 119"}, {m_key, "Key Pause"}});
+        KeysRig<FakeSource> rig({{m_pedal, "Pedal"}, {m_key, "Key Pause"}});
         QWidget console;
         auto* dialog = ui::presentOnce<TalkKeysDialog>(&console, &*rig.keys);
         QVERIFY(textOf(dialog, "waylandHint").contains("watchfloor --send press"));

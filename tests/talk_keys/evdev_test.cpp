@@ -64,7 +64,7 @@ std::unique_ptr<EvdevSource> pedalsIn(const QTemporaryDir& root)
 class EvdevTest : public QObject {
     Q_OBJECT
 
-    const Binding m_pedal{{Input::Kind::Pedal, KEY_B, "3553:b001::FootSwitch"}, "FootSwitch, switch 48"};
+    const Binding m_pedal{{Input::Kind::Pedal, KEY_B, "3553:b001::FootSwitch"}, "Switch 48 on FootSwitch"};
 
 private slots:
     void isBoundByPressingAndThenTalks()

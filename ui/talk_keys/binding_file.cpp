@@ -6,6 +6,8 @@
 #include <QJsonObject>
 #include <QSaveFile>
 
+#include <span>
+
 namespace wf::talk_keys {
 namespace {
 

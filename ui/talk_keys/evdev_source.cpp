@@ -155,7 +155,7 @@ void EvdevSource::handle(Device& device, const input_event& event)
     const Input input{Input::Kind::Pedal, event.code, device.identity};
     const bool down = event.value != 0;
     if (down && isChoosing() && canBeChosen(input.code))
-        emit offered(input, tr("%1, switch %2").arg(device.name, QString::number(input.code)));
+        emit offered(input, tr("Switch %1 on %2").arg(QString::number(input.code), device.name));
     if (!down)
         device.down.remove(input.code);
     if (!bound().contains(input))

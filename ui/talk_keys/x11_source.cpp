@@ -2,6 +2,9 @@
 
 #include <QSocketNotifier>
 
+#include <set>
+#include <span>
+
 #include <X11/XKBlib.h>
 #include <X11/extensions/XInput2.h>
 
