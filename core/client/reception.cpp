@@ -91,7 +91,9 @@ void Reception::play(voice::Mixer& mixer, float gain, Instant now, event::Maskin
         if (!burst.playout.finishing() &&
             now - burst.lastPacket > (m_floorControl ? Duration(longestSilence) : Duration(longestDuplexSilence)))
             burst.playout.finish(now);
-        mixer.add(burst.playout.pull(now), gain);
+        voice::Block block = burst.playout.pull(now);
+        m_levellers[burst.user].apply(block);
+        mixer.add(block, gain);
         ++burst.blocksBy.at(static_cast<std::size_t>(masking));
         burst.peak = std::max(burst.peak, burst.playout.level().meter());
         if (burst.playout.done())

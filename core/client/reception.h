@@ -2,6 +2,7 @@
 
 #include "client/events.h"
 #include "floor/participant_effects.h"
+#include "voice/leveller.h"
 #include "voice/mixer.h"
 #include "voice/playout.h"
 #include "wire/packet/media/rtp.h"
@@ -50,6 +51,7 @@ private:
     EventSink m_sink;
     std::vector<floor::Talker> m_talkers;
     std::vector<Burst> m_bursts;
+    std::map<QString, voice::Leveller> m_levellers; // by talker
     // Talkers who have stopped. A whole short burst may arrive after its Floor Idle, and stragglers after its end.
     struct Former {
         Ssrc ssrc{};

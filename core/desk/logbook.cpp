@@ -83,6 +83,9 @@ void Logbook::search(const command::Search& search, const client::Done& done)
     m_disk.post([this, search, done](Disk& disk) {
         auto found = disk.store ? disk.store->find(search.query) : std::vector<journal::Entry>{};
         const QString error = found ? QString() : found.error();
+        // An empty page would pass for the end of the journal.
+        if (!found)
+            report(disk, error);
         tell(event::Found{search.ticket, found ? std::move(*found) : std::vector<journal::Entry>{}});
         m_mailbox.post([done, error] { done(error); });
     });
