@@ -8,6 +8,8 @@ include(cmake/Rooms.cmake)
 
 add_subdirectory(core)
 add_subdirectory(ui)
+add_subdirectory(ui/signalling)
+add_subdirectory(ui/sound)
 add_subdirectory(ui/talk_keys)
 add_subdirectory(app)
 if(BUILD_TESTING)

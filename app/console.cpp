@@ -5,6 +5,8 @@
 #include "ui/dialogs/sign_in_window.h"
 #include "ui/keychain.h"
 #include "ui/main_window.h"
+#include "ui/signalling/signalling_fitting.h"
+#include "ui/sound/sound_fitting.h"
 #include "ui/talk_keys/talk_keys.h"
 #include "ui/talk_keys/talk_keys_dialog.h"
 
@@ -90,13 +92,19 @@ void Console::open(client::Account account, OnFailure onFailure)
     m_account = account;
     m_onFailure = onFailure;
     m_window = std::make_unique<ui::MainWindow>(account.user);
-    m_station = std::make_unique<desk::Station>(
-        m_threads, desk::Setup{account, m_options.client, desk::Seat::Console, journalFolder()});
+    m_fittings.push_back(signalling::makeFitting(m_options.dataFolder));
+    m_fittings.push_back(sound::makeFitting(m_options.dataFolder));
+    desk::Setup setup{account, m_options.client, desk::Seat::Console, journalFolder()};
+    for (const auto& fitting : m_fittings)
+        fitting->prepare(setup);
+    m_station = std::make_unique<desk::Station>(m_threads, setup);
     m_control.attach(m_station.get());
     connect(m_station.get(), &desk::Station::happened, this, &Console::onEvent);
     connect(m_station.get(), &desk::Station::finished, this, &Console::onFinished, Qt::QueuedConnection);
     connectWindow();
     connectTalkKeys();
+    for (const auto& fitting : m_fittings)
+        fitting->attach(*m_window, *m_station);
 
     if (!m_demo) {
         for (const QString& group : m_settings.groups(account.user))
@@ -200,6 +208,7 @@ void Console::close()
     m_control.attach(nullptr);
     m_talkKeys.reset();
     m_station.reset();
+    m_fittings.clear();
     m_window.reset();
     m_demo.reset();
     m_demoJournal.reset();

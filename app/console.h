@@ -15,6 +15,7 @@ class TalkKeys;
 }
 
 namespace wf::ui {
+class Fitting;
 class MainWindow;
 class SignInWindow;
 } // namespace wf::ui
@@ -74,6 +75,7 @@ private:
     std::unique_ptr<QTemporaryDir> m_demoJournal;
     net::Threads m_threads;
     std::unique_ptr<desk::Station> m_station;
+    std::vector<std::unique_ptr<ui::Fitting>> m_fittings;
     std::unique_ptr<talk_keys::TalkKeys> m_talkKeys;
     std::unique_ptr<ui::SignInWindow> m_signIn;
     std::unique_ptr<ui::MainWindow> m_window;

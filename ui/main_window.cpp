@@ -34,6 +34,7 @@ MainWindow::MainWindow(const QString& user, QWidget* parent)
       m_call(new CallStrip(*m_situation, *m_commander)),
       m_units(new UnitPanel(*m_situation, *m_commander, m_board->tiles())),
       m_notices(new NoticeStrip(*m_situation, *m_commander)),
+      m_recall(new RecallPanel(*m_situation, *m_commander, *m_activity)),
       m_splitter(new QSplitter(Qt::Vertical))
 {
     identify(this, "console", tr("Watchfloor"));
@@ -82,7 +83,7 @@ void MainWindow::arrange()
     lower->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
     QBoxLayout* lowerColumn = makeColumn(lower, 6, {0, 0, 6, 0});
     lowerColumn->addWidget(m_notices);
-    lowerColumn->addWidget(new RecallPanel(*m_situation, *m_commander, *m_activity), 1);
+    lowerColumn->addWidget(m_recall, 1);
 
     m_splitter->setObjectName("splitter");
     m_splitter->addWidget(upper);
@@ -177,6 +178,11 @@ void MainWindow::askForGroup()
             m_commander->send(command::Join{uri});
         });
     }
+}
+
+void MainWindow::addPanel(QWidget* panel, const QString& title)
+{
+    m_recall->addPanel(panel, title);
 }
 
 void MainWindow::setCannedPhrase(const QString& file)

@@ -20,6 +20,7 @@ class Commander;
 class EmergencyBanner;
 class Header;
 class NoticeStrip;
+class RecallPanel;
 class Situation;
 class UnitPanel;
 
@@ -33,6 +34,10 @@ public:
 
     // With a file, the notice about a faulty microphone offers to say it on the selection.
     void setCannedPhrase(const QString& file);
+
+    // For fittings: a tab of the bottom panel. A QAction given to addAction() appears in the menu.
+    void addPanel(QWidget* panel, const QString& title);
+    Situation& situation() { return *m_situation; }
 
     // The window's geometry and the height of its bottom panel.
     QByteArray saveLayout() const;
@@ -53,6 +58,7 @@ signals:
 
     // For Settings. The theme is already applied; the groups are URIs.
     void themeChosen(wf::ui::Theme theme);
+    void layoutChanged();
     void joinedByHand(const QString& group);
     void leftByHand(const QString& group);
 
@@ -74,6 +80,7 @@ private:
     CallStrip* m_call;
     UnitPanel* m_units;
     NoticeStrip* m_notices;
+    RecallPanel* m_recall;
     QSplitter* m_splitter;
     QStringList m_askedToJoin;
 };

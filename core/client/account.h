@@ -1,5 +1,7 @@
 #pragma once
 
+#include "net/trace.h"
+
 #include <QString>
 
 #include <memory>
@@ -50,6 +52,7 @@ struct Options {
     bool preEstablish = false;     // set a session up at sign-in, and make calls over it
     bool peerParameters = false;   // offer mc_granted_peer and mc_implicit_request_peer when listening
     bool meters = false;           // send event::Levels
+    net::Tracer tracer;
 
     // Stand-ins for the devices of Audio::None. They are used on the media thread.
     std::shared_ptr<device::Microphone> microphone;

@@ -9,6 +9,16 @@ namespace {
 // TS 24.380 11.1.1 gives a floor request as long.
 constexpr auto longestWaitForCall = 6s;
 
+net::Tracer tracerFor(const QString& group, const net::Tracer& tracer)
+{
+    if (!tracer)
+        return {};
+    return [group, tracer](net::Traced traced) {
+        traced.group = group;
+        tracer(std::move(traced));
+    };
+}
+
 } // namespace
 
 Channel::Channel(const QString& group, const QString& user, const Options& options, Handlers handlers)
@@ -16,6 +26,7 @@ Channel::Channel(const QString& group, const QString& user, const Options& optio
       m_user(user.toStdString()),
       m_deaf(options.audio == Audio::Deaf),
       m_keepSpeech(options.keepSpeech),
+      m_tracer(tracerFor(group, options.tracer)),
       m_handlers(std::move(handlers)),
       m_participant({.user = m_user}),
       m_reception(group, options.keepSpeech, m_handlers.event),
@@ -27,7 +38,7 @@ void Channel::open(const Route& route)
     if (m_stream)
         m_stream->reroute(route);
     else
-        m_stream.emplace(route, m_user);
+        m_stream.emplace(route, m_user, m_tracer);
 }
 
 void Channel::establish(floor::Negotiated negotiated, const Manner& manner)

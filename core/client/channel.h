@@ -145,6 +145,7 @@ private:
     const std::string m_user;
     const bool m_deaf;
     const bool m_keepSpeech;
+    const net::Tracer m_tracer;
     Handlers m_handlers;
     floor::Participant m_participant;
     std::optional<Stream> m_stream;

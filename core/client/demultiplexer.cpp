@@ -78,6 +78,8 @@ bool Demultiplexer::deliverFloor(ByteView datagram, const net::Peer& from)
     for (const wire::FloorPacket& packet : control.floor) {
         for (auto& [group, channel] : m_channels) {
             if (channel.stream() && channel.stream()->ownsFloorPacket(packet, from)) {
+                if (!claimed)
+                    channel.stream()->trace(false, datagram);
                 channel.receive(packet);
                 claimed = true;
                 break;

@@ -110,7 +110,8 @@ struct Heard {
     std::shared_ptr<const std::vector<std::int16_t>> speech; // if recording
     Masking masking = Masking::None;
     Instant began;
-    QString file; // if recorded
+    QString file;      // if recorded
+    Duration jitter{}; // how unevenly its packets came, at the worst
 };
 
 // The group's state; `user` changed it. An emergency ends an imminent peril, with an event of its own.

@@ -36,7 +36,14 @@ Link::Link(const Account& account, const Options& options)
           {.product = "Watchfloor", .supported = {"tdialog", "norefersub", "resource-priority"}},
           {.request = [this](const sip::IncomingRequest& request) { emit requested(request); },
            .flowClosed =
-               [this](const sip::Flow&) { lose(tr("Cannot reach %1: the connection was lost").arg(m_serverText)); }}),
+               [this](const sip::Flow&) { lose(tr("Cannot reach %1: the connection was lost").arg(m_serverText)); },
+           .traffic =
+               [this](sip::Direction direction, const QByteArray& bytes, const sip::Flow& flow) {
+                   using enum net::Traced::Protocol;
+                   if (m_options.tracer)
+                       m_options.tracer({flow.transport == sip::Transport::Udp ? SipDatagram : SipStream,
+                                         direction == sip::Direction::Out, flow.local, flow.remote, bytes});
+               }}),
       m_retry([this](Instant) { connectToServer(); }),
       m_refresh([this](Instant) { sendRegister(); }),
       m_patience([this](Instant) { lose(tr("Cannot reach %1: no answer").arg(m_serverText)); }),

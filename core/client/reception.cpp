@@ -110,7 +110,8 @@ void Reception::report(Burst& burst)
                        .user = burst.user,
                        .length = std::chrono::duration_cast<std::chrono::milliseconds>(burst.playout.duration()),
                        .lostFrames = burst.playout.counts().lost,
-                       .began = burst.began};
+                       .began = burst.began,
+                       .jitter = burst.playout.jitter()};
     const auto& blocks = burst.blocksBy;
     if (2 * (blocks[1] + blocks[2] + blocks[3]) >= blocks[0])
         heard.masking =

@@ -11,8 +11,9 @@ using RtpTicks = std::chrono::duration<std::int64_t, std::ratio<1, wire::amrWbCl
 
 } // namespace
 
-Stream::Stream(const Route& route, std::string cname)
+Stream::Stream(const Route& route, std::string cname, net::Tracer tracer)
     : m_cname(std::move(cname)),
+      m_tracer(std::move(tracer)),
       m_firstTimestamp(QRandomGenerator::global()->generate()),
       m_next{.sequence = static_cast<std::uint16_t>(QRandomGenerator::global()->generate()), .ssrc = m_ownSsrc}
 {
@@ -36,8 +37,17 @@ bool Stream::ownsFloorPacket(const wire::FloorPacket& packet, const net::Peer& f
 void Stream::send(const floor::ToServer& out) const
 {
     const wire::FloorPacket packet{out.message, m_route.peer.parameters.floorSsrc.value_or(m_ownSsrc), out.ackRequired};
-    if (const Bytes bytes = wire::encode(packet, m_route.dialect); !bytes.empty() && m_floor.isValid())
+    if (const Bytes bytes = wire::encode(packet, m_route.dialect); !bytes.empty() && m_floor.isValid()) {
         m_route.ports.floor->send(bytes, m_floor);
+        trace(true, bytes);
+    }
+}
+
+void Stream::trace(bool outgoing, ByteView floorDatagram) const
+{
+    if (m_tracer && m_route.peer.floor)
+        m_tracer({net::Traced::Protocol::Floor, outgoing, m_route.ports.floor->local(), *m_route.peer.floor,
+                  QByteArrayView(floorDatagram).toByteArray()});
 }
 
 void Stream::beginBurst(Instant now, voice::Dtx dtx)

@@ -2,6 +2,7 @@
 
 #include "floor/participant_effects.h"
 #include "mcptt/media_terms.h"
+#include "net/trace.h"
 #include "voice/amr_wb_codec.h"
 #include "wire/packet/media/rtp_statistics.h"
 
@@ -20,7 +21,7 @@ struct Route {
 // The packets of one call: RTP, its RTCP, and floor control.
 class Stream {
 public:
-    Stream(const Route& route, std::string cname);
+    Stream(const Route& route, std::string cname, net::Tracer tracer);
 
     void reroute(const Route& route);
     const Route& route() const { return m_route; }
@@ -29,6 +30,7 @@ public:
     bool ownsFloorPacket(const wire::FloorPacket& packet, const net::Peer& from) const;
 
     void send(const floor::ToServer& out) const;
+    void trace(bool outgoing, ByteView floorDatagram) const;
     void beginBurst(Instant now, voice::Dtx dtx = voice::Dtx::Off);
     // `ssrc` is the one that the grant assigned, if any.
     void send(const voice::Frame& frame, std::optional<Ssrc> ssrc, Instant now);
@@ -49,6 +51,7 @@ private:
     net::Peer m_rtcp;
     net::Peer m_floor;
     std::string m_cname;
+    net::Tracer m_tracer;
     const Ssrc m_ownSsrc = mcptt::randomSsrc();
     const Instant m_epoch = Clock::now();
     const std::uint32_t m_firstTimestamp;

@@ -66,7 +66,7 @@ std::size_t Peer::hash() const
     return (std::size_t{ipv4 ? m_address.sin6_flowinfo : m_address.sin6_addr.s6_addr32[3]} << 16) ^ m_address.sin6_port;
 }
 
-MediaSocket::MediaSocket(int descriptor, quint16 port) : m_descriptor(descriptor), m_port(port) {}
+MediaSocket::MediaSocket(int descriptor, Address local) : m_descriptor(descriptor), m_local(std::move(local)) {}
 
 MediaSocket::~MediaSocket()
 {
@@ -81,13 +81,13 @@ Result<std::shared_ptr<MediaSocket>, QString> MediaSocket::bind(const Address& l
     const int descriptor = ::socket(family, SOCK_DGRAM | SOCK_NONBLOCK | SOCK_CLOEXEC, 0);
     if (descriptor < 0)
         return Failure{bindFailure(local)};
-    std::shared_ptr<MediaSocket> socket(new MediaSocket(descriptor, 0));
+    std::shared_ptr<MediaSocket> socket(new MediaSocket(descriptor, local));
 
     auto* name = reinterpret_cast<sockaddr*>(&bound.m_address);
     socklen_t size = bound.size();
     if (::bind(descriptor, name, size) != 0 || ::getsockname(descriptor, name, &size) != 0)
         return Failure{bindFailure(local)};
-    socket->m_port = ntohs(bound.m_address.sin6_port);
+    socket->m_local.port = ntohs(bound.m_address.sin6_port);
 
     // Both are wishes: the call works without them.
     ::setsockopt(descriptor, SOL_SOCKET, SO_RCVBUF, &socketBufferBytes, sizeof socketBufferBytes);

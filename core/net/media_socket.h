@@ -41,7 +41,8 @@ public:
     MediaSocket(const MediaSocket&) = delete;
     MediaSocket& operator=(const MediaSocket&) = delete;
 
-    quint16 port() const { return m_port; }
+    const Address& local() const { return m_local; }
+    quint16 port() const { return m_local.port; }
 
     // The receiver must not destroy the socket. A new one replaces the last, as when a pre-established session's
     // socket passes to its next call.
@@ -58,11 +59,11 @@ public:
     void send(ByteView datagram, std::span<const Peer> to) const;
 
 private:
-    MediaSocket(int descriptor, quint16 port);
+    MediaSocket(int descriptor, Address local);
     void watch();
 
     int m_descriptor;
-    quint16 m_port;
+    Address m_local;
     Receiver m_receiver;
     const void* m_listener = nullptr;
     Receiver m_tap;

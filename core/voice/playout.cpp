@@ -84,6 +84,7 @@ private:
 
     std::optional<Instant> m_finishedAt;
     Instant m_lastArrival;
+    Duration m_worstJitter{};
     bool m_done = false;
     Level m_level;
     PlayoutCounts m_counts; // what m_decoder does not count
@@ -104,6 +105,7 @@ void Playout::Burst::push(std::uint16_t sequence, std::uint32_t timestamp, std::
         fresh |= store(position++, {frame, place.packet, std::ssize(frames), arrival});
     if (fresh) {
         m_gauge.arrived(place.frame * frameTime, arrival);
+        m_worstJitter = std::max(m_worstJitter, m_gauge.jitter());
         m_lastArrival = arrival;
     }
 }
@@ -280,6 +282,11 @@ PlayoutCounts Playout::counts() const
 Duration Playout::buffered() const
 {
     return std::ssize(m_burst->m_waiting) * frameTime;
+}
+
+Duration Playout::jitter() const
+{
+    return m_burst->m_worstJitter;
 }
 
 Duration Playout::duration() const

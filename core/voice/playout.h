@@ -51,6 +51,8 @@ public:
     PlayoutCounts counts() const;
     // Speech that has arrived and waits to be played.
     Duration buffered() const;
+    // How unevenly the packets have come, at the worst.
+    Duration jitter() const;
 
     // The burst as it was spoken, up to the frame being played: lost frames are concealed, pauses have their true
     // length, and time spent waiting is left out. Take the recording once, when done or when giving up on the burst.

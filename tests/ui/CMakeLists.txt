@@ -2,9 +2,13 @@
 wf_precompile(widget_tests HEADERS ${WATCHFLOOR_QT_HEADERS} <QApplication> <QListView> <QPushButton> <QTest>
     LINKS Qt6::Network Qt6::Test Qt6::Widgets)
 
+add_library(wf_test_console STATIC console_rig.cpp scene.cpp)
+target_link_libraries(wf_test_console PUBLIC wf_ui wf_test_rig)
+target_precompile_headers(wf_test_console REUSE_FROM wf_pch_widget_tests)
+
 wf_tests(ui
-    SOURCES console_rig.cpp scene.cpp
+    SOURCES
         calls_test.cpp controls_test.cpp keys_test.cpp live_test.cpp models_test.cpp
         export_test.cpp live_journal_test.cpp recall_test.cpp screenshots_test.cpp sign_in_test.cpp tones_test.cpp
-    LINKS wf_ui wf_test_rig)
+    LINKS wf_test_console)
 set_target_properties(test_ui PROPERTIES PRECOMPILE_HEADERS_REUSE_FROM wf_pch_widget_tests)

@@ -236,6 +236,7 @@ void Header::showMenu()
     addChoice(
         menu, "retention", tr("Retention…"), [this] { askRetention(); },
         m_situation.journalState() ? QString() : Rights(m_situation).whyNotRecall());
+    menu->addActions(window()->actions());
     addChoice(menu, "talkKeys", tr("Talk keys…"), [this] { emit talkKeysWanted(); });
     addChoice(menu, "keys", tr("Keys"), [this] { emit keyListWanted(); });
     addChoice(menu, "signOut", tr("Sign out"), [this] { emit signOutWanted(); });

@@ -40,6 +40,7 @@ protected:
 
 RecallPanel::RecallPanel(const Situation& situation, Commander& commander, ActivityModel& activity)
     : m_situation(situation),
+      m_tabs(new RecallTabs),
       m_timeline(new Timeline(situation, commander)),
       m_log(new LogPanel(situation, commander)),
       m_pages(new QStackedLayout),
@@ -49,15 +50,14 @@ RecallPanel::RecallPanel(const Situation& situation, Commander& commander, Activ
       m_dismiss(new Button("dismissUnheard", tr("Dismiss unheard")))
 {
     identify(this, "recall", tr("Timeline, log and activity"));
-    auto* tabs = new RecallTabs;
-    identify(tabs, "recallTabs", accessibleName());
-    tabs->setFont(textFont(14, QFont::DemiBold));
-    tabs->setExpanding(false);
-    tabs->setDrawBase(false);
-    tabs->setUsesScrollButtons(false);
-    tabs->setFocusPolicy(Qt::TabFocus);
+    identify(m_tabs, "recallTabs", accessibleName());
+    m_tabs->setFont(textFont(14, QFont::DemiBold));
+    m_tabs->setExpanding(false);
+    m_tabs->setDrawBase(false);
+    m_tabs->setUsesScrollButtons(false);
+    m_tabs->setFocusPolicy(Qt::TabFocus);
     for (const QString& title : {tr("Timeline"), tr("Log"), tr("Activity")})
-        tabs->addTab(title);
+        m_tabs->addTab(title);
     m_playing->setObjectName("playing");
     m_playing->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_log->tools()->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
@@ -65,7 +65,7 @@ RecallPanel::RecallPanel(const Situation& situation, Commander& commander, Activ
     m_dismiss->setFixedHeight(px(26));
 
     QBoxLayout* top = makeRow(nullptr, 8);
-    top->addWidget(tabs);
+    top->addWidget(m_tabs);
     top->addWidget(m_playing, 1);
     for (QWidget* widget : std::initializer_list<QWidget*>{m_hint, m_log->tools(), m_now, m_dismiss})
         top->addWidget(widget);
@@ -76,13 +76,19 @@ RecallPanel::RecallPanel(const Situation& situation, Commander& commander, Activ
     m_pages->addWidget(m_log);
     m_pages->addWidget(new ActivityPanel(activity));
 
-    connect(tabs, &QTabBar::currentChanged, m_pages, &QStackedLayout::setCurrentIndex);
+    connect(m_tabs, &QTabBar::currentChanged, m_pages, &QStackedLayout::setCurrentIndex);
     connect(m_pages, &QStackedLayout::currentChanged, this, &RecallPanel::refresh);
     connect(m_timeline, &Timeline::viewChanged, this, &RecallPanel::refresh);
     connect(&situation, &Situation::journalChanged, this, &RecallPanel::refresh);
     connect(m_now, &Button::clicked, m_timeline, &Timeline::follow);
     connect(m_dismiss, &Button::clicked, this, [&commander] { commander.send(command::Dismiss{}); });
     refresh();
+}
+
+void RecallPanel::addPanel(QWidget* panel, const QString& title)
+{
+    m_tabs->addTab(title);
+    m_pages->addWidget(panel);
 }
 
 void RecallPanel::refresh()

@@ -3,6 +3,7 @@
 #include "ui/theme/controls.h"
 
 class QStackedLayout;
+class QTabBar;
 
 namespace wf::ui {
 
@@ -19,10 +20,13 @@ class RecallPanel : public Panel {
 public:
     RecallPanel(const Situation& situation, Commander& commander, ActivityModel& activity);
 
+    void addPanel(QWidget* panel, const QString& title);
+
 private:
     void refresh();
 
     const Situation& m_situation;
+    QTabBar* m_tabs;
     Timeline* m_timeline;
     LogPanel* m_log;
     QStackedLayout* m_pages;
