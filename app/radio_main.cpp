@@ -1,6 +1,7 @@
 #include "app/program.h"
 #include "desk/event_json.h"
 #include "desk/script.h"
+#include "net/certificate.h"
 
 #include <QCoreApplication>
 #include <QSocketNotifier>
@@ -60,6 +61,12 @@ Result<desk::Setup, QString> setupFrom(const QCommandLineParser& parser)
     desk::Setup setup{.account = {.server = app::requiredValue(parser, "server", client::serverProblem),
                                   .user = app::requiredValue(parser, "user", client::userProblem)},
                       .seat = parser.isSet("dispatch") ? desk::Seat::Console : desk::Seat::Radio};
+    setup.account.caFile = parser.value("ca");
+    if (const auto authorities = net::readCertificates(setup.account.caFile); parser.isSet("ca") && !authorities)
+        return Failure{authorities.error()};
+    setup.account.pinned = net::readFingerprint(parser.value("fingerprint"));
+    if (parser.isSet("fingerprint") && setup.account.pinned.isEmpty())
+        return Failure{QString("--fingerprint takes the 64 hexadecimal digits of a SHA-256 fingerprint")};
     client::Options& options = setup.options;
     const QString audio = parser.value("audio");
     if (audio != "device" && audio != "none")
@@ -98,7 +105,9 @@ int main(int argc, char** argv)
     parser.setApplicationDescription(
         "An MCPTT radio with no window. It reads commands from standard input and prints events\n"
         "as JSON lines. The password comes from WATCHFLOOR_PASSWORD or a prompt.");
-    parser.addOptions({{"server", "sip:HOST:PORT, with ;transport=tcp if wanted.", "URI"},
+    parser.addOptions({{"server", "sips:HOST:PORT, or in clear sip:HOST:PORT, with ;transport=tcp if wanted.", "URI"},
+                       {"ca", "Trust these certificates (PEM) instead of the system's.", "FILE"},
+                       {"fingerprint", "Trust the one certificate with this SHA-256 fingerprint.", "HEX"},
                        {"user", "sip:NAME@DOMAIN.", "URI"},
                        {"audio", "Whether to use the microphone and speaker.", "device|none", "device"},
                        {"record", "Write each burst heard to a WAV file here.", "DIR"},
@@ -130,7 +139,10 @@ int main(int argc, char** argv)
     QObject::connect(&station, &desk::Station::happened, [&](const desk::Event& event) {
         printEvent(event);
         if (const auto* failed = std::get_if<event::SignInFailed>(&event))
-            status = app::fail(Exit::Failed, failed->message);
+            status = app::fail(Exit::Failed, failed->fingerprint.isEmpty()
+                                                 ? failed->message
+                                                 : failed->message + ". Its fingerprint is " + failed->fingerprint +
+                                                       "; see --ca and --fingerprint");
     });
     QObject::connect(&script, &desk::Script::mistake,
                      [](const QString& message) { printEvent(event::Error{message}); });

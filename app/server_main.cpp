@@ -32,7 +32,7 @@ int main(int argc, char** argv)
         app::ensureFolder(parser.value("data"));
 
     app::onStopSignal(&QCoreApplication::quit);
-    const auto server = server::Server::start(std::move(*site));
+    const auto server = server::Server::start(std::move(*site), parser.value("data"));
     if (!server)
         return app::fail(Exit::Failed, server.error());
     app::print((*server)->readyLine());

@@ -10,12 +10,13 @@ QString serverProblem(const QString& server)
 {
     const auto uri = sip::Uri::parse(server);
     if (!uri || uri->scheme == sip::Uri::Scheme::Tel || !uri->user.isEmpty())
-        return QCoreApplication::translate("Account", "\"%1\" is not a server address; write sip:HOST:PORT")
+        return QCoreApplication::translate("Account",
+                                           "\"%1\" is not a server address; write sips:HOST:PORT or sip:HOST:PORT")
             .arg(server);
-    if (uri->scheme == sip::Uri::Scheme::Sips)
-        return QCoreApplication::translate("Account", "This version has no TLS; write sip: instead of sips:");
     const QString transport = uri->params.value(u"transport").toLower();
-    if (!transport.isEmpty() && transport != "tcp" && transport != "udp")
+    if (uri->scheme == sip::Uri::Scheme::Sips && transport == "udp")
+        return QCoreApplication::translate("Account", "sips: cannot go over UDP; leave the transport out");
+    if (!transport.isEmpty() && transport != "tls" && transport != "tcp" && transport != "udp")
         return QCoreApplication::translate("Account", "\"%1\" is not a transport; write tcp or udp").arg(transport);
     return {};
 }

@@ -15,10 +15,13 @@ namespace wf::client {
 
 // Who signs in, and where.
 struct Account {
-    QString server; // sip:HOST:PORT, with ;transport=tcp if wanted
+    QString server; // sips:HOST:PORT, or sip:HOST:PORT with ;transport=tcp if wanted
     QString user;   // sip:NAME@DOMAIN
     QString password;
     QString clientId; // urn:uuid:..., stable for an installation; empty makes one up
+    // For sips:. With neither, the server's certificate must be signed by one of the system's roots.
+    QString caFile;
+    QString pinned; // a fingerprint, as net::fingerprintOf() writes it
 };
 
 // Empty if the text can be used as such; otherwise what is wrong with it.

@@ -23,11 +23,13 @@ Client::Client(net::Worker& mediaThread, const Account& account, const Options& 
       m_direct(m_context)
 {
     connect(&m_link, &Link::requested, this, &Client::onRequest);
-    connect(&m_link, &Link::failed, this, [this](const QString& message) { m_sink(event::SignInFailed{message}); });
+    connect(&m_link, &Link::failed, this, [this](const QString& message) {
+        m_sink(event::SignInFailed{message, m_link.untrusted()});
+    });
     connect(&m_link, &Link::up, this, [this] {
         for (auto& [uri, group] : m_groups)
             group.onLinkUp();
-        m_sink(event::Registered{});
+        m_sink(event::Registered{m_link.flow().isSecure()});
     });
     connect(&m_link, &Link::down, this, [this](const QString& reason) {
         m_sink(event::Offline{reason});

@@ -11,7 +11,9 @@
 namespace wf::event {
 
 // Signed in, at first or after a recovery.
-struct Registered {};
+struct Registered {
+    bool encrypted = false; // TLS and SRTP, as far as the server
+};
 
 // The link is down and the client keeps trying. Every call is over; each group is Joined again after Registered.
 struct Offline {
@@ -21,6 +23,7 @@ struct Offline {
 // The first sign-in failed, and the client has given up.
 struct SignInFailed {
     QString message;
+    QString fingerprint; // of the server's certificate, if that is what was not trusted
 };
 
 struct Error {

@@ -32,18 +32,24 @@ Link::Link(const Account& account, const Options& options)
       m_clientId(account.clientId.isEmpty() ? "urn:uuid:" + QUuid::createUuid().toString(QUuid::WithoutBraces)
                                             : account.clientId),
       m_options(options),
-      m_endpoint(
-          {.product = "Watchfloor", .supported = {"tdialog", "norefersub", "resource-priority"}},
-          {.request = [this](const sip::IncomingRequest& request) { emit requested(request); },
-           .flowClosed =
-               [this](const sip::Flow&) { lose(tr("Cannot reach %1: the connection was lost").arg(m_serverText)); },
-           .traffic =
-               [this](sip::Direction direction, const QByteArray& bytes, const sip::Flow& flow) {
-                   using enum net::Traced::Protocol;
-                   if (m_options.tracer)
-                       m_options.tracer({flow.transport == sip::Transport::Udp ? SipDatagram : SipStream,
-                                         direction == sip::Direction::Out, flow.local, flow.remote, bytes});
-               }}),
+      m_endpoint({.product = "Watchfloor",
+                  .supported = {"tdialog", "norefersub", "resource-priority"},
+                  .trust = {account.caFile, account.pinned,
+                            [this](const QString& fingerprint) { m_untrusted = fingerprint; }}},
+                 {.request = [this](const sip::IncomingRequest& request) { emit requested(request); },
+                  .flowClosed =
+                      [this](const sip::Flow&) {
+                          // One that never opened is about to give its own reason.
+                          if (!m_connecting)
+                              lose(tr("Cannot reach %1: the connection was lost").arg(m_serverText));
+                      },
+                  .traffic =
+                      [this](sip::Direction direction, const QByteArray& bytes, const sip::Flow& flow) {
+                          using enum net::Traced::Protocol;
+                          if (m_options.tracer)
+                              m_options.tracer({flow.transport == sip::Transport::Udp ? SipDatagram : SipStream,
+                                                direction == sip::Direction::Out, flow.local, flow.remote, bytes});
+                      }}),
       m_retry([this](Instant) { connectToServer(); }),
       m_refresh([this](Instant) { sendRegister(); }),
       m_patience([this](Instant) { lose(tr("Cannot reach %1: no answer").arg(m_serverText)); }),
@@ -73,7 +79,9 @@ void Link::connectToServer()
 {
     m_state = State::SigningIn;
     m_patience.setIn(patience);
+    m_connecting = true;
     m_step = m_endpoint.connect(m_server, [this](const Result<sip::Flow, QString>& flow) {
+        m_connecting = false;
         if (!flow)
             return lose(tr("Cannot reach %1: %2").arg(m_serverText, flow.error()));
         m_flow = *flow;

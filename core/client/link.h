@@ -39,6 +39,8 @@ public:
     bool serverRestarted() const { return m_serverRestarted; }
 
     const QString& user() const { return m_user; }
+    // The fingerprint of the last certificate that was refused.
+    const QString& untrusted() const { return m_untrusted; }
     // For Warning headers.
     const QString& host() const { return m_userUri.host; }
     const QString& clientId() const { return m_clientId; }
@@ -98,6 +100,8 @@ private:
     std::list<std::function<void(const QString&)>> m_asking;
     State m_state = State::SigningIn;
     bool m_wasUp = false;
+    bool m_connecting = false;
+    QString m_untrusted;
 
     net::Alarm m_retry;
     net::Alarm m_refresh;

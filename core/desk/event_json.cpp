@@ -67,7 +67,7 @@ QJsonObject toJson(const Event& event)
     namespace e = wf::event;
     // clang-format off
     return std::visit(Overloaded{
-        [](const e::Registered&) { return line("registered"); },
+        [](const e::Registered& x) { return line("registered", {}, {{"encrypted", x.encrypted}}); },
         [](const e::Offline& x) { return line("offline", {}, {{"reason", x.reason}}); },
         [](const e::SignInFailed& x) { return line("error", {}, {{"message", x.message}}); },
         [](const e::Error& x) { return line("error", x.group, {{"message", x.message}}); },

@@ -35,6 +35,7 @@ Result<std::unique_ptr<Demo>, QString> Demo::start()
     auto server = server::Server::start(scenario->site);
     if (!server)
         return Failure{server.error()};
+    scenario->fingerprint = (*server)->fingerprint();
     return std::unique_ptr<Demo>(new Demo(std::make_unique<Parts>(std::move(*scenario), std::move(*server))));
 }
 

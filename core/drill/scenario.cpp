@@ -43,7 +43,7 @@ Result<Scenario, QString> Scenario::demo()
 
 client::Account Scenario::account(const QString& user, const QString& server) const
 {
-    return {.server = server, .user = user, .password = site.user(user)->password};
+    return {.server = server, .user = user, .password = site.user(user)->password, .pinned = fingerprint};
 }
 
 } // namespace wf::drill

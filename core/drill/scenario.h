@@ -8,6 +8,7 @@ namespace wf::drill {
 struct Scenario {
     site::Site site;
     Story story;
+    QString fingerprint; // of the server that plays it
 
     // The one built into the program. Its passwords are made up anew: any user of the machine can reach the server.
     static Result<Scenario, QString> demo();

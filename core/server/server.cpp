@@ -1,7 +1,9 @@
 #include "server/server.h"
 
+#include "net/certificate.h"
 #include "server/service.h"
 
+#include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
 
@@ -9,7 +11,21 @@
 
 namespace wf::server {
 
-Server::Server(site::Site site) : m_service(m_threads.signalling, std::move(site), m_threads.media) {}
+namespace {
+
+Result<net::TlsIdentity, QString> identityOf(const site::Site& site, const QString& dataFolder)
+{
+    const QDir beside(site.folder);
+    return site.certificate.isEmpty()
+               ? net::ownIdentity(dataFolder.isEmpty() ? site.folder : dataFolder, site.domain)
+               : net::readIdentity(beside.filePath(site.certificate), beside.filePath(site.privateKey));
+}
+
+} // namespace
+
+Server::Server(site::Site site, const QString& dataFolder)
+    : m_service(m_threads.signalling, std::move(site), dataFolder, m_threads.media)
+{}
 
 Server::~Server()
 {
@@ -18,36 +34,48 @@ Server::~Server()
     closed.get_future().wait();
 }
 
-Result<std::unique_ptr<Server>, QString> Server::start(site::Site site)
+Result<std::unique_ptr<Server>, QString> Server::start(site::Site site, const QString& dataFolder)
 {
-    const std::vector<net::Address> wanted = site.listen;
-    std::unique_ptr<Server> server(new Server(std::move(site)));
-    for (const net::Address& address : wanted) {
+    const std::vector<site::Listener> wanted = site.listen;
+    const bool secure = std::ranges::any_of(wanted, &site::Listener::secure);
+    const auto identity = secure ? identityOf(site, dataFolder) : net::TlsIdentity{};
+    if (!identity)
+        return Failure{identity.error()};
+    std::unique_ptr<Server> server(new Server(std::move(site), dataFolder));
+    if (secure)
+        server->m_fingerprint = net::fingerprintOf(identity->chain.first());
+    for (const site::Listener& listener : wanted) {
         std::optional<Result<net::Address, QString>> bound;
-        server->m_service.call([&](Service& service) { bound = service.listen(address); });
+        server->m_service.call([&](Service& service) {
+            sip::Endpoint& endpoint = service.endpoint();
+            bound = listener.secure ? endpoint.listen(listener.address, *identity) : endpoint.listen(listener.address);
+        });
         if (!*bound)
-            return Failure{bound->error()};
-        server->m_listening.push_back(**bound);
+            return Failure{QString("Cannot listen on %1: %2").arg(listener.uri(), bound->error())};
+        server->m_listening.push_back({**bound, listener.secure});
     }
     return server;
 }
 
 QString Server::localUri() const
 {
-    net::Address address = m_listening.front();
-    if (address.host == QHostAddress::AnyIPv4)
-        address.host = QHostAddress::LocalHost;
-    else if (address.host == QHostAddress::AnyIPv6)
-        address.host = QHostAddress::LocalHostIPv6;
-    return "sip:" + address.toString();
+    site::Listener listener = std::ranges::max(m_listening, {}, &site::Listener::secure);
+    QHostAddress& host = listener.address.host;
+    if (host == QHostAddress::AnyIPv4)
+        host = QHostAddress::LocalHost;
+    else if (host == QHostAddress::AnyIPv6)
+        host = QHostAddress::LocalHostIPv6;
+    return listener.uri();
 }
 
 QByteArray Server::readyLine() const
 {
     QJsonArray uris;
-    for (const net::Address& address : m_listening)
-        uris.append("sip:" + address.toString());
-    return R"({"event":"ready","listen":)" + QJsonDocument(uris).toJson(QJsonDocument::Compact) + "}\n";
+    for (const site::Listener& listener : m_listening)
+        uris.append(listener.uri());
+    const QByteArray fingerprint =
+        m_fingerprint.isEmpty() ? "" : R"(,"fingerprint":")" + m_fingerprint.toLatin1() + '"';
+    return R"({"event":"ready","listen":)" + QJsonDocument(uris).toJson(QJsonDocument::Compact) + fingerprint + "}\n";
 }
 
 Statistics Server::statistics()

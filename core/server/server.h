@@ -23,24 +23,28 @@ struct Statistics {
 // A site's server, on threads of its own. Destroying it ends every call.
 class Server {
 public:
-    // The error names the address that could not be listened on, and why.
-    static Result<std::unique_ptr<Server>, QString> start(site::Site site);
+    // The error names the address that could not be listened on, or the file that could not be used, and why.
+    // Without a data folder, a certificate of its own is kept beside the site file.
+    static Result<std::unique_ptr<Server>, QString> start(site::Site site, const QString& dataFolder = {});
     ~Server();
 
     // With the real port where the site asked for 0.
-    const std::vector<net::Address>& listening() const { return m_listening; }
-    // sip:HOST:PORT, for a client on this machine.
+    const std::vector<site::Listener>& listening() const { return m_listening; }
+    // Of its certificate; empty if it has no sips: listener.
+    const QString& fingerprint() const { return m_fingerprint; }
+    // For a client on this machine; a sips: one if there is any.
     QString localUri() const;
     // The JSON line that tells a script where the server listens.
     QByteArray readyLine() const;
     Statistics statistics();
 
 private:
-    explicit Server(site::Site site);
+    Server(site::Site site, const QString& dataFolder);
 
     net::Threads m_threads;
     net::Resident<Service> m_service;
-    std::vector<net::Address> m_listening;
+    std::vector<site::Listener> m_listening;
+    QString m_fingerprint;
 };
 
 } // namespace wf::server

@@ -17,7 +17,7 @@ sip::Settings serverSettings()
 
 } // namespace
 
-Service::Service(site::Site site, net::Worker& mediaThread)
+Service::Service(site::Site site, const QString& /*dataFolder*/, net::Worker& mediaThread)
     : m_site(std::move(site)),
       m_endpoint(serverSettings(), {.request = [this](const sip::IncomingRequest& request) { onRequest(request); },
                                     .flowClosed = [this](const sip::Flow& flow) { m_registrar.onFlowClosed(flow); }}),
@@ -49,6 +49,7 @@ void Service::onRequest(const sip::IncomingRequest& incoming)
     const auto name = m_verifier.verify(message, Clock::now());
     if (!name)
         return incoming.respond(name.error());
+    m_endpoint.vouchFor(incoming.flow());
 
     // A client may write the server's address for the domain, but never another user's name.
     const site::User& user = *userNamed(*name);

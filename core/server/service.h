@@ -11,9 +11,9 @@ namespace wf::server {
 // The signalling thread's side of a server: authenticates each request and hands it to the part that it is for.
 class Service {
 public:
-    Service(site::Site site, net::Worker& mediaThread);
+    Service(site::Site site, const QString& dataFolder, net::Worker& mediaThread);
 
-    Result<net::Address, QString> listen(const net::Address& address) { return m_endpoint.listen(address); }
+    sip::Endpoint& endpoint() { return m_endpoint; }
     // Ends every call, and calls back once the clients have heard or had their chance.
     void close(net::Task closed);
     Statistics statistics() const;

@@ -3,7 +3,7 @@
 #include "sip/datagram_socket.h"
 
 #include <QNetworkProxy>
-#include <QTcpSocket>
+#include <QSslSocket>
 
 namespace wf::sip {
 namespace {
@@ -14,8 +14,13 @@ constexpr qint64 maxUnsentBytes = 32 * 1024 * 1024;
 
 } // namespace
 
-Connection::Connection(QTcpSocket* socket, const Flow& flow, const Network::Events& events)
-    : m_socket(socket), m_flow(flow), m_events(events), m_silence([this](Instant) { fail("No answer", true); })
+Connection::Connection(QTcpSocket* socket, const Flow& flow, const Network::Events& events,
+                       const ConnectionLimits& limits)
+    : m_socket(socket),
+      m_flow(flow),
+      m_events(events),
+      m_silence([this](Instant) { fail("No answer", true); }),
+      m_limits(limits)
 {
     socket->setParent(this);
     connect(socket, &QTcpSocket::readyRead, this, [this] { read(); });
@@ -24,9 +29,17 @@ Connection::Connection(QTcpSocket* socket, const Flow& flow, const Network::Even
         socket, &QTcpSocket::errorOccurred, this, [this] { fail(m_socket->errorString()); }, Qt::QueuedConnection);
     if (!flow.outbound) {
         opened();
+        m_lastHeard = Clock::now();
+        m_strangerUntil = *m_lastHeard + limits.stranger;
+        watchPeer();
         return;
     }
-    connect(socket, &QTcpSocket::connected, this, [this] { opened(); });
+    if (auto* secure = qobject_cast<QSslSocket*>(socket)) {
+        connect(secure, &QSslSocket::connected, secure, &QSslSocket::startClientEncryption);
+        connect(secure, &QSslSocket::encrypted, this, [this] { opened(); });
+    } else {
+        connect(socket, &QTcpSocket::connected, this, [this] { opened(); });
+    }
     m_silence.setIn(connectLimit);
     socket->setProxy(QNetworkProxy::NoProxy);
     socket->connectToHost(flow.remote.host, flow.remote.port);
@@ -53,6 +66,8 @@ void Connection::opened()
     m_socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
     m_socket->setSocketOption(QAbstractSocket::KeepAliveOption, 1);
     m_flow.local = {unmapped(m_socket->localAddress()), m_socket->localPort()};
+    if (!m_unsent.isEmpty())
+        send(std::exchange(m_unsent, {}));
     settle(m_flow);
 }
 
@@ -69,9 +84,13 @@ std::optional<QString> Connection::send(QByteArrayView bytes)
         return std::nullopt;
     if (m_socket->bytesToWrite() > maxUnsentBytes) {
         const QString reason = "The peer has stopped reading";
-        QMetaObject::invokeMethod(
-            this, [this, reason] { fail(reason); }, Qt::QueuedConnection);
+        failSoon(reason);
         return reason;
+    }
+    // What was written before the handshake would go out in clear.
+    if (!m_opened && m_flow.isSecure()) {
+        m_unsent += bytes;
+        return std::nullopt;
     }
     m_socket->write(bytes.data(), bytes.size());
     if (m_opened)
@@ -84,18 +103,24 @@ void Connection::ping()
     send(keepAlivePing);
     ++m_pongsDue;
     // Silence means nothing from a peer that has never answered a ping.
-    if (m_answersPings && !m_silence.isSet())
+    if (m_answersPings && m_flow.outbound && !m_silence.isSet())
         m_silence.setIn(pongLimit);
 }
 
 void Connection::read()
 {
     m_silence.stop();
+    m_lastHeard = Clock::now();
     m_framer.feed(m_socket->readAll());
     while (!m_closed) {
         const StreamFramer::Frame frame = m_framer.next();
-        if (frame.kind == StreamFramer::Kind::Incomplete)
-            return;
+        if (frame.kind == StreamFramer::Kind::Incomplete) {
+            // Counted from the message's first byte, so that a trickle does not put it off.
+            if (!m_framer.isEmpty() && !m_messageDue)
+                m_messageDue = *m_lastHeard + m_limits.halfSent;
+            return watchPeer();
+        }
+        m_messageDue.reset();
         if (frame.kind == StreamFramer::Kind::LineEnd) {
             readLineEnd();
             continue;
@@ -105,6 +130,24 @@ void Connection::read()
         if (frame.kind == StreamFramer::Kind::Broken)
             fail("A message was too large or of unknown length");
     }
+}
+
+void Connection::watchPeer()
+{
+    if (!m_flow.outbound && !m_closed)
+        m_silence.set(earliest(*m_lastHeard + m_limits.idle, earliest(m_strangerUntil, m_messageDue)));
+}
+
+void Connection::vouch()
+{
+    if (std::exchange(m_strangerUntil, {}))
+        watchPeer();
+}
+
+void Connection::failSoon(const QString& reason)
+{
+    QMetaObject::invokeMethod(
+        this, [this, reason] { fail(reason); }, Qt::QueuedConnection);
 }
 
 void Connection::readLineEnd()

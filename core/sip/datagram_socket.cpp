@@ -191,6 +191,7 @@ void DatagramSocket::receive()
                 reportUnreachable(errno);
             return;
         }
+        m_lastHeard = Clock::now();
         Flow flow = m_flow;
         if (!flow.outbound) {
             flow.remote = envelope.peer.value();

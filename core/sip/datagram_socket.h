@@ -34,6 +34,7 @@ public:
     // Of a listener, only the local address is set.
     Flow& flow() { return m_flow; }
     bool serves(const net::Address& local) const;
+    Deadline lastHeard() const { return m_lastHeard; }
     std::optional<QString> send(QByteArrayView bytes, const Flow& flow);
     void close();
 
@@ -49,6 +50,7 @@ private:
     QSocketNotifier* m_notifier = nullptr;
     Network::Events m_events;
     Flow m_flow;
+    Deadline m_lastHeard;
 };
 
 // An IPv4 peer of a dual-stack socket, as the IPv4 address that it is.

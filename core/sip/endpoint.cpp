@@ -22,8 +22,8 @@ struct PendingCallback : Pending {
 
 } // namespace
 
-Endpoint::Endpoint(Settings settings, Handlers handlers)
-    : Endpoint(std::move(settings), std::move(handlers), makeSocketNetwork())
+Endpoint::Endpoint(const Settings& settings, Handlers handlers)
+    : Endpoint(settings, std::move(handlers), makeSocketNetwork(settings))
 {}
 
 Endpoint::Endpoint(Settings settings, Handlers handlers, std::unique_ptr<Network> network)
@@ -52,6 +52,26 @@ void Endpoint::setCredentials(const Credentials& credentials)
 Result<net::Address, QString> Endpoint::listen(const net::Address& address)
 {
     return m_stack->wire.network()->listen(address);
+}
+
+Result<net::Address, QString> Endpoint::listen(const net::Address& address, const net::TlsIdentity& identity)
+{
+    return m_stack->wire.network()->listenSecurely(address, identity);
+}
+
+void Endpoint::vouchFor(const Flow& flow)
+{
+    m_stack->wire.network()->vouchFor(flow);
+}
+
+Deadline Endpoint::lastHeard(const Flow& flow) const
+{
+    return m_stack->wire.network()->lastHeard(flow);
+}
+
+void Endpoint::abandon(const Flow& flow)
+{
+    m_stack->wire.network()->abandon(flow);
 }
 
 PendingPtr Endpoint::connect(const Uri& server, std::function<void(const Result<Flow, QString>&)> done)

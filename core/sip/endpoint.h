@@ -5,6 +5,10 @@
 #include "sip/reply.h"
 #include "sip/settings.h"
 
+namespace wf::net {
+struct TlsIdentity;
+}
+
 // Rules for Endpoint, Session, Subscriber and Notifier:
 // - All live on one thread, and may be destroyed in any order, even from inside their own callbacks.
 // - Destroying an object cancels its callbacks. Any callback may be left empty.
@@ -48,7 +52,7 @@ public:
         std::function<void(Direction, const QByteArray&, const Flow&)> traffic;
     };
 
-    explicit Endpoint(Settings settings = {}, Handlers handlers = {});
+    explicit Endpoint(const Settings& settings = {}, Handlers handlers = {});
     // On sockets and a clock other than the real ones.
     Endpoint(Settings settings, Handlers handlers, std::unique_ptr<Network> network);
     ~Endpoint();
@@ -61,11 +65,20 @@ public:
 
     // Binds UDP and TCP to one port, any free one for port 0. Gives the address bound, or a plain reason.
     Result<net::Address, QString> listen(const net::Address& address);
-    // Finds the flow to sip:HOST[:PORT][;transport=tcp|udp], connecting if that is TCP. Call it again after
-    // flowClosed, since the local address may change.
+    // The same for TLS alone.
+    Result<net::Address, QString> listen(const net::Address& address, const net::TlsIdentity& identity);
+    // The peer has proved who it is, so its connection may stay.
+    void vouchFor(const Flow& flow);
+
+    // Finds the flow to sip:HOST[:PORT][;transport=tcp|udp] or sips:HOST[:PORT], connecting unless that is UDP. Call it
+    // again after flowClosed, since the local address may change.
     [[nodiscard]] PendingPtr connect(const Uri& server, std::function<void(const Result<Flow, QString>&)> done);
     // A CRLF ping (RFC 5626 4.4.1). A dead peer shows as flowClosed.
     void sendKeepAlive(const Flow& flow);
+    // When anything last came from the server of an outbound flow, a pong too.
+    Deadline lastHeard(const Flow& flow) const;
+    // Drops the connections to that server, so that the next connect() does not wait on a dead one.
+    void abandon(const Flow& flow);
 
     // Sends a request outside any dialog, other than INVITE, and reports its final response. Give it a From; To
     // defaults to the Request-URI. Via, Max-Forwards, Call-ID, the From tag and CSeq are added unless given.

@@ -5,7 +5,9 @@ namespace wf::sip {
 Uri Flow::localUri(const QString& user) const
 {
     Uri uri = Uri::at(local, user);
-    if (transport != Transport::Udp)
+    if (isSecure())
+        uri.scheme = Uri::Scheme::Sips;
+    else if (transport == Transport::Tcp)
         uri.params.set("transport", sip::toString(transport).toLower());
     return uri;
 }
@@ -22,7 +24,9 @@ size_t qHash(const Flow& flow, size_t seed)
 
 QString toString(Transport transport)
 {
-    return transport == Transport::Udp ? QStringLiteral("UDP") : QStringLiteral("TCP");
+    return transport == Transport::Udp   ? QStringLiteral("UDP")
+           : transport == Transport::Tcp ? QStringLiteral("TCP")
+                                         : QStringLiteral("TLS");
 }
 
 } // namespace wf::sip

@@ -4,7 +4,7 @@
 
 namespace wf::sip {
 
-enum class Transport { Udp, Tcp };
+enum class Transport { Udp, Tcp, Tls };
 
 // Never used twice by one Endpoint.
 enum class ConnectionId : quint64 { None };
@@ -21,6 +21,7 @@ struct Flow {
     // NOTIFYs may outgrow a datagram.
     std::optional<qsizetype> tcpAbove;
 
+    bool isSecure() const { return transport == Transport::Tls; }
     // Our end of the flow, for a Contact.
     Uri localUri(const QString& user = {}) const;
     QString toString() const;
@@ -33,7 +34,7 @@ struct Flow {
 };
 
 size_t qHash(const Flow& flow, size_t seed = 0);
-// "UDP" or "TCP".
+// "UDP", "TCP" or "TLS".
 QString toString(Transport transport);
 
 } // namespace wf::sip

@@ -2,14 +2,19 @@
 
 #include "base/result.h"
 #include "base/time.h"
-#include "sip/flow.h"
+#include "sip/settings.h"
 
 #include <functional>
 #include <memory>
 
+namespace wf::net {
+struct TlsIdentity;
+}
+
 namespace wf::sip {
 
 inline constexpr quint16 defaultPort = 5060;
+inline constexpr quint16 defaultTlsPort = 5061;
 inline constexpr QByteArrayView keepAlivePing = "\r\n\r\n";
 inline constexpr QByteArrayView keepAlivePong = "\r\n";
 
@@ -46,8 +51,17 @@ public:
     // The reason, if it could not be sent.
     virtual std::optional<QString> send(const QByteArray& bytes, const Flow& flow) = 0;
     virtual void ping(const Flow& flow) = 0;
+
+    // Only real sockets have the rest. Endpoint describes them.
+    virtual Result<net::Address, QString> listenSecurely(const net::Address&, const net::TlsIdentity&)
+    {
+        return Failure{QString("No TLS")};
+    }
+    virtual void vouchFor(const Flow&) {}
+    virtual void abandon(const Flow&) {}
+    virtual Deadline lastHeard(const Flow&) const { return {}; }
 };
 
-std::unique_ptr<Network> makeSocketNetwork();
+std::unique_ptr<Network> makeSocketNetwork(const Settings& settings);
 
 } // namespace wf::sip

@@ -2,6 +2,8 @@
 
 #include "base/time.h"
 
+#include "sip/gate.h"
+
 #include <QStringList>
 
 namespace wf::sip {
@@ -24,6 +26,21 @@ struct SessionTimerPolicy {
     bool preferToRefresh = true;
 };
 
+// Which TLS servers to believe. With neither a pin nor a CA file, those that the system's roots vouch for.
+struct Trust {
+    QString caFile;
+    QString pinned; // a fingerprint: that very certificate is accepted, whatever it says
+    std::function<void(const QString& fingerprint)> untrusted;
+};
+
+// What a listener allows the connections that it accepts.
+struct ConnectionLimits {
+    Gate::Limits counts;
+    Duration stranger = 30s; // until Endpoint::vouchFor()
+    Duration halfSent = 10s;
+    Duration idle = 65min; // longer than any registration
+};
+
 struct Settings {
     // The User-Agent or Server header, if any.
     QString product;
@@ -31,6 +48,8 @@ struct Settings {
     QStringList supported;
     Timing timing;
     SessionTimerPolicy sessionTimer;
+    Trust trust;
+    ConnectionLimits connections;
 };
 
 struct Credentials {

@@ -1,12 +1,14 @@
+#include "net/certificate.h"
 #include "sip/connection.h"
 #include "sip/datagram_socket.h"
+#include "sip/tls.h"
 
 #include <QHash>
 #include <QHostInfo>
 #include <QNetworkProxy>
 #include <QPointer>
+#include <QSslSocket>
 #include <QTcpServer>
-#include <QTcpSocket>
 #include <QTimer>
 
 #include <algorithm>
@@ -19,8 +21,47 @@ constexpr qsizetype largestUdpRequest = 1300; // RFC 3261 18.1.1
 // A firewall that drops TCP must not hold up a call that UDP can carry.
 constexpr Duration upgradeLimit = 1500ms;
 
+// Hands out TLS sockets if it has an identity.
+class StreamListener final : public QTcpServer {
+public:
+    explicit StreamListener(std::optional<net::TlsIdentity> identity) : m_identity(std::move(identity)) {}
+
+    static Result<SocketPtr<StreamListener>, QString> open(const net::Address& address,
+                                                           std::optional<net::TlsIdentity> identity = {})
+    {
+        SocketPtr<StreamListener> server(new StreamListener(std::move(identity)));
+        server->setProxy(QNetworkProxy::NoProxy);
+        server->setListenBacklogSize(4096);
+        if (server->listen(address.host, address.port))
+            return server;
+        const bool inUse = server->serverError() == QAbstractSocket::AddressInUseError;
+        return Failure{inUse ? qt_error_string(EADDRINUSE) : server->errorString()};
+    }
+
+    net::Address address() const { return {serverAddress(), serverPort()}; }
+    Transport transport() const { return m_identity ? Transport::Tls : Transport::Tcp; }
+
+protected:
+    void incomingConnection(qintptr descriptor) override
+    {
+        if (!m_identity)
+            return QTcpServer::incomingConnection(descriptor);
+        auto* socket = new QSslSocket(this);
+        socket->setSocketDescriptor(descriptor);
+        serveTls(*socket, *m_identity);
+        addPendingConnection(socket);
+    }
+
+private:
+    std::optional<net::TlsIdentity> m_identity;
+};
+
 class SocketNetwork final : public Network {
 public:
+    explicit SocketNetwork(const Settings& settings)
+        : m_trust(settings.trust), m_limits(settings.connections), m_gate(m_limits.counts)
+    {}
+
     void start(Events events) override { m_events = std::move(events); }
     Instant now() const override { return Clock::now(); }
     void wakeAt(Deadline deadline) override { m_alarm.set(deadline); }
@@ -29,18 +70,14 @@ public:
     {
         // For port 0, the port that TCP finds free may be taken on UDP.
         for (int attemptsLeft = address.port == 0 ? 50 : 1;;) {
-            SocketPtr<QTcpServer> server(new QTcpServer);
-            server->setProxy(QNetworkProxy::NoProxy);
-            server->setListenBacklogSize(4096);
-            if (!server->listen(address.host, address.port)) {
-                const bool inUse = server->serverError() == QAbstractSocket::AddressInUseError;
-                return Failure{inUse ? qt_error_string(EADDRINUSE) : server->errorString()};
-            }
-            const net::Address bound{server->serverAddress(), server->serverPort()};
+            auto server = StreamListener::open(address);
+            if (!server)
+                return Failure{server.error()};
+            const net::Address bound = (*server)->address();
             auto udp = DatagramSocket::listen(bound, m_events);
             if (udp) {
                 m_udpListeners.push_back(std::move(*udp));
-                acceptFrom(std::move(server));
+                acceptFrom(std::move(*server));
                 return bound;
             }
             if (--attemptsLeft == 0)
@@ -48,12 +85,24 @@ public:
         }
     }
 
+    Result<net::Address, QString> listenSecurely(const net::Address& address, const net::TlsIdentity& identity) override
+    {
+        auto server = StreamListener::open(address, identity);
+        if (!server)
+            return Failure{server.error()};
+        const net::Address bound = (*server)->address();
+        acceptFrom(std::move(*server));
+        return bound;
+    }
+
     void connect(const Uri& server, Connected done) override
     {
-        const QString transport = server.params.value(u"transport").toLower();
-        if (server.scheme != Uri::Scheme::Sip || !QStringList{"", "udp", "tcp"}.contains(transport))
-            return done(Failure{QString("Only sip: over UDP or TCP is supported")});
-        const Target target{{}, server.port != 0 ? server.port : defaultPort, transport, std::move(done)};
+        const QString transport =
+            server.scheme == Uri::Scheme::Sips ? "tls" : server.params.value(u"transport").toLower();
+        if (server.scheme == Uri::Scheme::Tel || !QStringList{"", "udp", "tcp", "tls"}.contains(transport))
+            return done(Failure{QString("Only SIP over UDP, TCP or TLS is supported")});
+        const quint16 port = server.port != 0 ? server.port : transport == u"tls" ? defaultTlsPort : defaultPort;
+        const Target target{{}, port, transport, server.host, std::move(done)};
         if (const QHostAddress literal(server.host); !literal.isNull())
             return tryHosts(target, {unmapped(literal)});
         if (server.host == u"localhost") // RFC 6761 6.3
@@ -103,11 +152,28 @@ public:
             socket->send(keepAlivePing, flow);
     }
 
+    void vouchFor(const Flow& flow) override
+    {
+        m_gate.vouch(flow.connection);
+        if (Connection* stream = connection(flow.connection))
+            stream->vouch();
+    }
+
+    void abandon(const Flow& flow) override { m_connections.erase(m_dialled.take(flow.remote)); }
+
+    Deadline lastHeard(const Flow& flow) const override
+    {
+        const Connection* stream = connection(m_dialled.value(flow.remote));
+        const DatagramSocket* socket = datagramSocket(flow);
+        return std::max(stream ? stream->lastHeard() : Deadline(), socket ? socket->lastHeard() : Deadline());
+    }
+
 private:
     struct Target {
         QList<QHostAddress> otherHosts;
         quint16 port;
         QString transport;
+        QString name;
         Connected done;
     };
 
@@ -124,8 +190,13 @@ private:
             else if (alive)
                 tryHosts(target, target.otherHosts, error.isEmpty() ? flow.error() : error);
         };
-        if (target.transport == u"tcp")
-            dial({.transport = Transport::Tcp, .remote = remote, .outbound = true}).whenSettled(settled);
+        if (target.transport == u"tls")
+            m_serverNames.insert(remote, target.name);
+        if (target.transport == u"tcp" || target.transport == u"tls")
+            dial({.transport = target.transport == u"tls" ? Transport::Tls : Transport::Tcp,
+                  .remote = remote,
+                  .outbound = true})
+                .whenSettled(settled);
         else
             settled(openUdp(remote, target.transport.isEmpty()));
     }
@@ -147,19 +218,31 @@ private:
     {
         if (Connection* existing = connection(m_dialled.value(flow.remote)))
             return *existing;
-        Connection& fresh = adopt(new QTcpSocket, {Transport::Tcp, flow.local, flow.remote, {}, true});
+        auto* secure = flow.isSecure() ? new QSslSocket : nullptr;
+        Connection& fresh = adopt(secure ? secure : new QTcpSocket,
+                                  {secure ? Transport::Tls : Transport::Tcp, flow.local, flow.remote, {}, true});
+        if (secure)
+            checkTls(*secure, m_serverNames.value(flow.remote), m_trust,
+                     [&fresh](const QString& reason) { fresh.failSoon(reason); });
         m_dialled.insert(flow.remote, fresh.flow().connection);
         if (flow.tcpAbove)
             fresh.limitConnecting(upgradeLimit);
         return fresh;
     }
 
-    void acceptFrom(SocketPtr<QTcpServer> owned)
+    void acceptFrom(SocketPtr<StreamListener> owned)
     {
-        QTcpServer* server = m_tcpListeners.emplace_back(std::move(owned)).get();
+        StreamListener* server = m_tcpListeners.emplace_back(std::move(owned)).get();
         QObject::connect(server, &QTcpServer::pendingConnectionAvailable, &m_context, [this, server] {
-            while (QTcpSocket* socket = server->nextPendingConnection())
-                adopt(socket, {Transport::Tcp, {}, {unmapped(socket->peerAddress()), socket->peerPort()}});
+            while (QTcpSocket* socket = server->nextPendingConnection()) {
+                const Flow flow =
+                    adopt(socket, {server->transport(), {}, {unmapped(socket->peerAddress()), socket->peerPort()}})
+                        .flow();
+                const ConnectionId surplus = m_gate.admit(flow.connection, flow.remote.host);
+                m_gate.forget(surplus);
+                if (Connection* closing = connection(surplus))
+                    closing->failSoon("There are too many connections");
+            }
         });
         // Qt stops accepting for good when descriptors run out.
         QObject::connect(server, &QTcpServer::acceptError, &m_context, [this, server] {
@@ -174,10 +257,11 @@ private:
         events.closed = [this, closed = m_events.closed](const Closure& closure) {
             if (closure.flow.outbound)
                 m_dialled.remove(closure.flow.remote);
+            m_gate.forget(closure.flow.connection);
             m_connections.erase(closure.flow.connection);
             closed(closure);
         };
-        return *m_connections.emplace(flow.connection, new Connection(socket, flow, events)).first->second;
+        return *m_connections.emplace(flow.connection, new Connection(socket, flow, events, m_limits)).first->second;
     }
 
     Connection* connection(ConnectionId id) const
@@ -197,22 +281,26 @@ private:
         return found == m_udpListeners.end() ? nullptr : found->get();
     }
 
+    const Trust m_trust;
+    const ConnectionLimits m_limits;
+    Gate m_gate;
     Events m_events;
     net::Alarm m_alarm{[this](Instant) { std::function(m_events.due)(); }};
     QObject m_context;
-    std::vector<SocketPtr<QTcpServer>> m_tcpListeners;
+    std::vector<SocketPtr<StreamListener>> m_tcpListeners;
     std::vector<SocketPtr<DatagramSocket>> m_udpListeners;
     QHash<net::Address, std::shared_ptr<DatagramSocket>> m_udpClients;
     std::unordered_map<ConnectionId, SocketPtr<Connection>> m_connections;
     QHash<net::Address, ConnectionId> m_dialled;
+    QHash<net::Address, QString> m_serverNames; // that their certificates must have
     quint64 m_lastConnection = 0;
 };
 
 } // namespace
 
-std::unique_ptr<Network> makeSocketNetwork()
+std::unique_ptr<Network> makeSocketNetwork(const Settings& settings)
 {
-    return std::make_unique<SocketNetwork>();
+    return std::make_unique<SocketNetwork>(settings);
 }
 
 } // namespace wf::sip

@@ -23,6 +23,7 @@ public:
 
     void feed(const QByteArray& bytes) { m_buffer += bytes; }
     Frame next();
+    bool isEmpty() const { return m_buffer.isEmpty(); }
 
 private:
     QByteArray m_buffer;

@@ -78,11 +78,21 @@ struct PrivateCallRules {
     FirstFloor firstFloor = FirstFloor::Caller;
 };
 
+struct Listener {
+    net::Address address;
+    bool secure = false; // TLS and SRTP; otherwise UDP and TCP in clear
+
+    QString uri() const { return (secure ? "sips:" : "sip:") + address.toString(); }
+};
+
 // A site's users and groups. Pointers to them stay good for as long as nothing is added.
 class Site {
 public:
     QString domain;
-    std::vector<net::Address> listen;
+    QString folder; // of the site file; empty if it came from none
+    std::vector<Listener> listen;
+    QString certificate; // with privateKey, PEM files; empty if the server is to make its own
+    QString privateKey;
     FloorPriority preemptivePriority = 8;
     bool preEstablishedSessions = true;
     PrivateCallRules privateCalls;

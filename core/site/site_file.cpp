@@ -3,6 +3,7 @@
 #include "site/table_reader.h"
 
 #include <QFile>
+#include <QFileInfo>
 #include <QRegularExpression>
 #include <QStringDecoder>
 #include <QUrl>
@@ -29,7 +30,7 @@ public:
 
 private:
     static void checkFormat(const toml::table& root);
-    static net::Address listenAddress(const TableReader::Item& item);
+    static Listener listenAddress(const TableReader::Item& item);
     static void checkId(const TableReader::Item& id);
     void readServer(const TableReader& server);
     void readPrivateCalls(const TableReader& reader);
@@ -54,7 +55,9 @@ Site SiteReader::read(const toml::table& root)
 
     const toml::table none;
     const toml::table* server = top.table("server");
-    readServer({server ? *server : none, "[server]", {"listen", "preemptive_priority", "pre_established_sessions"}});
+    readServer({server ? *server : none,
+                "[server]",
+                {"listen", "certificate", "private_key", "preemptive_priority", "pre_established_sessions"}});
     if (const toml::table* table = top.table("private_calls"))
         readPrivateCalls(
             {*table, "[private_calls]", {"ring_seconds", "silence_seconds", "max_call_seconds", "first_floor"}});
@@ -94,7 +97,11 @@ void SiteReader::readServer(const TableReader& server)
     if (m_site.listen.empty() && server.has("listen"))
         server.fail("listen", tr(R"("listen" is empty; write listen = ["sip:127.0.0.1:5060"])"));
     if (m_site.listen.empty())
-        m_site.listen.push_back({QHostAddress::LocalHost, 5060});
+        m_site.listen.push_back({{QHostAddress::LocalHost, 5060}});
+    if (server.has("certificate") || server.has("private_key")) {
+        m_site.certificate = server.requiredText("certificate", "site.crt");
+        m_site.privateKey = server.requiredText("private_key", "site.key");
+    }
     if (const auto priority = server.number("preemptive_priority", 1, highestPriority))
         m_site.preemptivePriority = static_cast<FloorPriority>(*priority);
     m_site.preEstablishedSessions = server.flag("pre_established_sessions").value_or(true);
@@ -131,19 +138,18 @@ void SiteReader::readCallRules(const TableReader& reader, Group& group) const
     reader.readSeconds("max_call_seconds", 0, group.maxCall);
 }
 
-net::Address SiteReader::listenAddress(const TableReader::Item& item)
+Listener SiteReader::listenAddress(const TableReader::Item& item)
 {
-    if (item.text.startsWith("sips:"))
-        throw Mistake{item.line, tr("this version has no TLS; write sip: instead of sips:")};
-    const QUrl url("sip://" + item.text.mid(4), QUrl::StrictMode);
+    const bool secure = item.text.startsWith("sips:");
+    const QUrl url("sip://" + item.text.section(':', 1), QUrl::StrictMode);
     const QHostAddress host =
         url.host() == "localhost" ? QHostAddress(QHostAddress::LocalHost) : QHostAddress(url.host());
-    if (!item.text.startsWith("sip:") || !url.isValid() || host.isNull() || !url.path().isEmpty() ||
+    if (!(secure || item.text.startsWith("sip:")) || !url.isValid() || host.isNull() || !url.path().isEmpty() ||
         !url.userInfo().isEmpty())
         throw Mistake{item.line, tr("cannot listen on \"%1\"; write an IP address and a port up to 65535, like "
-                                    R"("sip:127.0.0.1:5060" or "sip:[::1]:5060")")
+                                    R"("sip:127.0.0.1:5060" or "sips:[::]:5061")")
                                      .arg(item.text)};
-    return {host, static_cast<quint16>(url.port(5060))};
+    return {{host, static_cast<quint16>(url.port(secure ? 5061 : 5060))}, secure};
 }
 
 void SiteReader::checkId(const TableReader::Item& id)
@@ -306,7 +312,10 @@ Result<Site, QString> readSiteFile(const QString& path)
     const QByteArray content = file.read(largestFile + 1);
     if (content.size() > largestFile)
         return Failure{SiteReader::tr("%1: too large for a site file; the limit is 64 MiB").arg(path)};
-    return parseSite(content, path);
+    auto site = parseSite(content, path);
+    if (site && !path.startsWith(':'))
+        site->folder = QFileInfo(path).absolutePath();
+    return site;
 }
 
 } // namespace wf::site

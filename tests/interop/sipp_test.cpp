@@ -111,7 +111,7 @@ class SippTest : public QObject {
         Rig rig;
         Unit& a = rig.radio("a");
         Unit& outsider = rig.radio("b", "");
-        FarSide far{rig.server().listening().front().port};
+        FarSide far{rig.server().listening().front().address.port};
     };
 
     // Our client, signed in to SIPp as a, and in fire.

@@ -84,7 +84,7 @@ class StrangerCallsTest : public QObject {
 
         Rig rig;
         Unit& a = rig.radio("a", "", {.options = {.multiplex = false}, .transport = "udp"});
-        Relay relay{rig.server().listening().front().port};
+        Relay relay{rig.server().listening().front().address.port};
         Stranger stranger{relay.uri()};
         qsizetype before = descriptors();
         bool rings = false;
@@ -194,7 +194,7 @@ private slots:
         for (const bool option : {true, false}) {
             Rig rig(siteWithListener());
             rig.radio("a");
-            Relay relay(rig.server().listening().front().port);
+            Relay relay(rig.server().listening().front().address.port);
             Unit e(rig.threads(), {{relay.uri(), uri("e"), "secret"}, {.peerParameters = option}});
             e.next<event::Registered>();
             e.run("listen a");

@@ -71,7 +71,7 @@ private slots:
         const qint64 pid = QCoreApplication::applicationPid();
         const QString host = QString("127.77.%1.%2").arg(pid / 250 % 250).arg(pid % 250 + 1);
         Rig rig(siteText("queue_depth = 1\nmax_talk_seconds = 25", "sip:" + host + ":0"));
-        const quint16 port = rig.server().listening().front().port;
+        const quint16 port = rig.server().listening().front().address.port;
         Process capture(m_tshark, {"-n", "-l", "-i", "lo", "-f", "host " + host, "-w", m_capture, "-P", "-T", "fields",
                                    "-e", "udp.length"});
 

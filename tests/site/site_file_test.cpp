@@ -23,7 +23,7 @@ private slots:
                                                    "[[group]]\nid = 'fire1'\nmembers = ['d']\nreceive_only = ['s']\n",
                                           "site.toml");
         QCOMPARE(site ? QString() : site.error(), "");
-        QCOMPARE(site->listen.at(0).toString(), "127.0.0.1:5060");
+        QCOMPARE(site->listen.at(0).uri(), "sip:127.0.0.1:5060");
         QCOMPARE(site->preemptivePriority, 8);
         QList<int> priorities;
         for (const site::User& user : site->users())

@@ -194,19 +194,23 @@ Rig::Rig(const QString& site)
 void Rig::restartServer()
 {
     m_server.reset();
-    auto started = server::Server::start(m_site);
+    auto started = server::Server::start(m_site, m_folder.path());
     if (!started)
         qFatal("%s", qPrintable(started.error()));
     m_server = std::move(*started);
+    m_fingerprint = m_server->fingerprint();
 }
 
 Unit& Rig::unit(const QString& id, const Kit& kit)
 {
-    QString server = kit.server.isEmpty() ? "sip:" + m_site.listen.front().toString() : kit.server;
+    QString server = kit.server.isEmpty() ? m_site.listen.front().uri() : kit.server;
     if (!kit.transport.isEmpty())
         server += ";transport=" + kit.transport;
-    return m_units.emplace_back(m_threads,
-                                desk::Setup{{server, uri(id), kit.password}, kit.options, kit.seat, kit.journalFolder});
+    return m_units.emplace_back(
+        m_threads, desk::Setup{{.server = server, .user = uri(id), .password = kit.password, .pinned = m_fingerprint},
+                               kit.options,
+                               kit.seat,
+                               kit.journalFolder});
 }
 
 Unit& Rig::radio(const QString& id, const QString& groups, const Kit& kit, Where where)

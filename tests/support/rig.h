@@ -141,6 +141,7 @@ public:
 private:
     QTemporaryDir m_folder;
     site::Site m_site;
+    QString m_fingerprint;
     std::unique_ptr<server::Server> m_server;
     net::Threads m_threads;
     std::list<Unit> m_units;
