@@ -174,9 +174,9 @@ void Console::onEvent(const desk::Event& event)
     if (m_options.printEvents)
         print(desk::toJsonLine(event, QDateTime::currentDateTime()));
     m_window->apply(event);
-    if (const auto* failed = std::get_if<event::SignInFailed>(&event))
+    if (const auto* failed = event.as<event::SignInFailed>())
         m_failure = failed->message;
-    if (!std::holds_alternative<event::Registered>(event) || m_quitting)
+    if (!event.is<event::Registered>() || m_quitting)
         return;
     showWindow();
     if (!m_demo && !m_options.ownServer)

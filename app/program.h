@@ -1,10 +1,9 @@
 #pragma once
 
-#include "client/account.h"
-
 #include <QCommandLineParser>
 
 #include <functional>
+#include <optional>
 
 // What the three programs have in common.
 namespace wf::app {

@@ -138,7 +138,7 @@ int main(int argc, char** argv)
     };
     QObject::connect(&station, &desk::Station::happened, [&](const desk::Event& event) {
         printEvent(event);
-        if (const auto* failed = std::get_if<event::SignInFailed>(&event))
+        if (const auto* failed = event.as<event::SignInFailed>())
             status = app::fail(Exit::Failed, failed->fingerprint.isEmpty()
                                                  ? failed->message
                                                  : failed->message + ". Its fingerprint is " + failed->fingerprint +

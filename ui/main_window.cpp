@@ -151,21 +151,21 @@ void MainWindow::apply(const desk::Event& event)
 {
     m_situation->apply(event);
     m_activity->record(event);
-    if (const auto* levels = std::get_if<event::Levels>(&event))
+    if (const auto* levels = event.as<event::Levels>())
         m_header->showLevels(*levels);
-    else if (const auto* sound = std::get_if<event::Sound>(&event))
+    else if (const auto* sound = event.as<event::Sound>())
         m_notices->showSound(*sound);
-    else if (const auto* error = std::get_if<event::Error>(&event))
+    else if (const auto* error = event.as<event::Error>())
         m_notices->showError(*error);
-    else if (const auto* missing = std::get_if<event::Missing>(&event))
+    else if (const auto* missing = event.as<event::Missing>())
         m_notices->showError({m_situation->describe(*missing), missing->group});
-    else if (const auto* joined = std::get_if<event::Joined>(&event); joined && m_askedToJoin.removeAll(joined->group))
+    else if (const auto* joined = event.as<event::Joined>(); joined && m_askedToJoin.removeAll(joined->group))
         emit joinedByHand(joined->group);
 }
 
 void MainWindow::forward(const desk::Command& command)
 {
-    if (const auto* leave = std::get_if<command::Leave>(&command))
+    if (const auto* leave = command.as<command::Leave>())
         emit leftByHand(leave->group);
     emit commanded(command);
 }

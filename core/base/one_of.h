@@ -39,7 +39,8 @@ public:
 
     template <class Type>
         requires(indexOf<Type> < count)
-    OneOf(Type value) : m_index(indexOf<Type>), m_value(static_cast<const void*>(new Type(std::move(value))), &destroy<Type>)
+    OneOf(Type value)
+        : m_index(indexOf<Type>), m_value(static_cast<const void*>(new Type(std::move(value))), &destroy<Type>)
     {}
 
     template <class Type>

@@ -13,7 +13,7 @@ Client::Client(net::Worker& mediaThread, const Account& account, const Options& 
       m_context{.link = m_link,
                 .options = m_options,
                 .media = m_media,
-                .sink = [this](Event event) { tell(std::move(event)); },
+                .sink = [this](const Event& event) { tell(event); },
                 .learn = [this](const mcptt::Bodies& bodies) { learn(bodies); }},
       m_affiliation(m_link),
       m_alias(m_link),
@@ -70,7 +70,7 @@ bool Client::hasJoined(const QString& group) const
 
 void Client::onSiteEvent(Event event)
 {
-    if (const auto* changed = std::get_if<event::DirectoryChanged>(&event)) {
+    if (const auto* changed = event.as<event::DirectoryChanged>()) {
         for (const wire::GroupEntry& entry : changed->directory.groups)
             group(entry.uri).setKind(entry.kind);
     }
@@ -159,39 +159,40 @@ QStringList Client::joinedIn(const QString& patch) const
 }
 
 // The user knows groups and not channels: what happens on a patch happens on each of its groups.
-void Client::tell(Event event)
+void Client::tell(const Event& event)
 {
-    if (auto* levels = std::get_if<event::Levels>(&event)) {
-        for (const event::TalkerLevel& talker : std::exchange(levels->talkers, {})) {
+    if (const auto* levels = event.as<event::Levels>(); levels && !m_carried.isEmpty()) {
+        event::Levels byGroup = *levels;
+        for (const event::TalkerLevel& talker : std::exchange(byGroup.talkers, {})) {
             for (const QString& uri :
                  m_carried.contains(talker.group) ? joinedIn(talker.group) : QStringList{talker.group})
-                levels->talkers.push_back({uri, talker.user, talker.level});
+                byGroup.talkers.push_back({uri, talker.user, talker.level});
         }
-    } else if (const auto* left = std::get_if<event::Left>(&event)) {
+        return m_sink(std::move(byGroup));
+    }
+    if (const auto* left = event.as<event::Left>()) {
         if (const QString patch = channelOf(left->group); patch != left->group && joinedIn(patch).isEmpty())
             m_patches.forget(patch);
     }
-    std::visit(
-        [this](auto& specific) {
-            if constexpr (requires { specific.group; }) {
-                if (specific.group == covertChannel)
-                    return;
-                if (m_carried.contains(specific.group)) {
-                    const bool once = std::is_same_v<decltype(specific), event::Heard&> ||
-                                      std::is_same_v<decltype(specific), event::Error&> ||
-                                      std::is_same_v<decltype(specific), event::Missing&>;
-                    for (const QString& uri : joinedIn(specific.group).mid(0, once ? 1 : -1)) {
-                        specific.group = uri;
-                        m_sink(specific);
-                        if constexpr (requires { specific.speech; })
-                            specific.speech = {};
-                    }
-                    return;
+    event.visit([&]<class Specific>(const Specific& specific) {
+        if constexpr (requires { specific.group; }) {
+            if (specific.group == covertChannel)
+                return;
+            if (m_carried.contains(specific.group)) {
+                const bool once = std::is_same_v<Specific, event::Heard> || std::is_same_v<Specific, event::Error> ||
+                                  std::is_same_v<Specific, event::Missing>;
+                Specific copy = specific;
+                for (const QString& uri : joinedIn(specific.group).mid(0, once ? 1 : -1)) {
+                    copy.group = uri;
+                    m_sink(copy);
+                    if constexpr (requires { copy.speech; })
+                        copy.speech = {};
                 }
+                return;
             }
-            m_sink(std::move(specific));
-        },
-        event);
+        }
+        m_sink(event);
+    });
 }
 
 void Client::press(const QString& group, Press press)

@@ -55,7 +55,7 @@ private:
     void onSiteEvent(Event event);
     void onPatch(const event::Patch& patch);
     void callForFloor(const QString& channel, PressKind kind);
-    void tell(Event event);
+    void tell(const Event& event);
     QStringList joinedIn(const QString& patch) const;
 
     const Options m_options;

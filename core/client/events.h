@@ -1,11 +1,10 @@
 #pragma once
 
 #include "base/mcptt.h"
+#include "base/one_of.h"
 #include "base/time.h"
 #include "wire/dispatch/picture.h"
 #include "wire/packet/floor_message.h"
-
-#include <variant>
 
 // What a signed-in user learns. Users and groups are URIs; reasons and messages are plain words, already translated.
 namespace wf::event {
@@ -264,14 +263,15 @@ struct Cleared {
 
 namespace wf::client {
 
-using Event =
-    std::variant<event::Registered, event::Offline, event::SignInFailed, event::Error, event::Joined, event::Left,
-                 event::Requesting, event::Queued, event::Offered, event::Granted, event::Denied, event::Revoked,
-                 event::Released, event::Taken, event::Idle, event::Heard, event::Emergency, event::Peril, event::Alert,
-                 event::Broadcast, event::Alias, event::Levels, event::Sound, event::NoDirectory,
-                 event::DirectoryChanged, event::PresenceChanged, event::FloorChanged, event::Incidents, event::Cleared,
-                 event::Calling, event::Ringing, event::Connected, event::Ended, event::Patch, event::Roster,
-                 event::Missing, event::GroupsOf, event::Overridden>;
+struct Event : OneOf<event::Registered, event::Offline, event::SignInFailed, event::Error, event::Joined, event::Left,
+                     event::Requesting, event::Queued, event::Offered, event::Granted, event::Denied, event::Revoked,
+                     event::Released, event::Taken, event::Idle, event::Heard, event::Emergency, event::Peril,
+                     event::Alert, event::Broadcast, event::Alias, event::Levels, event::Sound, event::NoDirectory,
+                     event::DirectoryChanged, event::PresenceChanged, event::FloorChanged, event::Incidents,
+                     event::Cleared, event::Calling, event::Ringing, event::Connected, event::Ended, event::Patch,
+                     event::Roster, event::Missing, event::GroupsOf, event::Overridden> {
+    using OneOf::OneOf;
+};
 
 using EventSink = std::function<void(Event)>;
 

@@ -63,26 +63,26 @@ void Board::followRoster(const QString& group)
 
 void Board::observe(const Event& event)
 {
-    if (const auto* joined = std::get_if<event::Joined>(&event)) {
+    if (const auto* joined = event.as<event::Joined>()) {
         add(joined->group);
-    } else if (std::holds_alternative<event::Patch>(event)) {
+    } else if (event.is<event::Patch>()) {
         applyAll();
-    } else if (std::holds_alternative<event::Connected>(event) && !m_beforeCall) {
+    } else if (event.is<event::Connected>() && !m_beforeCall) {
         m_beforeCall = m_selection;
         select({directCall});
-    } else if (std::holds_alternative<event::Ended>(event) && m_beforeCall) {
+    } else if (event.is<event::Ended>() && m_beforeCall) {
         const QStringList groups = selectedGroups();
         m_beforeCall.reset();
         // The next call must not be silent because this one was muted.
         m_listening.remove(directCall);
         select(groups);
-    } else if (const auto* emergency = std::get_if<event::Emergency>(&event)) {
+    } else if (const auto* emergency = event.as<event::Emergency>()) {
         if (emergency->active)
             m_inEmergency << emergency->group;
         else
             m_inEmergency.remove(emergency->group);
         apply(emergency->group);
-    } else if (const auto* incidents = std::get_if<event::Incidents>(&event)) {
+    } else if (const auto* incidents = event.as<event::Incidents>()) {
         m_withIncident.clear();
         for (const wire::Incident& incident : incidents->open)
             m_withIncident << incident.group;

@@ -1,12 +1,11 @@
 #pragma once
 
 #include "base/mcptt.h"
+#include "base/one_of.h"
 #include "journal/entry.h"
 #include "wire/dispatch/picture.h"
 
 #include <QStringList>
-
-#include <variant>
 
 // What an operator can ask for. Groups, users and aliases are ids or URIs; an empty group means the selection.
 namespace wf::command {
@@ -252,15 +251,16 @@ struct Quit {};
 
 namespace wf::desk {
 
-using Command =
-    std::variant<command::Join, command::Leave, command::Select, command::Press, command::Release, command::Stop,
-                 command::Say, command::Queue, command::AskPosition, command::Emergency, command::Peril,
-                 command::Broadcast, command::AllCall, command::Alert, command::Acknowledge, command::Clear,
-                 command::Cutoff, command::Dequeue, command::Alias, command::Privacy, command::Locate, command::Volume,
-                 command::Mute, command::Pause, command::Call, command::AdHoc, command::Listen, command::Answer,
-                 command::Decline, command::Hangup, command::Patch, command::Unpatch, command::Assign,
-                 command::AskGroups, command::Roster, command::Designate, command::Tone, command::Marker,
-                 command::Replay, command::CatchUp, command::Dismiss, command::Search, command::Export,
-                 command::CancelExport, command::Retain, command::Quit>;
+struct Command
+    : OneOf<command::Join, command::Leave, command::Select, command::Press, command::Release, command::Stop,
+            command::Say, command::Queue, command::AskPosition, command::Emergency, command::Peril, command::Broadcast,
+            command::AllCall, command::Alert, command::Acknowledge, command::Clear, command::Cutoff, command::Dequeue,
+            command::Alias, command::Privacy, command::Locate, command::Volume, command::Mute, command::Pause,
+            command::Call, command::AdHoc, command::Listen, command::Answer, command::Decline, command::Hangup,
+            command::Patch, command::Unpatch, command::Assign, command::AskGroups, command::Roster, command::Designate,
+            command::Tone, command::Marker, command::Replay, command::CatchUp, command::Dismiss, command::Search,
+            command::Export, command::CancelExport, command::Retain, command::Quit> {
+    using OneOf::OneOf;
+};
 
 } // namespace wf::desk

@@ -3,6 +3,8 @@
 #include "base/result.h"
 #include "desk/command.h"
 
+#include <variant>
+
 // Commands as text, one a line. docs/commands.md describes them.
 namespace wf::desk {
 

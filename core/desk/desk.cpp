@@ -45,14 +45,14 @@ void Desk::execute(const Command& command, const Done& done)
 {
     if (m_phase == Phase::Quitting)
         return done({});
-    if (m_phase == Phase::SigningIn && !std::holds_alternative<command::Quit>(command)) {
+    if (m_phase == Phase::SigningIn && !command.is<command::Quit>()) {
         m_early.emplace_back(command, done);
         return;
     }
     // A Say or Tone tells of a refused floor by its own events, and of anything else itself.
-    const bool says = std::holds_alternative<command::Say>(command) || std::holds_alternative<command::Tone>(command);
+    const bool says = command.is<command::Say>() || command.is<command::Tone>();
     const Done reporting = says ? done : reportingErrors(done);
-    std::visit([&](const auto& specific) { run(specific, reporting); }, command);
+    command.visit([&](const auto& specific) { run(specific, reporting); });
 }
 
 client::Done Desk::reportingErrors(const Done& done)
@@ -66,43 +66,42 @@ client::Done Desk::reportingErrors(const Done& done)
 
 void Desk::onClientEvent(const client::Event& event)
 {
-    if (const auto* heard = std::get_if<event::Heard>(&event); heard && !m_setup.recordFolder.isEmpty())
+    if (const auto* heard = event.as<event::Heard>(); heard && !m_setup.recordFolder.isEmpty())
         return record(*heard);
-    std::visit([this](const auto& specific) { publish(specific); }, event);
+    event.visit([this](const auto& specific) { publish(specific); });
 
-    std::visit(Overloaded{
-                   [this](const event::Registered&) {
-                       if (m_phase == Phase::SigningIn)
-                           m_phase = Phase::Working;
-                       if (m_designated)
-                           execute(command::Designate{}, [](const QString&) {});
-                       for (const auto& [command, done] : std::exchange(m_early, {}))
-                           execute(command, done);
-                   },
-                   [this](const event::SignInFailed&) {
-                       m_phase = Phase::Quitting;
-                       finish();
-                   },
-                   [this](const event::Ended& ended) {
-                       if (ended.connected && !ended.byUser)
-                           m_callJustEnded = Clock::now() + privateWordsGuard;
-                   },
+    event.visit(Overloaded{
+        [this](const event::Registered&) {
+            if (m_phase == Phase::SigningIn)
+                m_phase = Phase::Working;
+            if (m_designated)
+                execute(command::Designate{}, [](const QString&) {});
+            for (const auto& [command, done] : std::exchange(m_early, {}))
+                execute(command, done);
+        },
+        [this](const event::SignInFailed&) {
+            m_phase = Phase::Quitting;
+            finish();
+        },
+        [this](const event::Ended& ended) {
+            if (ended.connected && !ended.byUser)
+                m_callJustEnded = Clock::now() + privateWordsGuard;
+        },
 
-                   [this](const event::Left& left) {
-                       m_board.remove(left.group);
-                       if (m_marked.remove(left.group))
-                           publish(event::Marker{left.group, false});
-                   },
-                   [this](const event::DirectoryChanged& changed) {
-                       for (const wire::GroupEntry& group : changed.directory.groups) {
-                           if (group.scope == CallScope::Group && !m_known.contains(group.uri))
-                               execute(command::Join{group.uri}, [](const QString&) {});
-                           m_known << group.uri;
-                       }
-                   },
-                   [](const auto&) {},
-               },
-               event);
+        [this](const event::Left& left) {
+            m_board.remove(left.group);
+            if (m_marked.remove(left.group))
+                publish(event::Marker{left.group, false});
+        },
+        [this](const event::DirectoryChanged& changed) {
+            for (const wire::GroupEntry& group : changed.directory.groups) {
+                if (group.scope == CallScope::Group && !m_known.contains(group.uri))
+                    execute(command::Join{group.uri}, [](const QString&) {});
+                m_known << group.uri;
+            }
+        },
+        [](const auto&) {},
+    });
 }
 
 void Desk::publish(const Event& event)

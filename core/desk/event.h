@@ -81,17 +81,11 @@ struct Exporting {
 
 namespace wf::desk {
 
-template <class Variant, class... More>
-struct Widened;
-
-template <class... Types, class... More>
-struct Widened<std::variant<Types...>, More...> {
-    using Type = std::variant<Types..., More...>;
-};
-
 // The client's events and the desk's own.
-using Event =
-    Widened<client::Event, event::Selected, event::Listening, event::Privacy, event::Designated, event::Marker,
-            event::JournalState, event::Logged, event::Unheard, event::Replaying, event::Found, event::Exporting>::Type;
+struct Event : client::Event::With<event::Selected, event::Listening, event::Privacy, event::Designated, event::Marker,
+                                   event::JournalState, event::Logged, event::Unheard, event::Replaying, event::Found,
+                                   event::Exporting> {
+    using OneOf::OneOf;
+};
 
 } // namespace wf::desk

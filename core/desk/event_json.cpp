@@ -66,7 +66,7 @@ QJsonObject toJson(const Event& event)
 {
     namespace e = wf::event;
     // clang-format off
-    return std::visit(Overloaded{
+    return event.visit(Overloaded{
         [](const e::Registered& x) { return line("registered", {}, {{"encrypted", x.encrypted}}); },
         [](const e::Offline& x) { return line("offline", {}, {{"reason", x.reason}}); },
         [](const e::SignInFailed& x) { return line("error", {}, {{"message", x.message}}); },
@@ -118,7 +118,7 @@ QJsonObject toJson(const Event& event)
             return line("overridden", x.what.group, {{"user", orNull(x.what.user)}, {"by", orNull(x.what.by)}, {"kind", write(x.what.kind)}});
         },
         [](const auto&) { return QJsonObject(); },
-    }, event);
+    });
     // clang-format on
 }
 

@@ -15,7 +15,7 @@ Recall::Recall(client::Client& client, Logbook& logbook, std::function<void(Even
 
 void Recall::observe(const Event& event)
 {
-    const auto* logged = std::get_if<event::Logged>(&event);
+    const auto* logged = event.as<event::Logged>();
     if (!logged || logged->entry.missed == journal::Missed::No || logged->entry.replayed)
         return;
     m_unheard.insert(std::ranges::upper_bound(m_unheard, logged->entry.start, std::less{}, &journal::Entry::start),

@@ -35,80 +35,78 @@ Scribe::Scribe(QString self, std::function<void(journal::Entry, Speech)> write)
 void Scribe::observe(const Event& event)
 {
     namespace e = wf::event;
-    std::visit(
-        Overloaded{
-            [this](const e::DirectoryChanged& changed) {
-                for (const wire::UnitEntry& unit : changed.directory.units)
-                    m_names[unit.uri] = unit.name;
-                for (const wire::GroupEntry& group : changed.directory.groups)
-                    m_names[group.uri] = group.name;
-            },
-            [this](const e::Heard& heard) {
-                journal::Entry burst = entry(EntryKind::Heard, heard.group, heard.user);
-                burst.start = burst.start.addMSecs(
-                    std::chrono::duration_cast<std::chrono::milliseconds>(heard.began - Clock::now()).count());
-                burst.length = heard.length;
-                burst.lostFrames = heard.lostFrames;
-                burst.missed = static_cast<journal::Missed>(heard.masking);
-                noteBurst(burst, heard.speech);
-            },
-            [this](const e::Released& released) {
-                journal::Entry burst = entry(EntryKind::Sent, released.group, m_self);
-                burst.start = burst.start.addMSecs(-released.spoken.count());
-                burst.length = released.spoken;
-                if (released.speech)
-                    noteBurst(burst, released.speech);
-                m_fates.remove({released.group, m_self});
-            },
-            [this](const e::Revoked& revoked) {
-                m_fates[{revoked.group, m_self}] = {outcomeOf(revoked.cause), {}, revoked.reason, Clock::now()};
-            },
-            [this](const e::Overridden& overridden) { noteOverride(overridden.what); },
-            [this](const e::Denied& denied) { note(EntryKind::Refused, denied.group, m_self, denied.reason); },
-            [this](const e::Broadcast& broadcast) {
-                if (broadcast.scope != CallScope::Group)
-                    note(EntryKind::Override, broadcast.group, {}, tr("Broadcast"));
-            },
-            [this](const e::Patch& patch) {
-                QStringList names;
-                for (const QString& group : patch.groups)
-                    names << nameOf(group);
-                note(EntryKind::Override, {}, {},
-                     (patch.active ? tr("Patch %1 joins %2") : tr("Patch %1 no longer joins %2"))
-                         .arg(patch.name, names.join(", ")));
-            },
-            [this](const e::Emergency& x) { noteUrgency(Urgency::Emergency, x.group, x.active, x.user); },
-            [this](const e::Peril& x) { noteUrgency(Urgency::ImminentPeril, x.group, x.active, x.user); },
-            [this](const e::Alert& alert) {
-                note(EntryKind::Emergency, alert.group, alert.user,
-                     withPosition(alert.active ? tr("Alert raised") : tr("Alert ended"), alert.position));
-            },
-            [this](const e::Incidents& incidents) { noteAcknowledgements(incidents.open); },
-            [this](const e::Cleared& cleared) {
-                const wire::Clearance& how = cleared.clearance;
-                const QString text =
-                    (how.verdict == wire::Verdict::Real ? tr("Cleared as real by %1") : tr("Cleared as false by %1"))
-                        .arg(nameOf(how.by));
-                note(EntryKind::Emergency, how.group, how.user, how.note.isEmpty() ? text : text + ": " + how.note);
-            },
-            [this](const e::Connected& connected) {
-                const event::Call& call = connected.call;
-                m_callName = (call.kind == DirectKind::Listening ? tr("Listening to %1")
-                              : call.kind == DirectKind::AdHoc   ? tr("Ad hoc call with %1")
-                                                                 : tr("Call with %1"))
-                                 .arg(nameOf(call.user));
-                note(EntryKind::Call, directCall, call.incoming ? call.user : m_self, tr("Connected"));
-            },
-            [this](const e::Ended& ended) {
-                if (!ended.connected)
-                    m_callName = tr("Call with %1").arg(nameOf(ended.call.user));
-                note(EntryKind::Call, directCall, ended.call.incoming ? ended.call.user : m_self, ended.reason);
-            },
-            [this](const e::Registered&) { note(EntryKind::Link, {}, m_self, tr("Signed in")); },
-            [this](const e::Offline& offline) { note(EntryKind::Link, {}, m_self, offline.reason); },
-            [](const auto&) {},
+    event.visit(Overloaded{
+        [this](const e::DirectoryChanged& changed) {
+            for (const wire::UnitEntry& unit : changed.directory.units)
+                m_names[unit.uri] = unit.name;
+            for (const wire::GroupEntry& group : changed.directory.groups)
+                m_names[group.uri] = group.name;
         },
-        event);
+        [this](const e::Heard& heard) {
+            journal::Entry burst = entry(EntryKind::Heard, heard.group, heard.user);
+            burst.start = burst.start.addMSecs(
+                std::chrono::duration_cast<std::chrono::milliseconds>(heard.began - Clock::now()).count());
+            burst.length = heard.length;
+            burst.lostFrames = heard.lostFrames;
+            burst.missed = static_cast<journal::Missed>(heard.masking);
+            noteBurst(burst, heard.speech);
+        },
+        [this](const e::Released& released) {
+            journal::Entry burst = entry(EntryKind::Sent, released.group, m_self);
+            burst.start = burst.start.addMSecs(-released.spoken.count());
+            burst.length = released.spoken;
+            if (released.speech)
+                noteBurst(burst, released.speech);
+            m_fates.remove({released.group, m_self});
+        },
+        [this](const e::Revoked& revoked) {
+            m_fates[{revoked.group, m_self}] = {outcomeOf(revoked.cause), {}, revoked.reason, Clock::now()};
+        },
+        [this](const e::Overridden& overridden) { noteOverride(overridden.what); },
+        [this](const e::Denied& denied) { note(EntryKind::Refused, denied.group, m_self, denied.reason); },
+        [this](const e::Broadcast& broadcast) {
+            if (broadcast.scope != CallScope::Group)
+                note(EntryKind::Override, broadcast.group, {}, tr("Broadcast"));
+        },
+        [this](const e::Patch& patch) {
+            QStringList names;
+            for (const QString& group : patch.groups)
+                names << nameOf(group);
+            note(EntryKind::Override, {}, {},
+                 (patch.active ? tr("Patch %1 joins %2") : tr("Patch %1 no longer joins %2"))
+                     .arg(patch.name, names.join(", ")));
+        },
+        [this](const e::Emergency& x) { noteUrgency(Urgency::Emergency, x.group, x.active, x.user); },
+        [this](const e::Peril& x) { noteUrgency(Urgency::ImminentPeril, x.group, x.active, x.user); },
+        [this](const e::Alert& alert) {
+            note(EntryKind::Emergency, alert.group, alert.user,
+                 withPosition(alert.active ? tr("Alert raised") : tr("Alert ended"), alert.position));
+        },
+        [this](const e::Incidents& incidents) { noteAcknowledgements(incidents.open); },
+        [this](const e::Cleared& cleared) {
+            const wire::Clearance& how = cleared.clearance;
+            const QString text =
+                (how.verdict == wire::Verdict::Real ? tr("Cleared as real by %1") : tr("Cleared as false by %1"))
+                    .arg(nameOf(how.by));
+            note(EntryKind::Emergency, how.group, how.user, how.note.isEmpty() ? text : text + ": " + how.note);
+        },
+        [this](const e::Connected& connected) {
+            const event::Call& call = connected.call;
+            m_callName = (call.kind == DirectKind::Listening ? tr("Listening to %1")
+                          : call.kind == DirectKind::AdHoc   ? tr("Ad hoc call with %1")
+                                                             : tr("Call with %1"))
+                             .arg(nameOf(call.user));
+            note(EntryKind::Call, directCall, call.incoming ? call.user : m_self, tr("Connected"));
+        },
+        [this](const e::Ended& ended) {
+            if (!ended.connected)
+                m_callName = tr("Call with %1").arg(nameOf(ended.call.user));
+            note(EntryKind::Call, directCall, ended.call.incoming ? ended.call.user : m_self, ended.reason);
+        },
+        [this](const e::Registered&) { note(EntryKind::Link, {}, m_self, tr("Signed in")); },
+        [this](const e::Offline& offline) { note(EntryKind::Link, {}, m_self, offline.reason); },
+        [](const auto&) {},
+    });
 }
 
 journal::Entry Scribe::entry(EntryKind kind, const QString& group, const QString& user, const QString& text) const

@@ -66,10 +66,10 @@ bool Script::wouldLeak(const Line& line)
                std::is_same_v<Kind, command::Call> || std::is_same_v<Kind, command::AdHoc> ||
                std::is_same_v<Kind, command::Answer>;
     };
-    if ((waits && waits->event == "ended") || (command && std::visit(movesOn, *command)))
+    if ((waits && waits->event == "ended") || (command && command->visit(movesOn)))
         m_meantForCall = 0;
-    const auto* say = command ? std::get_if<command::Say>(command) : nullptr;
-    const auto* press = command ? std::get_if<command::Press>(command) : nullptr;
+    const auto* say = command ? command->as<command::Say>() : nullptr;
+    const auto* press = command ? command->as<command::Press>() : nullptr;
     return (say && say->group.isEmpty()) || (press && press->group.isEmpty());
 }
 
@@ -105,7 +105,7 @@ void Script::observe(const Event& event)
     const Seen seen{json["event"].toString(), json["group"].toString()};
     if (seen.event.isEmpty())
         return;
-    const auto* ended = std::get_if<event::Ended>(&event);
+    const auto* ended = event.as<event::Ended>();
     if (ended && !ended->byUser && (ended->connected || !ended->call.incoming) &&
         !(m_wait && m_wait->event == seen.event))
         m_meantForCall = m_lines.size();

@@ -26,52 +26,50 @@ Sounder::Sounder(client::Client& client, std::function<bool()> isKeyed)
 
 void Sounder::observe(const Event& event)
 {
-    std::visit(
-        Overloaded{
-            [this](const event::Granted& granted) {
-                silence(Tone::Denied);
-                silence(Tone::Queued);
-                play(Tone::Permit);
-                if (granted.limit >= 2 * talkTimeWarning && !m_warnAt.contains(granted.group))
-                    m_warnAt[granted.group] = Clock::now() + granted.limit - talkTimeWarning;
-                watchTalkTime();
-            },
-            [this](const event::Offered&) { play(Tone::Permit); },
-            [this](const event::Queued& queued) {
-                // Once, and not for each step up the queue.
-                if (!m_queued.contains(queued.group))
-                    play(Tone::Queued);
-                m_queued << queued.group;
-            },
-            [this](const event::Denied& denied) {
-                if (denied.cause == wire::DenyCause::Other)
-                    return play(Tone::NoAnswer);
-                play(Tone::Denied);
-                m_shortestDenial.setIn(shortestDenial);
-            },
-            [this](const event::Revoked&) { play(Tone::Preempted); },
-            [this](const event::Released& released) {
-                m_queued.remove(released.group);
-                m_warnAt.remove(released.group);
-            },
-            [this](const event::Ringing& ringing) { play(ringing.call.incoming ? Tone::Ringing : Tone::RingBack); },
-            [this](const event::Connected&) { endRinging(Tone::Connected); },
-            [this](const event::Ended& ended) {
-                endRinging(ended.connected || ended.byUser ? Tone::Ended : Tone::NoAnswer);
-            },
-            [this](const event::Offline&) { play(Tone::NoAnswer); },
-            [this](const event::Peril& peril) {
-                if (peril.active && peril.user != m_client.user())
-                    play(Tone::Peril);
-            },
-            [this](const event::Incidents& incidents) {
-                setEmergencyAlarm(std::ranges::any_of(incidents.open, [this](const wire::Incident& incident) {
-                    return incident.acknowledgedBy.isEmpty() && incident.user != m_client.user();
-                }));
-            },
-            [](const auto&) {},
+    event.visit(Overloaded{
+        [this](const event::Granted& granted) {
+            silence(Tone::Denied);
+            silence(Tone::Queued);
+            play(Tone::Permit);
+            if (granted.limit >= 2 * talkTimeWarning && !m_warnAt.contains(granted.group))
+                m_warnAt[granted.group] = Clock::now() + granted.limit - talkTimeWarning;
+            watchTalkTime();
         },
-        event);
+        [this](const event::Offered&) { play(Tone::Permit); },
+        [this](const event::Queued& queued) {
+            // Once, and not for each step up the queue.
+            if (!m_queued.contains(queued.group))
+                play(Tone::Queued);
+            m_queued << queued.group;
+        },
+        [this](const event::Denied& denied) {
+            if (denied.cause == wire::DenyCause::Other)
+                return play(Tone::NoAnswer);
+            play(Tone::Denied);
+            m_shortestDenial.setIn(shortestDenial);
+        },
+        [this](const event::Revoked&) { play(Tone::Preempted); },
+        [this](const event::Released& released) {
+            m_queued.remove(released.group);
+            m_warnAt.remove(released.group);
+        },
+        [this](const event::Ringing& ringing) { play(ringing.call.incoming ? Tone::Ringing : Tone::RingBack); },
+        [this](const event::Connected&) { endRinging(Tone::Connected); },
+        [this](const event::Ended& ended) {
+            endRinging(ended.connected || ended.byUser ? Tone::Ended : Tone::NoAnswer);
+        },
+        [this](const event::Offline&) { play(Tone::NoAnswer); },
+        [this](const event::Peril& peril) {
+            if (peril.active && peril.user != m_client.user())
+                play(Tone::Peril);
+        },
+        [this](const event::Incidents& incidents) {
+            setEmergencyAlarm(std::ranges::any_of(incidents.open, [this](const wire::Incident& incident) {
+                return incident.acknowledgedBy.isEmpty() && incident.user != m_client.user();
+            }));
+        },
+        [](const auto&) {},
+    });
 }
 
 void Sounder::keysUp()

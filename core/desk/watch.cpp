@@ -10,33 +10,32 @@ Watch::Watch(client::Client& client, std::function<void(Event)> publish)
 
 void Watch::observe(const Event& event)
 {
-    std::visit(Overloaded{
-                   [this](const event::NoDirectory&) {
-                       m_alone = true;
-                       publishOwn();
-                   },
-                   [this](const event::DirectoryChanged&) { m_alone = false; },
-                   [this](const event::Incidents& incidents) { m_incidents.replace(incidents.open); },
-                   [this](const event::Alert& alert) {
-                       if (alert.active)
-                           m_alerts << alert.user;
-                       else
-                           m_alerts.remove(alert.user);
-                       note(alert.user, alert.group, alert.active, alert.position);
-                   },
-                   [this](const event::Emergency& emergency) {
-                       if (emergency.active) {
-                           m_emergencies[emergency.user] = emergency.group;
-                           return note(emergency.user, emergency.group, true, {});
-                       }
-                       for (const QString& user : m_emergencies.keys(emergency.group)) {
-                           m_emergencies.remove(user);
-                           note(user, emergency.group, false, {});
-                       }
-                   },
-                   [](const auto&) {},
-               },
-               event);
+    event.visit(Overloaded{
+        [this](const event::NoDirectory&) {
+            m_alone = true;
+            publishOwn();
+        },
+        [this](const event::DirectoryChanged&) { m_alone = false; },
+        [this](const event::Incidents& incidents) { m_incidents.replace(incidents.open); },
+        [this](const event::Alert& alert) {
+            if (alert.active)
+                m_alerts << alert.user;
+            else
+                m_alerts.remove(alert.user);
+            note(alert.user, alert.group, alert.active, alert.position);
+        },
+        [this](const event::Emergency& emergency) {
+            if (emergency.active) {
+                m_emergencies[emergency.user] = emergency.group;
+                return note(emergency.user, emergency.group, true, {});
+            }
+            for (const QString& user : m_emergencies.keys(emergency.group)) {
+                m_emergencies.remove(user);
+                note(user, emergency.group, false, {});
+            }
+        },
+        [](const auto&) {},
+    });
 }
 
 void Watch::note(const QString& user, const QString& group, bool active, const std::optional<Position>& position)

@@ -27,7 +27,7 @@ desk::Setup setupOf(const Scenario& scenario, const Part& part, const QString& s
 
 bool dials(const Deed& deed)
 {
-    return std::holds_alternative<command::Call>(deed.command) || std::holds_alternative<command::AdHoc>(deed.command);
+    return deed.command.is<command::Call>() || deed.command.is<command::AdHoc>();
 }
 
 } // namespace
@@ -44,20 +44,20 @@ Actor::Actor(net::Threads& threads, const Scenario& scenario, const Part& part, 
       m_station(threads, setupOf(scenario, part, server, m_cab))
 {
     QObject::connect(&m_station, &desk::Station::happened, [this, user = part.user](const desk::Event& event) {
-        if (const auto* error = std::get_if<event::Error>(&event))
+        if (const auto* error = event.as<event::Error>())
             qCInfo(drillLog).noquote() << user << "has an error:" << error->message;
-        else if (const auto* failed = std::get_if<event::SignInFailed>(&event))
+        else if (const auto* failed = event.as<event::SignInFailed>())
             qCWarning(drillLog).noquote() << user << "cannot sign in:" << failed->message;
-        else if (const auto* denied = std::get_if<event::Denied>(&event))
+        else if (const auto* denied = event.as<event::Denied>())
             qCDebug(drillLog).noquote() << user << "is denied:" << denied->reason;
-        else if (const auto* missing = std::get_if<event::Missing>(&event))
+        else if (const auto* missing = event.as<event::Missing>())
             qCDebug(drillLog).noquote() << user << "goes without" << missing->users.join(' ');
         observe(event);
     });
     if (part.console)
         return;
     for (const Cue& cue : scenario.story.cues) {
-        if (std::holds_alternative<command::Assign>(cue.deed.command) && cue.deed.subject == part.user)
+        if (cue.deed.command.is<command::Assign>() && cue.deed.subject == part.user)
             m_off << cue.deed.group;
     }
     for (const site::Group& group : scenario.site.groups()) {
@@ -68,33 +68,32 @@ Actor::Actor(net::Threads& threads, const Scenario& scenario, const Part& part, 
 
 void Actor::observe(const desk::Event& event)
 {
-    std::visit(Overloaded{
-                   [this](const event::Registered&) { m_online = true; },
-                   [this](const event::Offline&) {
-                       m_online = false;
-                       m_joined.clear();
-                   },
-                   [this](const event::Joined& joined) {
-                       m_joined << joined.group;
-                       m_off.remove(joined.group);
-                   },
-                   [this](const event::Left& left) {
-                       m_joined.remove(left.group);
-                       // The drill follows the floors through the console, so that one comes back.
-                       if (m_console)
-                           m_station.submit(command::Join{left.group});
-                       else
-                           m_off << left.group;
-                   },
-                   [this](const event::Privacy& privacy) { m_private = privacy.on; },
-                   [](const auto&) {},
-               },
-               event);
+    event.visit(Overloaded{
+        [this](const event::Registered&) { m_online = true; },
+        [this](const event::Offline&) {
+            m_online = false;
+            m_joined.clear();
+        },
+        [this](const event::Joined& joined) {
+            m_joined << joined.group;
+            m_off.remove(joined.group);
+        },
+        [this](const event::Left& left) {
+            m_joined.remove(left.group);
+            // The drill follows the floors through the console, so that one comes back.
+            if (m_console)
+                m_station.submit(command::Join{left.group});
+            else
+                m_off << left.group;
+        },
+        [this](const event::Privacy& privacy) { m_private = privacy.on; },
+        [](const auto&) {},
+    });
     const bool wasCalling = m_handset.isCalling();
     m_handset.observe(event, Clock::now());
     hushCab();
     if (wasCalling && !m_handset.isCalling() && m_deed && dials(*m_deed)) {
-        const auto* ended = std::get_if<event::Ended>(&event);
+        const auto* ended = event.as<event::Ended>();
         finish(ended ? ended->reason : QString());
     }
 }
@@ -134,9 +133,9 @@ void Actor::perform(const Deed& deed, client::Done done)
     if (deed.clip.isEmpty())
         return m_station.submit(deed.command, over);
 
-    const auto* press = std::get_if<command::Press>(&deed.command);
+    const auto* press = deed.command.as<command::Press>();
     const command::Say say{deed.clip, deed.group, press ? press->kind : PressKind::Normal};
-    if (press || std::holds_alternative<command::AllCall>(deed.command))
+    if (press || deed.command.is<command::AllCall>())
         return m_station.submit(say, over);
     // The command opens the microphone, and the words take that burst over. If it is refused, they wait their turn.
     m_station.submit(deed.command, whileCurrent([this, say, over](const QString&) { m_station.submit(say, over); }));

@@ -16,15 +16,15 @@ Answers::Answers(const Story& story, Units units) : m_operator(story.operatorUse
 
 void Answers::observe(const desk::Event& event, Instant now)
 {
-    if (const auto* taken = std::get_if<event::Taken>(&event)) {
+    if (const auto* taken = event.as<event::Taken>()) {
         setTalkers(taken->group, taken->talkers, now);
-    } else if (const auto* idle = std::get_if<event::Idle>(&event)) {
+    } else if (const auto* idle = event.as<event::Idle>()) {
         setTalkers(idle->group, {}, now);
-    } else if (const auto* broadcast = std::get_if<event::Broadcast>(&event)) {
+    } else if (const auto* broadcast = event.as<event::Broadcast>()) {
         Floor& floor = m_floors[sharing(broadcast->group).first()];
         floor.broadcast = broadcast->scope != CallScope::Group;
         floor.burstIsBroadcast = floor.burstIsBroadcast || floor.broadcast;
-    } else if (const auto* patch = std::get_if<event::Patch>(&event)) {
+    } else if (const auto* patch = event.as<event::Patch>()) {
         onPatch(*patch, now);
     }
 }

@@ -10,7 +10,7 @@ constexpr auto patience = 15s;
 template <class... Commands>
 bool isAnyOf(const Deed& deed)
 {
-    return (std::holds_alternative<Commands>(deed.command) || ...);
+    return (deed.command.is<Commands>() || ...);
 }
 
 } // namespace
@@ -45,13 +45,13 @@ void Director::observe(const desk::Event& event)
 {
     const Instant now = Clock::now();
     m_answers.observe(event, now);
-    if (const auto* incidents = std::get_if<event::Incidents>(&event))
+    if (const auto* incidents = event.as<event::Incidents>())
         m_incidents = incidents->open;
-    const auto* patch = std::get_if<event::Patch>(&event);
+    const auto* patch = event.as<event::Patch>();
     if (patch && !patch->active && patch->groups.contains(m_ownPatch.value(0)))
         m_ownPatch.clear();
 
-    const auto* presence = std::get_if<event::PresenceChanged>(&event);
+    const auto* presence = event.as<event::PresenceChanged>();
     const auto isOperator = [this](const wire::UnitPresence& unit) {
         return unit.user == m_story.operatorUser && unit.devices > 0;
     };
@@ -151,11 +151,11 @@ bool Director::isMoot(const Deed& deed)
     const auto isOpen = [&](const wire::Incident& incident) {
         return deed.subject.isEmpty() || incident.user == deed.subject;
     };
-    if (std::holds_alternative<command::Acknowledge>(deed.command))
+    if (deed.command.is<command::Acknowledge>())
         return std::ranges::none_of(m_incidents, [&](const wire::Incident& incident) {
             return isOpen(incident) && incident.acknowledgedBy.isEmpty();
         });
-    return std::holds_alternative<command::Clear>(deed.command) && std::ranges::none_of(m_incidents, isOpen);
+    return deed.command.is<command::Clear>() && std::ranges::none_of(m_incidents, isOpen);
 }
 
 } // namespace wf::drill

@@ -24,26 +24,25 @@ Handset::Handset(const Part& part, QString operatorUser, Company company)
 
 void Handset::observe(const desk::Event& event, Instant now)
 {
-    std::visit(Overloaded{
-                   [&](const event::Calling& calling) {
-                       m_call = calling.call;
-                       m_command = command::Hangup{};
-                       m_commandAt = now + longestRinging;
-                   },
-                   [&](const event::Ringing& ringing) { onRinging(ringing.call, now); },
-                   [&](const event::Connected& connected) { onConnected(connected.call, now); },
-                   [&](const event::Ended&) { reset(); },
-                   [&](const event::Taken& taken) {
-                       if (taken.group == directCall)
-                           setTalkers(taken.talkers, now);
-                   },
-                   [&](const event::Idle& idle) {
-                       if (idle.group == directCall)
-                           setTalkers({}, now);
-                   },
-                   [](const auto&) {},
-               },
-               event);
+    event.visit(Overloaded{
+        [&](const event::Calling& calling) {
+            m_call = calling.call;
+            m_command = command::Hangup{};
+            m_commandAt = now + longestRinging;
+        },
+        [&](const event::Ringing& ringing) { onRinging(ringing.call, now); },
+        [&](const event::Connected& connected) { onConnected(connected.call, now); },
+        [&](const event::Ended&) { reset(); },
+        [&](const event::Taken& taken) {
+            if (taken.group == directCall)
+                setTalkers(taken.talkers, now);
+        },
+        [&](const event::Idle& idle) {
+            if (idle.group == directCall)
+                setTalkers({}, now);
+        },
+        [](const auto&) {},
+    });
 }
 
 void Handset::onRinging(const event::Call& call, Instant now)

@@ -149,34 +149,32 @@ Deed StoryReader::readDeed(const site::User& user, const QString& text, const QS
     require(speaks || words.isEmpty(), tr("this does not take the floor, so nothing can be said"));
 
     Deed deed{m_line, user.uri, *command};
-    QString group = std::holds_alternative<command::AllCall>(*command) ? allCallId : QString();
-    std::visit(
-        [&](const auto& specific) {
-            if constexpr (requires { specific.group; }) {
-                group = specific.group;
-                require(!group.isEmpty(), tr("name the group"));
-            }
-            if constexpr (requires { specific.user; })
-                deed.subject = specific.user.isEmpty() ? QString() : userNamed(specific.user).uri;
-            if constexpr (requires { specific.users; }) {
-                for (const QString& id : specific.users)
-                    userNamed(id);
-            }
-        },
-        *command);
-    if (const auto* patch = std::get_if<command::Patch>(command)) {
+    QString group = command->is<command::AllCall>() ? allCallId : QString();
+    command->visit([&](const auto& specific) {
+        if constexpr (requires { specific.group; }) {
+            group = specific.group;
+            require(!group.isEmpty(), tr("name the group"));
+        }
+        if constexpr (requires { specific.user; })
+            deed.subject = specific.user.isEmpty() ? QString() : userNamed(specific.user).uri;
+        if constexpr (requires { specific.users; }) {
+            for (const QString& id : specific.users)
+                userNamed(id);
+        }
+    });
+    if (const auto* patch = command->as<command::Patch>()) {
         require(patch->groups.size() >= 2, tr("name two groups or more"));
         for (const QString& id : patch->groups)
             deed.groups << groupNamed(id, user).uri;
-    } else if (const auto* assign = std::get_if<command::Assign>(command)) {
+    } else if (const auto* assign = command->as<command::Assign>()) {
         groupNamed(group, userNamed(assign->user));
     }
-    if (group == directCall || std::holds_alternative<command::Hangup>(*command)) {
+    if (group == directCall || command->is<command::Hangup>()) {
         deed.group = directCall;
     } else if (!group.isEmpty()) {
         const site::Group& found = groupNamed(group, user);
         require(!speaks || !found.receiveOnly.contains(user.uri), tr("%1 only listens on %2").arg(user.id, group));
-        const auto* press = std::get_if<command::Press>(command);
+        const auto* press = command->as<command::Press>();
         require(!press || press->kind != PressKind::TalkOver || found.talkOver, tr("%1 has no talk-over").arg(group));
         deed.group = found.uri;
     }
@@ -193,37 +191,35 @@ bool StoryReader::takesFloor(const site::User& user, const desk::Command& comman
         return speaks;
     };
     const bool dispatcher = user.role != Role::Radio;
-    return std::visit(
-        Overloaded{
-            [&](const command::Press& press) {
-                return may(press.kind == PressKind::Normal || user.priority >= m_site.preemptivePriority, true);
-            },
-            [&](const command::Broadcast&) { return may(user.mayBroadcast, true); },
-            [&](const command::AllCall&) { return may(user.mayBroadcast, true); },
-            [&](const command::Emergency& call) { return may(user.mayRaiseEmergency, call.on); },
-            [&](const command::Peril& call) { return may(user.mayRaiseEmergency, call.on); },
-            [&](const command::Alert&) { return may(user.mayRaiseEmergency, false); },
-            [&](const command::Acknowledge&) { return may(dispatcher, false); },
-            [&](const command::Clear&) { return may(dispatcher, false); },
-            [&](const command::Cutoff&) { return may(dispatcher, false); },
-            [&](const command::Dequeue&) { return may(dispatcher, false); },
-            [&](const command::Alias& wish) {
-                return may(wish.alias.isEmpty() || user.aliases.contains(m_site.uriOf(wish.alias)), false);
-            },
-            [&](const command::Patch&) { return may(dispatcher, false); },
-            [&](const command::Unpatch&) { return may(dispatcher, false); },
-            [&](const command::Assign&) { return may(dispatcher, false); },
-            [&](const command::Call&) { return may(user.privateCalls, false); },
-            [&](const command::AdHoc&) { return may(user.privateCalls, false); },
-            [](const command::Hangup&) { return false; },
-            [](const command::Queue&) { return false; },
-            [](const command::AskPosition&) { return false; },
-            [](const command::Pause&) { return false; },
-            [](const command::Privacy&) { return false; },
-            [](const command::Locate&) { return false; },
-            [](const auto&) -> bool { throw Mistake{tr("a story cannot use this command")}; },
+    return command.visit(Overloaded{
+        [&](const command::Press& press) {
+            return may(press.kind == PressKind::Normal || user.priority >= m_site.preemptivePriority, true);
         },
-        command);
+        [&](const command::Broadcast&) { return may(user.mayBroadcast, true); },
+        [&](const command::AllCall&) { return may(user.mayBroadcast, true); },
+        [&](const command::Emergency& call) { return may(user.mayRaiseEmergency, call.on); },
+        [&](const command::Peril& call) { return may(user.mayRaiseEmergency, call.on); },
+        [&](const command::Alert&) { return may(user.mayRaiseEmergency, false); },
+        [&](const command::Acknowledge&) { return may(dispatcher, false); },
+        [&](const command::Clear&) { return may(dispatcher, false); },
+        [&](const command::Cutoff&) { return may(dispatcher, false); },
+        [&](const command::Dequeue&) { return may(dispatcher, false); },
+        [&](const command::Alias& wish) {
+            return may(wish.alias.isEmpty() || user.aliases.contains(m_site.uriOf(wish.alias)), false);
+        },
+        [&](const command::Patch&) { return may(dispatcher, false); },
+        [&](const command::Unpatch&) { return may(dispatcher, false); },
+        [&](const command::Assign&) { return may(dispatcher, false); },
+        [&](const command::Call&) { return may(user.privateCalls, false); },
+        [&](const command::AdHoc&) { return may(user.privateCalls, false); },
+        [](const command::Hangup&) { return false; },
+        [](const command::Queue&) { return false; },
+        [](const command::AskPosition&) { return false; },
+        [](const command::Pause&) { return false; },
+        [](const command::Privacy&) { return false; },
+        [](const command::Locate&) { return false; },
+        [](const auto&) -> bool { throw Mistake{tr("a story cannot use this command")}; },
+    });
 }
 
 const site::User& StoryReader::userNamed(const QString& id) const

@@ -29,7 +29,7 @@ private slots:
         QFETCH(bool, withSsrc);
         std::vector<event::Heard> heard;
         client::Reception reception("g", true,
-                                    [&](client::Event event) { heard.push_back(std::get<event::Heard>(event)); });
+                                    [&](client::Event event) { heard.push_back(*event.as<event::Heard>()); });
         const test::Phrase phrase = test::makePhrase(1, 2);
         const auto frames = voice::encodeAmrWb(phrase.samples);
         voice::Mixer mixer;

@@ -15,7 +15,7 @@ class TextTest : public QObject {
     template <class Wanted>
     static Wanted parsed(const QString& text)
     {
-        return std::get<Wanted>(std::get<desk::Command>(*desk::parseLine(text)));
+        return *std::get<desk::Command>(*desk::parseLine(text)).as<Wanted>();
     }
 
 private slots:

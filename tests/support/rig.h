@@ -74,10 +74,10 @@ public:
     E next(const std::function<bool(const E&)>& wanted = {}, Where where = Where::current())
     {
         const auto fits = [&](const desk::Event& event) {
-            return std::holds_alternative<E>(event) && (!wanted || wanted(std::get<E>(event)));
+            return event.is<E>() && (!wanted || wanted(*event.as<E>()));
         };
         const auto event = take(fits, typeid(E).name(), where);
-        return event ? std::get<E>(*event) : E{};
+        return event ? *event->template as<E>() : E{};
     }
 
     // Of those not taken.
@@ -85,7 +85,7 @@ public:
     int count() const
     {
         return static_cast<int>(
-            std::ranges::count_if(m_events, [](const desk::Event& event) { return std::holds_alternative<E>(event); }));
+            std::ranges::count_if(m_events, [](const desk::Event& event) { return event.is<E>(); }));
     }
     void forget() { m_events.clear(); }
     std::vector<desk::Event> pending() const { return {m_events.begin(), m_events.end()}; }

@@ -70,7 +70,7 @@ private slots:
         ui::MainWindow console("dispatcher");
         int presses = 0;
         connect(&console, &ui::MainWindow::commanded, this,
-                [&](const desk::Command& command) { presses += std::holds_alternative<command::Press>(command); });
+                [&](const desk::Command& command) { presses += command.is<command::Press>(); });
         auto* dialog = ui::presentOnce<TalkKeysDialog>(&console, &*rig.keys);
         QTest::keyClick(dialog, Qt::Key_Space);
         QCOMPARE(presses, 1);

@@ -40,8 +40,8 @@ struct KeysRig {
         Sources sources;
         sources.push_back(std::move(made));
         keys.emplace(folder.path(), std::move(sources), [this](const desk::Command& command, const client::Done& done) {
-            const auto* press = std::get_if<command::Press>(&command);
-            const command::Key key = press ? press->key : std::get<command::Release>(command).key;
+            const auto* press = command.as<command::Press>();
+            const command::Key key = press ? press->key : command.as<command::Release>()->key;
             sent += key != command::Key::External ? "?" : press ? "P" : "R";
             if (press)
                 answers.push_back(done);

@@ -22,128 +22,126 @@ QString describeCommand(const desk::Command& command)
         return uris.join(' ');
     };
     using Words = QStringList;
-    Words words = std::visit(
-        Overloaded{
-            [&](const command::Press& c) -> Words {
-                return {std::array{"press", "preempt", "over"}[static_cast<int>(c.kind)], id(c.group), key(c.key)};
-            },
-            [&](const command::Release& c) -> Words {
-                return {"release", key(c.key)};
-            },
-            [&](const command::Broadcast& c) -> Words {
-                return {"broadcast", id(c.group), key(c.key)};
-            },
-            [&](const command::AllCall& c) -> Words {
-                return {"allcall", key(c.key)};
-            },
-            [&](const command::Select& c) -> Words {
-                return {"select", ids(c.groups)};
-            },
-            [&](const command::Stop&) -> Words { return {"stop"}; },
-            [&](const command::Join& c) -> Words {
-                return {"join", c.group};
-            },
-            [&](const command::Leave& c) -> Words {
-                return {"leave", id(c.group)};
-            },
-            [&](const command::Say& c) -> Words {
-                return {"say", c.file, id(c.group)};
-            },
-            [&](const command::Queue& c) -> Words {
-                return {"queue", id(c.group)};
-            },
-            [&](const command::AskPosition& c) -> Words {
-                return {"position", id(c.group)};
-            },
-            [&](const command::Emergency& c) -> Words {
-                return {"emergency", id(c.group), onOff(c.on)};
-            },
-            [&](const command::Peril& c) -> Words {
-                return {"peril", id(c.group), onOff(c.on)};
-            },
-            [&](const command::Mute& c) -> Words {
-                return {"mute", id(c.group), onOff(c.on)};
-            },
-            [&](const command::Pause& c) -> Words {
-                return {"pause", id(c.group), onOff(c.on)};
-            },
-            [&](const command::Volume& c) -> Words {
-                return {"volume", id(c.group), QString::number(c.volume)};
-            },
-            [&](const command::Acknowledge& c) -> Words {
-                return {"acknowledge", id(c.user)};
-            },
-            [&](const command::Clear& c) -> Words {
-                return {"clear", id(c.user), c.verdict == wire::Verdict::Real ? "real" : "false", c.note};
-            },
-            [&](const command::Cutoff& c) -> Words {
-                return {"cutoff", id(c.group), id(c.user)};
-            },
-            [&](const command::Dequeue& c) -> Words {
-                return {"dequeue", id(c.group), id(c.user)};
-            },
-            [&](const command::Alias& c) -> Words {
-                return {"alias", id(c.alias)};
-            },
-            [&](const command::Privacy& c) -> Words {
-                return {"privacy", onOff(c.on)};
-            },
-            [&](const command::Alert& c) -> Words {
-                return {"alert", id(c.group), onOff(c.on)};
-            },
-            [&](const command::Call& c) -> Words {
-                return {"call",
-                        id(c.user),
-                        std::array{"", "auto", "force"}[static_cast<int>(c.commencement)],
-                        c.duplex ? "duplex" : "",
-                        c.emergency ? "emergency" : "",
-                        c.askFloor ? "floor" : ""};
-            },
-            [&](const command::AdHoc& c) -> Words {
-                return {"adhoc", ids(c.users)};
-            },
-            [&](const command::Listen& c) -> Words {
-                return {"listen", id(c.user), c.local ? "local" : ""};
-            },
-            [&](const command::Answer&) -> Words { return {"answer"}; },
-            [&](const command::Decline&) -> Words { return {"decline"}; },
-            [&](const command::Hangup&) -> Words { return {"hangup"}; },
-            [&](const command::Patch& c) -> Words {
-                return {"patch", ids(c.groups)};
-            },
-            [&](const command::Unpatch& c) -> Words {
-                return {"unpatch", id(c.group)};
-            },
-            [&](const command::Assign& c) -> Words {
-                return {"assign", id(c.user), id(c.group), onOff(c.on)};
-            },
-            [&](const command::AskGroups& c) -> Words {
-                return {"groups", id(c.user)};
-            },
-            [&](const command::Designate& c) -> Words {
-                return {"designate", onOff(c.on)};
-            },
-            [&](const command::Tone& c) -> Words {
-                return {"tone", QString::number(static_cast<int>(c.tone) + 1), id(c.group)};
-            },
-            [&](const command::Marker& c) -> Words {
-                return {"marker", id(c.group), onOff(c.on)};
-            },
-            [&](const command::Replay& c) -> Words {
-                return {"replay", c.entry ? QString::number(static_cast<qint64>(*c.entry)) : id(c.group)};
-            },
-            [&](const command::CatchUp&) -> Words { return {"catchup"}; },
-            [&](const command::Dismiss&) -> Words { return {"dismiss"}; },
-            [&](const command::Export& c) -> Words {
-                return {"export", c.format == journal::ExportFormat::Csv ? "csv" : "recordings"};
-            },
-            [&](const command::CancelExport&) -> Words { return {"cancelexport"}; },
-            [&](const command::Retain& c) -> Words {
-                return {"retain", QString::number(c.retention.age.count()), QString::number(c.retention.megabytes)};
-            },
-            [](const auto&) -> Words { return {"unexpected"}; },
+    Words words = command.visit(Overloaded{
+        [&](const command::Press& c) -> Words {
+            return {std::array{"press", "preempt", "over"}[static_cast<int>(c.kind)], id(c.group), key(c.key)};
         },
-        command);
+        [&](const command::Release& c) -> Words {
+            return {"release", key(c.key)};
+        },
+        [&](const command::Broadcast& c) -> Words {
+            return {"broadcast", id(c.group), key(c.key)};
+        },
+        [&](const command::AllCall& c) -> Words {
+            return {"allcall", key(c.key)};
+        },
+        [&](const command::Select& c) -> Words {
+            return {"select", ids(c.groups)};
+        },
+        [&](const command::Stop&) -> Words { return {"stop"}; },
+        [&](const command::Join& c) -> Words {
+            return {"join", c.group};
+        },
+        [&](const command::Leave& c) -> Words {
+            return {"leave", id(c.group)};
+        },
+        [&](const command::Say& c) -> Words {
+            return {"say", c.file, id(c.group)};
+        },
+        [&](const command::Queue& c) -> Words {
+            return {"queue", id(c.group)};
+        },
+        [&](const command::AskPosition& c) -> Words {
+            return {"position", id(c.group)};
+        },
+        [&](const command::Emergency& c) -> Words {
+            return {"emergency", id(c.group), onOff(c.on)};
+        },
+        [&](const command::Peril& c) -> Words {
+            return {"peril", id(c.group), onOff(c.on)};
+        },
+        [&](const command::Mute& c) -> Words {
+            return {"mute", id(c.group), onOff(c.on)};
+        },
+        [&](const command::Pause& c) -> Words {
+            return {"pause", id(c.group), onOff(c.on)};
+        },
+        [&](const command::Volume& c) -> Words {
+            return {"volume", id(c.group), QString::number(c.volume)};
+        },
+        [&](const command::Acknowledge& c) -> Words {
+            return {"acknowledge", id(c.user)};
+        },
+        [&](const command::Clear& c) -> Words {
+            return {"clear", id(c.user), c.verdict == wire::Verdict::Real ? "real" : "false", c.note};
+        },
+        [&](const command::Cutoff& c) -> Words {
+            return {"cutoff", id(c.group), id(c.user)};
+        },
+        [&](const command::Dequeue& c) -> Words {
+            return {"dequeue", id(c.group), id(c.user)};
+        },
+        [&](const command::Alias& c) -> Words {
+            return {"alias", id(c.alias)};
+        },
+        [&](const command::Privacy& c) -> Words {
+            return {"privacy", onOff(c.on)};
+        },
+        [&](const command::Alert& c) -> Words {
+            return {"alert", id(c.group), onOff(c.on)};
+        },
+        [&](const command::Call& c) -> Words {
+            return {"call",
+                    id(c.user),
+                    std::array{"", "auto", "force"}[static_cast<int>(c.commencement)],
+                    c.duplex ? "duplex" : "",
+                    c.emergency ? "emergency" : "",
+                    c.askFloor ? "floor" : ""};
+        },
+        [&](const command::AdHoc& c) -> Words {
+            return {"adhoc", ids(c.users)};
+        },
+        [&](const command::Listen& c) -> Words {
+            return {"listen", id(c.user), c.local ? "local" : ""};
+        },
+        [&](const command::Answer&) -> Words { return {"answer"}; },
+        [&](const command::Decline&) -> Words { return {"decline"}; },
+        [&](const command::Hangup&) -> Words { return {"hangup"}; },
+        [&](const command::Patch& c) -> Words {
+            return {"patch", ids(c.groups)};
+        },
+        [&](const command::Unpatch& c) -> Words {
+            return {"unpatch", id(c.group)};
+        },
+        [&](const command::Assign& c) -> Words {
+            return {"assign", id(c.user), id(c.group), onOff(c.on)};
+        },
+        [&](const command::AskGroups& c) -> Words {
+            return {"groups", id(c.user)};
+        },
+        [&](const command::Designate& c) -> Words {
+            return {"designate", onOff(c.on)};
+        },
+        [&](const command::Tone& c) -> Words {
+            return {"tone", QString::number(static_cast<int>(c.tone) + 1), id(c.group)};
+        },
+        [&](const command::Marker& c) -> Words {
+            return {"marker", id(c.group), onOff(c.on)};
+        },
+        [&](const command::Replay& c) -> Words {
+            return {"replay", c.entry ? QString::number(static_cast<qint64>(*c.entry)) : id(c.group)};
+        },
+        [&](const command::CatchUp&) -> Words { return {"catchup"}; },
+        [&](const command::Dismiss&) -> Words { return {"dismiss"}; },
+        [&](const command::Export& c) -> Words {
+            return {"export", c.format == journal::ExportFormat::Csv ? "csv" : "recordings"};
+        },
+        [&](const command::CancelExport&) -> Words { return {"cancelexport"}; },
+        [&](const command::Retain& c) -> Words {
+            return {"retain", QString::number(c.retention.age.count()), QString::number(c.retention.megabytes)};
+        },
+        [](const auto&) -> Words { return {"unexpected"}; },
+    });
     words.removeAll(QString());
     return words.join(' ');
 }
@@ -169,9 +167,9 @@ ConsoleRig::ConsoleRig(const std::optional<wire::Directory>& site, const QString
     for (QAbstractItemModel* model : models)
         new QAbstractItemModelTester(model, QAbstractItemModelTester::FailureReportingMode::QtTest, model);
     QObject::connect(&window, &ui::MainWindow::commanded, &window, [this](const desk::Command& command) {
-        if (const auto* wanted = std::get_if<command::Export>(&command))
+        if (const auto* wanted = command.as<command::Export>())
             exports.push_back(*wanted);
-        if (const auto* search = std::get_if<command::Search>(&command))
+        if (const auto* search = command.as<command::Search>())
             searches.push_back(*search);
         else
             m_sent << describeCommand(command);

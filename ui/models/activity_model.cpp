@@ -10,29 +10,28 @@ ActivityModel::ActivityModel(const Situation& situation) : m_situation(situation
 
 void ActivityModel::record(const desk::Event& event)
 {
-    std::visit(Overloaded{
-                   [&](const event::Registered&) {
-                       m_offlineReason.clear();
-                       add({}, {}, {tr("Connected to the server"), Glyph::Check, Ink::Text});
-                   },
-                   [&](const event::Offline& e) {
-                       if (std::exchange(m_offlineReason, e.reason) != e.reason || e.reason.isEmpty())
-                           add({}, {}, {tr("Offline: %1").arg(e.reason), Glyph::Offline, Ink::Transmit});
-                   },
-                   [&](const event::Error& e) {
-                       add(e.group, {}, {e.message, Glyph::Refused, Ink::Wait});
-                   },
-                   [&](const event::Left& e) {
-                       add(e.group, tr("You"), {tr("Left the group"), Glyph::Offline});
-                   },
-                   [&](const event::Heard& e) {
-                       const QString what =
-                           e.lostFrames > 0 ? tr("Spoke, with %n frame(s) lost", nullptr, e.lostFrames) : tr("Spoke");
-                       add(e.group, m_situation.unitName(e.user), {what, Glyph::Speaker, Ink::Receive}, e.length);
-                   },
-                   [](const auto&) {},
-               },
-               event);
+    event.visit(Overloaded{
+        [&](const event::Registered&) {
+            m_offlineReason.clear();
+            add({}, {}, {tr("Connected to the server"), Glyph::Check, Ink::Text});
+        },
+        [&](const event::Offline& e) {
+            if (std::exchange(m_offlineReason, e.reason) != e.reason || e.reason.isEmpty())
+                add({}, {}, {tr("Offline: %1").arg(e.reason), Glyph::Offline, Ink::Transmit});
+        },
+        [&](const event::Error& e) {
+            add(e.group, {}, {e.message, Glyph::Refused, Ink::Wait});
+        },
+        [&](const event::Left& e) {
+            add(e.group, tr("You"), {tr("Left the group"), Glyph::Offline});
+        },
+        [&](const event::Heard& e) {
+            const QString what =
+                e.lostFrames > 0 ? tr("Spoke, with %n frame(s) lost", nullptr, e.lostFrames) : tr("Spoke");
+            add(e.group, m_situation.unitName(e.user), {what, Glyph::Speaker, Ink::Receive}, e.length);
+        },
+        [](const auto&) {},
+    });
     recordOwnFloor(event);
     recordCalls(event);
     recordUrgency(event);
@@ -49,36 +48,35 @@ void ActivityModel::recordOwnFloor(const desk::Event& event)
         if (!isEchoOfPatch(group))
             add(group, tr("You"), what, length);
     };
-    std::visit(Overloaded{
-                   [&](const event::Queued& e) {
-                       const QString what = Wording::dotted({tr("Queued"), Wording::place(e.position)});
-                       if (isNew(m_queued, e.group))
-                           addOwn(e.group, {what, Glyph::Waiting, Ink::Wait});
-                   },
-                   [&](const event::Offered& e) {
-                       addOwn(e.group, {tr("Your turn"), Glyph::Bolt, Ink::Wait});
-                   },
-                   [&](const event::Granted& e) {
-                       const QString what = e.talkingOver ? tr("Granted a talk-over in %1 ms") : tr("Granted in %1 ms");
-                       if (isNew(m_granted, e.group))
-                           addOwn(e.group, {what.arg(e.access.count()), Glyph::Bolt, Ink::Text});
-                   },
-                   [&](const event::Denied& e) {
-                       addOwn(e.group, {tr("Denied: %1").arg(e.reason), Glyph::Refused, Ink::Wait});
-                   },
-                   [&](const event::Revoked& e) {
-                       const QString what = tr("%1: %2").arg(Group::wordFor(e.cause), e.reason);
-                       addOwn(e.group, {what, Glyph::Refused, Ink::Wait});
-                   },
-                   [&](const event::Released& e) {
-                       m_granted.remove(e.group);
-                       m_queued.remove(e.group);
-                       if (e.spoken > 0ms)
-                           addOwn(e.group, {tr("Transmitted"), Glyph::Microphone, Ink::Text}, e.spoken);
-                   },
-                   [](const auto&) {},
-               },
-               event);
+    event.visit(Overloaded{
+        [&](const event::Queued& e) {
+            const QString what = Wording::dotted({tr("Queued"), Wording::place(e.position)});
+            if (isNew(m_queued, e.group))
+                addOwn(e.group, {what, Glyph::Waiting, Ink::Wait});
+        },
+        [&](const event::Offered& e) {
+            addOwn(e.group, {tr("Your turn"), Glyph::Bolt, Ink::Wait});
+        },
+        [&](const event::Granted& e) {
+            const QString what = e.talkingOver ? tr("Granted a talk-over in %1 ms") : tr("Granted in %1 ms");
+            if (isNew(m_granted, e.group))
+                addOwn(e.group, {what.arg(e.access.count()), Glyph::Bolt, Ink::Text});
+        },
+        [&](const event::Denied& e) {
+            addOwn(e.group, {tr("Denied: %1").arg(e.reason), Glyph::Refused, Ink::Wait});
+        },
+        [&](const event::Revoked& e) {
+            const QString what = tr("%1: %2").arg(Group::wordFor(e.cause), e.reason);
+            addOwn(e.group, {what, Glyph::Refused, Ink::Wait});
+        },
+        [&](const event::Released& e) {
+            m_granted.remove(e.group);
+            m_queued.remove(e.group);
+            if (e.spoken > 0ms)
+                addOwn(e.group, {tr("Transmitted"), Glyph::Microphone, Ink::Text}, e.spoken);
+        },
+        [](const auto&) {},
+    });
 }
 
 // A patch's floor events come once for each of its groups that the user has joined. The first of them counts.
@@ -96,40 +94,37 @@ bool ActivityModel::isEchoOfPatch(const QString& group) const
 
 void ActivityModel::recordCalls(const desk::Event& event)
 {
-    std::visit(
-        Overloaded{
-            [&](const event::Calling&) { recordCall(tr("calling")); },
-            [&](const event::Ringing& e) {
-                if (e.call.incoming)
-                    recordCall(tr("ringing here"));
-            },
-            [&](const event::Connected&) {
-                if (!std::exchange(m_callConnected, m_situation.call()->since).isValid())
-                    recordCall(tr("connected"));
-            },
-            [&](const event::Ended& e) {
-                const std::chrono::milliseconds length(std::exchange(m_callConnected, {}).msecsTo(m_situation.now()));
-                const bool missed = e.call.incoming && !e.connected && !e.byUser;
-                recordCall((missed ? tr("missed: %1") : tr("ended: %1")).arg(e.reason), missed ? Ink::Wait : Ink::Text,
-                           length);
-            },
-            [&](const event::Patch& e) {
-                const QString what = e.active ? tr("%1 joins %2") : tr("%1 no longer joins %2");
-                add({}, {},
-                    {what.arg(Situation::patchName(e), m_situation.groupNames(e.groups)), Glyph::Patch, Ink::Accent});
-            },
-
-            [&](const event::Missing& e) {
-                add(e.group, {}, {m_situation.describe(e), Glyph::Refused, Ink::Wait});
-            },
-            [&](const event::Designated& e) {
-                add({}, tr("You"),
-                    {e.on ? tr("Calls ring here only") : tr("Calls ring on all your devices"), Glyph::Person,
-                     Ink::Text});
-            },
-            [](const auto&) {},
+    event.visit(Overloaded{
+        [&](const event::Calling&) { recordCall(tr("calling")); },
+        [&](const event::Ringing& e) {
+            if (e.call.incoming)
+                recordCall(tr("ringing here"));
         },
-        event);
+        [&](const event::Connected&) {
+            if (!std::exchange(m_callConnected, m_situation.call()->since).isValid())
+                recordCall(tr("connected"));
+        },
+        [&](const event::Ended& e) {
+            const std::chrono::milliseconds length(std::exchange(m_callConnected, {}).msecsTo(m_situation.now()));
+            const bool missed = e.call.incoming && !e.connected && !e.byUser;
+            recordCall((missed ? tr("missed: %1") : tr("ended: %1")).arg(e.reason), missed ? Ink::Wait : Ink::Text,
+                       length);
+        },
+        [&](const event::Patch& e) {
+            const QString what = e.active ? tr("%1 joins %2") : tr("%1 no longer joins %2");
+            add({}, {},
+                {what.arg(Situation::patchName(e), m_situation.groupNames(e.groups)), Glyph::Patch, Ink::Accent});
+        },
+
+        [&](const event::Missing& e) {
+            add(e.group, {}, {m_situation.describe(e), Glyph::Refused, Ink::Wait});
+        },
+        [&](const event::Designated& e) {
+            add({}, tr("You"),
+                {e.on ? tr("Calls ring here only") : tr("Calls ring on all your devices"), Glyph::Person, Ink::Text});
+        },
+        [](const auto&) {},
+    });
 }
 
 void ActivityModel::recordCall(const QString& what, Ink ink, std::chrono::milliseconds length)
@@ -142,48 +137,44 @@ void ActivityModel::recordCall(const QString& what, Ink ink, std::chrono::millis
 
 void ActivityModel::recordUrgency(const desk::Event& event)
 {
-    std::visit(
-        Overloaded{
-            [&](const event::Emergency& e) {
-                // That of a direct call may come before the call itself, and so cannot name it.
-                if (e.group == QLatin1String(directCall)) {
-                    const QString what =
-                        e.active ? tr("Emergency in a private call") : tr("The call's emergency ended");
-                    add({}, nameOf(e.user), {what, Glyph::Emergency, e.active ? Ink::Transmit : Ink::Text});
-                    return;
-                }
-                add(e.group, nameOf(e.user),
-                    e.active ? Status{tr("Put the group in emergency"), Glyph::Emergency, Ink::Transmit}
-                             : Status{tr("Ended the group's emergency"), Glyph::Emergency, Ink::Text});
-            },
-            [&](const event::Peril& e) {
-                add(e.group, nameOf(e.user),
-                    e.active ? Status{tr("Declared an imminent peril"), Glyph::Peril, Ink::Peril}
-                             : Status{tr("Ended the imminent peril"), Glyph::Peril, Ink::Text});
-            },
-            [&](const event::Alert& e) {
-                const QString sent = Wording::dotted({tr("Sent an emergency alert"), Wording::position(e.position)});
-                add(e.group, nameOf(e.user),
-                    e.active ? Status{sent, Glyph::Emergency, Ink::Transmit}
-                             : Status{tr("Emergency alert cancelled"), Glyph::Emergency, Ink::Text});
-            },
-            [&](const event::Broadcast& e) {
-                const QString what = e.scope == CallScope::Group ? tr("Broadcast ended") : tr("Broadcast began");
-                add(e.group, {}, {what, Glyph::Broadcast, Ink::Broadcast});
-            },
-            [&](const event::Incidents& e) { recordIncidents(e.open); },
-            [&](const event::Cleared& e) {
-                const wire::Clearance& cleared = e.clearance;
-                const QString what = cleared.verdict == wire::Verdict::Real
-                                         ? tr("Cleared the emergency of %1 as real")
-                                         : tr("Cleared the emergency of %1 as false");
-                add(cleared.group, nameOf(cleared.by),
-                    {Wording::dotted({what.arg(m_situation.unitName(cleared.user)), cleared.note}), Glyph::Check,
-                     Ink::Text});
-            },
-            [](const auto&) {},
+    event.visit(Overloaded{
+        [&](const event::Emergency& e) {
+            // That of a direct call may come before the call itself, and so cannot name it.
+            if (e.group == QLatin1String(directCall)) {
+                const QString what = e.active ? tr("Emergency in a private call") : tr("The call's emergency ended");
+                add({}, nameOf(e.user), {what, Glyph::Emergency, e.active ? Ink::Transmit : Ink::Text});
+                return;
+            }
+            add(e.group, nameOf(e.user),
+                e.active ? Status{tr("Put the group in emergency"), Glyph::Emergency, Ink::Transmit}
+                         : Status{tr("Ended the group's emergency"), Glyph::Emergency, Ink::Text});
         },
-        event);
+        [&](const event::Peril& e) {
+            add(e.group, nameOf(e.user),
+                e.active ? Status{tr("Declared an imminent peril"), Glyph::Peril, Ink::Peril}
+                         : Status{tr("Ended the imminent peril"), Glyph::Peril, Ink::Text});
+        },
+        [&](const event::Alert& e) {
+            const QString sent = Wording::dotted({tr("Sent an emergency alert"), Wording::position(e.position)});
+            add(e.group, nameOf(e.user),
+                e.active ? Status{sent, Glyph::Emergency, Ink::Transmit}
+                         : Status{tr("Emergency alert cancelled"), Glyph::Emergency, Ink::Text});
+        },
+        [&](const event::Broadcast& e) {
+            const QString what = e.scope == CallScope::Group ? tr("Broadcast ended") : tr("Broadcast began");
+            add(e.group, {}, {what, Glyph::Broadcast, Ink::Broadcast});
+        },
+        [&](const event::Incidents& e) { recordIncidents(e.open); },
+        [&](const event::Cleared& e) {
+            const wire::Clearance& cleared = e.clearance;
+            const QString what = cleared.verdict == wire::Verdict::Real ? tr("Cleared the emergency of %1 as real")
+                                                                        : tr("Cleared the emergency of %1 as false");
+            add(cleared.group, nameOf(cleared.by),
+                {Wording::dotted({what.arg(m_situation.unitName(cleared.user)), cleared.note}), Glyph::Check,
+                 Ink::Text});
+        },
+        [](const auto&) {},
+    });
 }
 
 void ActivityModel::recordIncidents(const std::vector<wire::Incident>& open)

@@ -56,16 +56,16 @@ void Situation::apply(const desk::Event& event)
         emit incidentsChanged();
     } else if (applyToCalls(event)) {
         emit groupsChanged();
-    } else if (const auto* told = std::get_if<event::GroupsOf>(&event)) {
+    } else if (const auto* told = event.as<event::GroupsOf>()) {
         emit groupsOfTold(told->user, told->groups);
-    } else if (const auto* selected = std::get_if<event::Selected>(&event)) {
+    } else if (const auto* selected = event.as<event::Selected>()) {
         m_selection = selected->groups;
         emit groupsChanged();
-    } else if (const auto* incidents = std::get_if<event::Incidents>(&event)) {
+    } else if (const auto* incidents = event.as<event::Incidents>()) {
         m_incidents = incidents->open;
         emit groupsChanged();
         emit incidentsChanged();
-    } else if (const auto* presence = std::get_if<event::PresenceChanged>(&event)) {
+    } else if (const auto* presence = event.as<event::PresenceChanged>()) {
         QStringList users;
         for (const wire::UnitPresence& unit : presence->units) {
             m_presence.insert(unit.user, unit);
@@ -79,9 +79,9 @@ void Situation::apply(const desk::Event& event)
 
 bool Situation::applyToSite(const desk::Event& event)
 {
-    if (std::holds_alternative<event::Registered>(event)) {
+    if (event.is<event::Registered>()) {
         m_link = Link::Connected;
-    } else if (const auto* offline = std::get_if<event::Offline>(&event)) {
+    } else if (const auto* offline = event.as<event::Offline>()) {
         m_link = Link::Offline;
         m_offlineReason = Wording::oneLine(offline->reason);
         // An emergency belongs to the group and outlives the call, so it stays until an event ends it.
@@ -89,22 +89,22 @@ bool Situation::applyToSite(const desk::Event& event)
             group.endCall();
             group.floor = {};
         }
-    } else if (const auto* failed = std::get_if<event::SignInFailed>(&event)) {
+    } else if (const auto* failed = event.as<event::SignInFailed>()) {
         m_link = Link::Offline;
         m_offlineReason = Wording::oneLine(failed->message);
-    } else if (const auto* changed = std::get_if<event::DirectoryChanged>(&event)) {
+    } else if (const auto* changed = event.as<event::DirectoryChanged>()) {
         adopt(changed->directory);
         m_directory = changed->directory;
         m_directoryRefused = false;
-    } else if (std::holds_alternative<event::NoDirectory>(event)) {
+    } else if (event.is<event::NoDirectory>()) {
         adopt({});
         m_directory.reset();
         m_directoryRefused = true;
-    } else if (const auto* alias = std::get_if<event::Alias>(&event)) {
+    } else if (const auto* alias = event.as<event::Alias>()) {
         m_alias = alias->alias;
-    } else if (const auto* privacy = std::get_if<event::Privacy>(&event)) {
+    } else if (const auto* privacy = event.as<event::Privacy>()) {
         m_privacy = privacy->on;
-    } else if (const auto* designated = std::get_if<event::Designated>(&event)) {
+    } else if (const auto* designated = event.as<event::Designated>()) {
         m_designated = designated->on;
     } else {
         return false;
@@ -133,51 +133,49 @@ void Situation::applyToGroup(const desk::Event& event)
     const auto setTurn = [&](const QString& uri, Turn turn) {
         change(uri, [&](Group& group) { group.setTurn(turn, time); });
     };
-    std::visit(
-        Overloaded{
-            [&](const event::Joined& e) { join(e.group); },
-            [&](const event::Left& e) { leave(e.group); },
-            [&](const event::Levels& e) { measure(e); },
-            [&](const event::Requesting& e) { setTurn(e.group, Turn::Requesting); },
-            [&](const event::Offered& e) { setTurn(e.group, Turn::Offered); },
-            [&](const event::Queued& e) {
-                change(e.group, [&](Group& group) {
-                    group.setTurn(Turn::Queued, time);
-                    group.call.place = e.position;
-                });
-            },
-            [&](const event::Granted& e) { change(e.group, [&](Group& group) { group.grant(e, time); }); },
-            [&](const event::Denied& e) {
-                change(e.group, [&](Group& group) { group.refuse(tr("Denied"), e.reason, time); });
-            },
-            [&](const event::Revoked& e) {
-                change(e.group, [&](Group& group) { group.refuse(Group::wordFor(e.cause), e.reason, time); });
-            },
-            [&](const event::Released& e) {
-                change(e.group, [&](Group& group) {
-                    group.setTurn(Turn::None, time);
-                    if (e.spoken > 0ms) {
-                        group.lastTalker = event::Talker{m_user};
-                        group.lastTalked = time;
-                    }
-                });
-            },
-            [&](const event::Taken& e) { change(e.group, [&](Group& group) { group.take(e.talkers, time); }); },
-            [&](const event::Idle& e) { change(e.group, [&](Group& group) { group.take({}, time); }); },
-            [&](const event::Emergency& e) { change(e.group, [&](Group& group) { group.emergency = e.active; }); },
-            [&](const event::Peril& e) { change(e.group, [&](Group& group) { group.peril = e.active; }); },
-            [&](const event::Broadcast& e) { change(e.group, [&](Group& group) { group.call.scope = e.scope; }); },
-            [&](const event::Roster& e) { change(e.group, [&](Group& group) { group.call.roster = e.users; }); },
-            [&](const event::Alert& e) {
-                if (e.user == m_user)
-                    change(e.group, [&](Group& group) { group.ownAlert = e.active; });
-            },
-            [&](const event::Marker& e) { change(e.group, [&](Group& group) { group.marker = e.on; }); },
-            [&](const event::Listening& e) { change(e.group, [&](Group& group) { group.listening = e; }); },
-            [&](const event::FloorChanged& e) { change(e.floor.group, [&](Group& group) { group.floor = e.floor; }); },
-            [](const auto&) {},
+    event.visit(Overloaded{
+        [&](const event::Joined& e) { join(e.group); },
+        [&](const event::Left& e) { leave(e.group); },
+        [&](const event::Levels& e) { measure(e); },
+        [&](const event::Requesting& e) { setTurn(e.group, Turn::Requesting); },
+        [&](const event::Offered& e) { setTurn(e.group, Turn::Offered); },
+        [&](const event::Queued& e) {
+            change(e.group, [&](Group& group) {
+                group.setTurn(Turn::Queued, time);
+                group.call.place = e.position;
+            });
         },
-        event);
+        [&](const event::Granted& e) { change(e.group, [&](Group& group) { group.grant(e, time); }); },
+        [&](const event::Denied& e) {
+            change(e.group, [&](Group& group) { group.refuse(tr("Denied"), e.reason, time); });
+        },
+        [&](const event::Revoked& e) {
+            change(e.group, [&](Group& group) { group.refuse(Group::wordFor(e.cause), e.reason, time); });
+        },
+        [&](const event::Released& e) {
+            change(e.group, [&](Group& group) {
+                group.setTurn(Turn::None, time);
+                if (e.spoken > 0ms) {
+                    group.lastTalker = event::Talker{m_user};
+                    group.lastTalked = time;
+                }
+            });
+        },
+        [&](const event::Taken& e) { change(e.group, [&](Group& group) { group.take(e.talkers, time); }); },
+        [&](const event::Idle& e) { change(e.group, [&](Group& group) { group.take({}, time); }); },
+        [&](const event::Emergency& e) { change(e.group, [&](Group& group) { group.emergency = e.active; }); },
+        [&](const event::Peril& e) { change(e.group, [&](Group& group) { group.peril = e.active; }); },
+        [&](const event::Broadcast& e) { change(e.group, [&](Group& group) { group.call.scope = e.scope; }); },
+        [&](const event::Roster& e) { change(e.group, [&](Group& group) { group.call.roster = e.users; }); },
+        [&](const event::Alert& e) {
+            if (e.user == m_user)
+                change(e.group, [&](Group& group) { group.ownAlert = e.active; });
+        },
+        [&](const event::Marker& e) { change(e.group, [&](Group& group) { group.marker = e.on; }); },
+        [&](const event::Listening& e) { change(e.group, [&](Group& group) { group.listening = e; }); },
+        [&](const event::FloorChanged& e) { change(e.floor.group, [&](Group& group) { group.floor = e.floor; }); },
+        [](const auto&) {},
+    });
 }
 
 void Situation::adopt(const wire::Directory& directory)

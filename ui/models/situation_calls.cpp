@@ -7,15 +7,15 @@ namespace wf::ui {
 bool Situation::applyToCalls(const desk::Event& event)
 {
     using Stage = DirectCall::Stage;
-    if (const auto* calling = std::get_if<event::Calling>(&event)) {
+    if (const auto* calling = event.as<event::Calling>()) {
         follow(calling->call, Stage::Calling);
-    } else if (const auto* ringing = std::get_if<event::Ringing>(&event)) {
+    } else if (const auto* ringing = event.as<event::Ringing>()) {
         follow(ringing->call, Stage::Ringing);
-    } else if (const auto* connected = std::get_if<event::Connected>(&event)) {
+    } else if (const auto* connected = event.as<event::Connected>()) {
         follow(connected->call, Stage::Connected);
-    } else if (const auto* ended = std::get_if<event::Ended>(&event)) {
+    } else if (const auto* ended = event.as<event::Ended>()) {
         follow(ended->call, Stage::Ended, Wording::oneLine(ended->reason));
-    } else if (const auto* patch = std::get_if<event::Patch>(&event)) {
+    } else if (const auto* patch = event.as<event::Patch>()) {
         std::erase_if(m_patches, [&](const event::Patch& known) { return known.patch == patch->patch; });
         if (patch->active)
             m_patches.push_back(*patch);

@@ -7,23 +7,23 @@ namespace wf::ui {
 
 bool Situation::applyToJournal(const desk::Event& event)
 {
-    if (const auto* state = std::get_if<event::JournalState>(&event)) {
+    if (const auto* state = event.as<event::JournalState>()) {
         const bool worked = m_journal && m_journal->problem.isEmpty();
         m_journal = {state->retention, Wording::oneLine(state->problem)};
         emit journalChanged();
         if (!worked && state->problem.isEmpty())
             emit journalOpened();
-    } else if (const auto* waiting = std::get_if<event::Unheard>(&event)) {
+    } else if (const auto* waiting = event.as<event::Unheard>()) {
         m_unheard = waiting->byGroup;
         emit journalChanged();
-    } else if (const auto* playing = std::get_if<event::Replaying>(&event)) {
+    } else if (const auto* playing = event.as<event::Replaying>()) {
         m_replaying = *playing;
         emit journalChanged();
-    } else if (const auto* written = std::get_if<event::Logged>(&event)) {
+    } else if (const auto* written = event.as<event::Logged>()) {
         emit logged(written->entry);
-    } else if (const auto* answer = std::get_if<event::Found>(&event)) {
+    } else if (const auto* answer = event.as<event::Found>()) {
         emit found(*answer);
-    } else if (const auto* progress = std::get_if<event::Exporting>(&event)) {
+    } else if (const auto* progress = event.as<event::Exporting>()) {
         emit exporting(*progress);
     } else {
         return false;

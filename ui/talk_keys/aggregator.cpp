@@ -99,25 +99,24 @@ void Aggregator::apply(const desk::Event& event)
         if (m_floors.isEmpty())
             burstEnded();
     };
-    std::visit(Overloaded{
-                   [this](const event::Registered&) { m_signedIn = true; },
-                   [this](const event::Offline&) {
-                       m_floors.clear();
-                       stop();
-                   },
-                   [this](const event::Requesting& requesting) {
-                       m_floors.insert(requesting.group);
-                       m_floorless.stop();
-                   },
-                   [&](const event::Denied& denied) { refused(denied.group); },
-                   [&](const event::Revoked& revoked) { refused(revoked.group); },
-                   [this](const event::Released& released) {
-                       if (m_floors.remove(released.group) && m_floors.isEmpty() && m_keyed)
-                           m_floorless.start();
-                   },
-                   [](const auto&) {},
-               },
-               event);
+    event.visit(Overloaded{
+        [this](const event::Registered&) { m_signedIn = true; },
+        [this](const event::Offline&) {
+            m_floors.clear();
+            stop();
+        },
+        [this](const event::Requesting& requesting) {
+            m_floors.insert(requesting.group);
+            m_floorless.stop();
+        },
+        [&](const event::Denied& denied) { refused(denied.group); },
+        [&](const event::Revoked& revoked) { refused(revoked.group); },
+        [this](const event::Released& released) {
+            if (m_floors.remove(released.group) && m_floors.isEmpty() && m_keyed)
+                m_floorless.start();
+        },
+        [](const auto&) {},
+    });
 }
 
 // A held key stays down at the desk, which sounds its refusal until the key is let go.

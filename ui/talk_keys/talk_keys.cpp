@@ -58,7 +58,7 @@ void TalkKeys::apply(const desk::Event& event)
 
 void TalkKeys::observe(const desk::Command& command)
 {
-    if (std::holds_alternative<command::Stop>(command))
+    if (command.is<command::Stop>())
         m_aggregator.stop();
 }
 
