@@ -20,7 +20,8 @@ protected:
     {
         return {fontMetrics().horizontalAdvance(tabText(tab)) + px(22), px(30)};
     }
-    QSize minimumTabSizeHint(int tab) const override { return tabSizeHint(tab); }
+    // In a narrow window the titles are shortened, so that no tool is pushed out.
+    QSize minimumTabSizeHint(int tab) const override { return tabSizeHint(tab).boundedTo({px(56), px(30)}); }
 
     void paintEvent(QPaintEvent*) override
     {
@@ -40,6 +41,7 @@ protected:
 
 RecallPanel::RecallPanel(const Situation& situation, Commander& commander, ActivityModel& activity)
     : m_situation(situation),
+      m_top(makeRow(nullptr, 8)),
       m_tabs(new RecallTabs),
       m_timeline(new Timeline(situation, commander)),
       m_log(new LogPanel(situation, commander)),
@@ -60,17 +62,16 @@ RecallPanel::RecallPanel(const Situation& situation, Commander& commander, Activ
         m_tabs->addTab(title);
     m_playing->setObjectName("playing");
     m_playing->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    m_log->tools()->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
     m_now->setFixedHeight(px(26));
     m_dismiss->setFixedHeight(px(26));
 
-    QBoxLayout* top = makeRow(nullptr, 8);
-    top->addWidget(m_tabs);
-    top->addWidget(m_playing, 1);
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_hint, m_log->tools(), m_now, m_dismiss})
-        top->addWidget(widget);
+    m_top->addWidget(m_tabs);
+    m_top->addWidget(m_playing, 1);
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_hint, m_now, m_dismiss})
+        m_top->addWidget(widget);
+    addTools(m_log, m_log->tools());
     QBoxLayout* column = makeColumn(this, 3, {8, 4, 8, 3});
-    column->addLayout(top);
+    column->addLayout(m_top);
     column->addLayout(m_pages, 1);
     m_pages->addWidget(m_timeline);
     m_pages->addWidget(m_log);
@@ -89,13 +90,23 @@ void RecallPanel::addPanel(QWidget* panel, const QString& title)
 {
     m_tabs->addTab(title);
     m_pages->addWidget(panel);
+    if (const auto* page = dynamic_cast<ToolPage*>(panel))
+        addTools(panel, page->tools());
+    refresh();
+}
+
+void RecallPanel::addTools(QWidget* page, QWidget* tools)
+{
+    tools->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
+    m_top->addWidget(tools);
+    m_toolsByPage.insert(page, tools);
 }
 
 void RecallPanel::refresh()
 {
     const Rights rights(m_situation);
     const bool onTimeline = m_pages->currentWidget() == m_timeline;
-    const bool onLog = m_pages->currentWidget() == m_log;
+    const QWidget* shownTools = m_toolsByPage.value(m_pages->currentWidget());
     const event::Replaying& playing = m_situation.replaying();
     Status status;
     if (const auto& entry = playing.entry) {
@@ -106,11 +117,13 @@ void RecallPanel::refresh()
     }
     m_playing->setStatus(status);
     m_hint->setVisible(onTimeline && !playing.entry && rights.whyNotRecall().isEmpty());
-    if (!onLog && m_log->tools()->isAncestorOf(window()->focusWidget()))
-        window()->setFocus();
-    m_log->tools()->setVisible(onLog);
+    for (QWidget* tools : std::as_const(m_toolsByPage)) {
+        if (tools != shownTools && tools->isAncestorOf(window()->focusWidget()))
+            window()->setFocus();
+        tools->setVisible(tools == shownTools);
+    }
     reveal(m_now, onTimeline && !m_timeline->isFollowing());
-    reveal(m_dismiss, !onLog);
+    reveal(m_dismiss, shownTools == nullptr);
     m_dismiss->setRefusal(rights.whyNotCatchUp(), tr("Count every unheard burst as dealt with"));
 }
 

@@ -13,7 +13,16 @@ class LogPanel;
 class Situation;
 class Timeline;
 
-// The bottom panel: the timeline, the log and the activity list, and what is being replayed.
+// A page of the bottom panel whose tools stand beside the tabs while it is shown.
+class ToolPage : public QWidget {
+public:
+    QWidget* tools() const { return m_tools; }
+
+private:
+    QWidget* m_tools = new QWidget(this);
+};
+
+// The bottom panel: the timeline, the log, the activity list and the fittings' pages, and what is being replayed.
 class RecallPanel : public Panel {
     Q_OBJECT
 
@@ -23,9 +32,11 @@ public:
     void addPanel(QWidget* panel, const QString& title);
 
 private:
+    void addTools(QWidget* page, QWidget* tools);
     void refresh();
 
     const Situation& m_situation;
+    QBoxLayout* m_top;
     QTabBar* m_tabs;
     Timeline* m_timeline;
     LogPanel* m_log;
@@ -34,6 +45,7 @@ private:
     Label* m_playing;
     Button* m_now;
     Button* m_dismiss;
+    QHash<QWidget*, QWidget*> m_toolsByPage;
 };
 
 } // namespace wf::ui

@@ -1,0 +1,2 @@
+wf_tests(signalling SOURCES panels_test.cpp trace_test.cpp LINKS wf_signalling wf_test_console)
+set_target_properties(test_signalling PROPERTIES PRECOMPILE_HEADERS_REUSE_FROM wf_pch_widget_tests)
