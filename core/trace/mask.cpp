@@ -14,6 +14,7 @@ constexpr std::uint8_t keyMessageField = 192;
 struct Rule {
     QRegularExpression secret;
     QRegularExpression harmless;
+    char cover = star;
 };
 
 Rule makeRule(const char* secret, const char* harmless = R"([\r\n]++)")
@@ -21,6 +22,14 @@ Rule makeRule(const char* secret, const char* harmless = R"([\r\n]++)")
     constexpr auto options = QRegularExpression::CaseInsensitiveOption | QRegularExpression::MultilineOption |
                              QRegularExpression::DotMatchesEverythingOption;
     return {QRegularExpression(secret, options), QRegularExpression(harmless, options)};
+}
+
+// Wireshark takes a message for malformed if a key in it is not base64.
+Rule keyRule(const char* secret)
+{
+    Rule rule = makeRule(secret);
+    rule.cover = 'X';
+    return rule;
 }
 
 const Rule& passwordRule()
@@ -42,8 +51,8 @@ const std::vector<Rule>& sipRules()
         makeRule(R"(<(?:[\w.-]++:)?[\w-]{0,20}?access-token(?:\s[^<>]*+)?(?<!/)>)"
                  R"(((?:[^<]++|<(?!/(?:[\w.-]++:)?[\w-]{0,20}?access-token))*+))",
                  R"(</?[\w:.-]++(?:\s[^<>]*+)?>|\s++)"),
-        makeRule(R"(inline:([^\s|;<"]++))"),
-        makeRule(R"(^(?:k=(?:clear|base64):|a=key-mgmt:\S++ )([^\r\n]++))"),
+        keyRule(R"(inline:([^\s|;<"]++))"),
+        keyRule(R"(^(?:k=(?:clear|base64):|a=key-mgmt:\S++ )([^\r\n]++))"),
         passwordRule(),
     };
     return rules;
@@ -86,7 +95,7 @@ Reading unescaped(const Reading& escaped)
 void applyRule(const Rule& rule, const Reading& reading, QByteArray& bytes)
 {
     const auto cover = [&](qsizetype from, qsizetype to) {
-        std::fill(bytes.begin() + reading.origin(from), bytes.begin() + reading.origin(to), star);
+        std::fill(bytes.begin() + reading.origin(from), bytes.begin() + reading.origin(to), rule.cover);
     };
     for (const QRegularExpressionMatch& match : rule.secret.globalMatch(reading.text)) {
         const qsizetype start = match.capturedStart(1);

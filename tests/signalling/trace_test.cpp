@@ -76,7 +76,7 @@ private slots:
                 continue;
             }
             plain += octet;
-            masked += secret ? '*' : octet;
+            masked += !secret ? octet : masked.contains("inline") && !masked.contains("token") ? 'X' : '*';
         }
         QCOMPARE(trace::maskSip(plain), masked);
     }

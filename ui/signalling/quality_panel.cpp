@@ -94,7 +94,7 @@ void QualityPanel::reset()
 {
     m_quality.reset();
     m_model->show(m_quality);
-    m_since->setText(ui::Wording::dotted({tr("Target: 95 % of grants within %1 ms").arg(trace::accessTarget.count()),
+    m_since->setText(ui::Wording::dotted({tr("Target: p95 below %1 ms").arg(trace::accessTarget.count()),
                                           tr("since %1").arg(ui::Wording::timeOfDay(m_situation.now()))}));
 }
 

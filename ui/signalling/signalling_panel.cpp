@@ -77,7 +77,7 @@ void SignallingPanel::makeTools()
     m_search->setPlaceholderText(tr("Search"));
     m_search->setMaxLength(200);
     m_search->setMinimumWidth(ui::px(80));
-    m_search->setMaximumWidth(ui::px(150));
+    m_search->setMaximumWidth(ui::px(110));
     m_search->setStyleSheet(QString("QLineEdit { padding: %1px %2px; }").arg(ui::px(4)).arg(ui::px(8)));
     m_filter->setRefusal({}, tr("Choose the protocols and the group to show"));
     m_save->setAccessibleName(tr("Save as pcap"));
