@@ -4,7 +4,7 @@
 
 namespace wf::trace {
 
-// Both put asterisks over every secret, octet for octet, so that all lengths stay true. They take any bytes.
+// Both write over every secret, octet for octet, so that all lengths stay true. They take any bytes.
 
 // Credentials, access tokens, passwords in URIs and media keys, also where a URI or XML has escaped them.
 QByteArray maskSip(QByteArray message);

@@ -22,7 +22,8 @@ class PanelsTest : public QObject {
     static constexpr int qualityTab = 4;
 
     struct Live {
-        Live() : a(rig.radio("a")), ui(std::nullopt, uri("desk"))
+        explicit Live(const QString& listen = "sip:127.0.0.1:0")
+            : rig(siteText({}, listen)), a(rig.radio("a")), ui(std::nullopt, uri("desk"))
         {
             desk::Setup setup;
             fitting->prepare(setup);
@@ -158,9 +159,17 @@ private slots:
         QCOMPARE(live.rows(), QStringList{});
     }
 
+    void savesAPcapThatWiresharkReads_data()
+    {
+        QTest::addColumn<QString>("listen");
+        QTest::newRow("in clear") << "sip:127.0.0.1:0";
+        QTest::newRow("TLS") << "sips:127.0.0.1:0";
+    }
+
     void savesAPcapThatWiresharkReads()
     {
-        Live live;
+        QFETCH(QString, listen);
+        Live live(listen);
         live.talk();
         live.talk();
         live.ui.showTab(signallingTab);
@@ -172,6 +181,7 @@ private slots:
         const QByteArray saved = readFile(path);
         QVERIFY(saved.contains("response=\"********"));
         QCOMPARE(saved.count("response=\""), saved.count("response=\"*"));
+        QCOMPARE(saved.count("inline:"), saved.count("inline:XXXXXXXX"));
 
         live.saveAs(path);
         eventually([&] { return live.ui.rowsOf("activity").join(' ').contains("exists already"); });

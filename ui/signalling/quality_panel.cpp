@@ -74,15 +74,13 @@ QualityPanel::QualityPanel(const ui::Situation& situation)
 
 void QualityPanel::apply(const desk::Event& event)
 {
-    std::visit(
-        [this](const auto& happened) {
-            if constexpr (requires(trace::Quality quality) { quality.apply(happened); }) {
-                m_quality.apply(happened);
-                if (isVisible())
-                    m_model->show(m_quality);
-            }
-        },
-        event);
+    event.visit([this](const auto& happened) {
+        if constexpr (requires(trace::Quality quality) { quality.apply(happened); }) {
+            m_quality.apply(happened);
+            if (isVisible())
+                m_model->show(m_quality);
+        }
+    });
 }
 
 void QualityPanel::showEvent(QShowEvent*)
