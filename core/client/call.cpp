@@ -21,7 +21,8 @@ bool multiplexes(const Options& options)
 std::shared_ptr<mcptt::OwnMedia> makeOwnMedia(const Context& context, const net::MediaPorts& ports)
 {
     const Options& options = context.options;
-    auto own = std::make_shared<mcptt::OwnMedia>(context.link.flow().local.host, ports);
+    auto own = std::make_shared<mcptt::OwnMedia>(context.link.flow(), ports);
+    own->ssrc = mcptt::randomSsrc();
     own->format.packing = options.packing == AmrPacking::OctetAligned ? wire::AmrWbPacking::OctetAligned
                                                                       : wire::AmrWbPacking::BandwidthEfficient;
     own->parameters = {.queueing = options.queueing,
@@ -98,7 +99,7 @@ std::unique_ptr<Call> Call::accept(Context& context, const QString& channel, Inv
 {
     sip::CallSession& session = *invitation.session;
     const wire::Sdp& offer = *invitation.bodies.sdp;
-    const auto peer = mcptt::readPeerMedia(offer, session.flow().remote.host);
+    const auto peer = mcptt::readPeerMedia(offer, session.flow());
     if (!peer) {
         session.respond(sip::Message::response(sip::Status::NotAcceptableHere));
         return {};
@@ -168,6 +169,7 @@ sip::Message Call::answerTo(const wire::Sdp& offer, const mcptt::PeerMedia& peer
 {
     m_own->format = peer.format;
     m_own->direction = wire::reversed(peer.direction);
+    m_own->agree(peer);
     if (m_own->parameters)
         m_own->parameters = {.queueing = m_context.options.queueing && peer.parameters.queueing,
                              .priority = peer.parameters.priority,
@@ -181,7 +183,7 @@ sip::Message Call::answerTo(const wire::Sdp& offer, const mcptt::PeerMedia& peer
 
 std::optional<mcptt::PeerMedia> Call::peerIn(const Result<mcptt::Bodies, QString>& bodies) const
 {
-    return bodies && bodies->sdp ? mcptt::readPeerMedia(*bodies->sdp, m_session->flow().remote.host) : std::nullopt;
+    return bodies && bodies->sdp ? mcptt::readPeerMedia(*bodies->sdp, m_session->flow()) : std::nullopt;
 }
 
 void Call::onAnswered(const sip::Message& response)
@@ -191,7 +193,9 @@ void Call::onAnswered(const sip::Message& response)
     if (!peer) {
         const auto ended = m_handlers.ended;
         return ended({sip::SessionEnd::Cause::Rejected,
-                      sip::Message::response(sip::Status::NotAcceptableHere, "No usable speech codec")});
+                      sip::Message::response(sip::Status::NotAcceptableHere, m_session->flow().isSecure()
+                                                                                 ? "No usable speech codec with SRTP"
+                                                                                 : "No usable speech codec")});
     }
     m_identity = response.contact().value_or(sip::NameAddr{}).uri;
     if (m_manner.floorControl)
@@ -247,6 +251,8 @@ Route Call::routeTo(const mcptt::PeerMedia& peer) const
     const Options& options = m_context.options;
     Route route{.ports = m_own->ports,
                 .peer = peer,
+                .protection = m_own->agree(peer),
+                .ownSsrc = *m_own->ssrc,
                 .ownPayloadType = m_own->format.payloadType,
                 .mode = static_cast<wire::AmrWbType>(std::clamp(options.amrMode, 0, 8)),
                 .dialect = options.release13 ? wire::Dialect::Release13 : wire::Dialect::Current};

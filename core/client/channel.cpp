@@ -39,6 +39,7 @@ void Channel::open(const Route& route)
         m_stream->reroute(route);
     else
         m_stream.emplace(route, m_user, m_tracer);
+    setAlarm();
 }
 
 void Channel::establish(floor::Negotiated negotiated, const Manner& manner)
@@ -300,6 +301,7 @@ void Channel::setPaused(bool paused)
 
 void Channel::receive(const wire::FloorPacket& packet)
 {
+    m_stream->reached();
     perform(m_participant.receive(packet, Clock::now()));
 }
 
@@ -308,6 +310,9 @@ bool Channel::receive(const wire::RtpPacket& packet, Instant now)
     const auto payload = m_stream->receive(packet, now);
     if (!payload)
         return false;
+    if (isDuplex())
+        m_stream->reached();
+    m_silence.reset();
     m_participant.mediaReceived(packet.header.ssrc, now);
     if (!m_deaf) {
         m_reception.push(packet.header, payload->frames(), now);

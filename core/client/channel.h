@@ -139,6 +139,7 @@ private:
     void showQueued(std::optional<int> position);
     void onTalkers(const std::vector<floor::Talker>& talkers);
     void setScope(CallScope scope);
+    void onSilence(Instant now);
     void settle();
 
     const QString m_group;
@@ -158,6 +159,12 @@ private:
     bool m_busy = false; // somebody has talked since the last Idle
     bool m_paused = false;
     bool m_reasonOwed = false;
+    // A talker has been announced, and no speech has come since.
+    struct Silence {
+        Instant due;
+        bool retried = false;
+    };
+    std::optional<Silence> m_silence;
     net::Alarm m_alarm;
 };
 

@@ -11,6 +11,9 @@ namespace {
 constexpr auto handOverTime = 700ms;
 // T2's default, for a grant that names no duration.
 constexpr auto usualTalkTime = 30s;
+constexpr auto speechExpected = 400ms;
+// Longer than a talker may take to accept a grant from the queue (T132), and shorter than the server waits (T1).
+constexpr auto speechOverdue = 3s;
 
 QString identityOf(const std::string& uri)
 {
@@ -21,8 +24,10 @@ QString identityOf(const std::string& uri)
 
 void Channel::advanceTo(Instant now)
 {
-    if (m_stream && expired(m_stream->reportDue(), now))
-        m_stream->sendReport(now);
+    if (m_stream)
+        m_stream->advanceTo(now);
+    if (m_silence && m_silence->due <= now)
+        onSilence(now);
     if (m_request && expired(m_request->showQueuedAt, now))
         showQueued(1);
     if (m_request && expired(m_request->giveUpAt, now)) {
@@ -34,7 +39,9 @@ void Channel::advanceTo(Instant now)
 
 void Channel::setAlarm()
 {
-    Deadline next = earliest(m_participant.nextDeadline(), m_stream ? m_stream->reportDue() : Deadline{});
+    Deadline next = earliest(m_participant.nextDeadline(), m_stream ? m_stream->nextDeadline() : Deadline{});
+    if (m_silence)
+        next = earliest(next, m_silence->due);
     if (m_request)
         next = earliest(next, earliest(m_request->showQueuedAt, m_request->giveUpAt));
     m_alarm.set(next);
@@ -176,6 +183,10 @@ void Channel::showQueued(std::optional<int> position)
 void Channel::onTalkers(const std::vector<floor::Talker>& talkers)
 {
     m_reception.setTalkers(talkers, Clock::now());
+    if (talkers.empty() || m_paused || m_deaf)
+        m_silence.reset();
+    else if (!m_silence)
+        m_silence = {Clock::now() + speechExpected};
     event::Taken taken{m_group};
     for (const floor::Talker& talker : talkers)
         taken.talkers.push_back(
@@ -183,6 +194,18 @@ void Channel::onTalkers(const std::vector<floor::Talker>& talkers)
     m_busy = m_busy || !talkers.empty();
     if (!talkers.empty() || m_participant.state() == floor::ParticipantState::HasPermission)
         m_handlers.event(std::move(taken));
+}
+
+// The way in may have closed, so it is opened again before the operator is told.
+void Channel::onSilence(Instant now)
+{
+    const bool retried = std::exchange(m_silence, {})->retried;
+    if (!m_stream || m_paused || m_participant.talkers().empty())
+        return;
+    if (retried)
+        return fail(tr("Someone has the floor, but no speech is arriving"));
+    m_stream->sendKeepAlive(now);
+    m_silence = {now + speechOverdue - speechExpected, true};
 }
 
 void Channel::setScope(CallScope scope)

@@ -31,6 +31,7 @@ Client::Client(net::Worker& mediaThread, const Account& account, const Options& 
             group.onLinkUp();
         m_sink(event::Registered{m_link.flow().isSecure()});
     });
+    connect(&m_link, &Link::stillDown, this, [this](const QString& reason) { m_sink(event::Offline{reason}); });
     connect(&m_link, &Link::down, this, [this](const QString& reason) {
         m_sink(event::Offline{reason});
         for (auto& [uri, group] : m_groups)

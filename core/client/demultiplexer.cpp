@@ -23,7 +23,7 @@ void Demultiplexer::update()
     };
     std::vector<net::MediaPorts> used;
     if (m_pinned)
-        used.push_back(*m_pinned);
+        used.push_back(m_pinned->ports);
     for (auto& [group, channel] : m_channels) {
         if (channel.stream() && !holds(used, channel.stream()->route().ports))
             used.push_back(channel.stream()->route().ports);
@@ -36,15 +36,13 @@ void Demultiplexer::update()
         if (holds(m_listening, ports))
             continue;
         ports.floor->listen([this](ByteView datagram, const net::Peer& from) {
-            if (!deliverFloor(datagram, from))
-                keep(m_earlyFloor, datagram, from);
+            receive(m_earlyFloor, &Demultiplexer::deliverFloor, datagram, from);
         });
         const auto onMedia = [this, floor = ports.floor.get()](ByteView datagram, const net::Peer& from) {
             // The Floor Taken that names a new talker may be waiting on the other socket.
             if (const auto packet = wire::parseRtp(datagram); packet && packet->header.marker)
                 floor->drain();
-            if (!deliverMedia(datagram, from))
-                keep(m_earlyMedia, datagram, from);
+            receive(m_earlyMedia, &Demultiplexer::deliverMedia, datagram, from);
         };
         ports.rtp->listen(onMedia);
         ports.rtcp->listen(onMedia);
@@ -52,11 +50,9 @@ void Demultiplexer::update()
     m_listening = std::move(used);
 }
 
-void Demultiplexer::pin(std::optional<net::MediaPorts> ports, const mcptt::PeerMedia& server,
-                        std::function<void(const wire::SessionPacket&)> receiver)
+void Demultiplexer::pin(std::optional<Route> session, std::function<void(const wire::SessionPacket&)> receiver)
 {
-    m_pinned = std::move(ports);
-    m_session = server;
+    m_pinned = std::move(session);
     m_sessionReceiver = std::move(receiver);
     update();
 }
@@ -65,19 +61,42 @@ void Demultiplexer::forgetEarly()
 {
     if (!m_pinned)
         return;
-    std::erase_if(m_earlyFloor, [this](const Early& packet) { return packet.from == net::Peer(*m_session.floor); });
-    std::erase_if(m_earlyMedia, [this](const Early& packet) { return packet.from == net::Peer(m_session.rtp); });
+    std::erase_if(m_earlyFloor,
+                  [this](const Early& packet) { return packet.from == net::Peer(*m_pinned->peer.floor); });
+    std::erase_if(m_earlyMedia, [this](const Early& packet) { return packet.from == net::Peer(m_pinned->peer.rtp); });
 }
 
-bool Demultiplexer::deliverFloor(ByteView datagram, const net::Peer& from)
+std::optional<Bytes> Demultiplexer::openFloor(ByteView datagram, const net::Peer& from)
 {
+    if (m_pinned && from == net::Peer(*m_pinned->peer.floor))
+        return m_pinned->protection.floor.open(datagram);
+    const auto ssrc = wire::senderOf(datagram);
+    for (auto& [group, channel] : m_channels) {
+        const Stream* stream = channel.stream();
+        if (ssrc && stream && stream->ownsFloorPacket(*ssrc, from))
+            return stream->route().protection.floor.open(datagram);
+    }
+    return {};
+}
+
+bool Demultiplexer::deliverFloor(Early& early)
+{
+    const net::Peer& from = early.from;
+    if (!early.opened) {
+        auto clear = openFloor(early.datagram, from);
+        if (!clear)
+            return false;
+        early.datagram = std::move(*clear);
+        early.opened = true;
+    }
+    const ByteView datagram = early.datagram;
     const wire::ControlDatagram control = wire::decodeControl(datagram);
-    if (m_pinned && !control.session.empty() && from == net::Peer(*m_session.floor))
+    if (m_pinned && !control.session.empty() && from == net::Peer(*m_pinned->peer.floor))
         std::ranges::for_each(control.session, m_sessionReceiver);
     bool claimed = control.floor.empty();
     for (const wire::FloorPacket& packet : control.floor) {
         for (auto& [group, channel] : m_channels) {
-            if (channel.stream() && channel.stream()->ownsFloorPacket(packet, from)) {
+            if (channel.stream() && channel.stream()->ownsFloorPacket(packet.ssrc, from)) {
                 if (!claimed)
                     channel.stream()->trace(false, datagram);
                 channel.receive(packet);
@@ -108,29 +127,34 @@ Channel* Demultiplexer::ownerOf(Ssrc ssrc, const net::Peer& from)
     return candidates == 1 ? only : nullptr;
 }
 
-bool Demultiplexer::deliverMedia(ByteView datagram, const net::Peer& from)
+bool Demultiplexer::deliverMedia(Early& early)
 {
-    const Instant now = Clock::now();
-    if (wire::isRtcp(datagram)) {
-        const auto report = wire::parseRtcp(datagram);
-        if (Channel* channel = report ? ownerOf(report->ssrc, from) : nullptr)
-            channel->stream()->receive(*report, now);
-        else
-            ++m_dropped;
-        return true;
-    }
-    const auto packet = wire::parseRtp(datagram);
-    Channel* channel = packet ? ownerOf(packet->header.ssrc, from) : nullptr;
-    if (packet && !channel)
+    const auto ssrc = wire::senderOf(early.datagram);
+    const bool rtcp = wire::isRtcp(early.datagram);
+    Channel* channel = ssrc ? ownerOf(*ssrc, early.from) : nullptr;
+    if (ssrc && !rtcp && !channel)
         return false;
-    if (!packet || !channel->receive(*packet, now))
-        ++m_dropped;
+    const Instant now = Clock::now();
+    const auto clear = channel ? channel->stream()->route().protection.speech.open(early.datagram) : std::nullopt;
+    bool used = false;
+    if (clear && rtcp) {
+        const auto report = wire::parseRtcp(*clear);
+        used = static_cast<bool>(report);
+        if (report)
+            channel->stream()->receive(*report, now);
+    } else if (clear) {
+        const auto packet = wire::parseRtp(*clear);
+        used = packet && channel->receive(*packet, now);
+    }
+    m_dropped += used ? 0 : 1;
     return true;
 }
 
-void Demultiplexer::keep(std::deque<Early>& early, ByteView datagram, const net::Peer& from)
+void Demultiplexer::receive(std::deque<Early>& early, Deliver deliver, ByteView datagram, const net::Peer& from)
 {
-    early.push_back({Bytes(datagram.begin(), datagram.end()), from, Clock::now()});
+    Early packet{Bytes(datagram.begin(), datagram.end()), from, Clock::now()};
+    if (!(this->*deliver)(packet))
+        early.push_back(std::move(packet));
     if (early.size() > mostEarlyPackets) {
         early.pop_front();
         ++m_dropped;
@@ -143,7 +167,7 @@ void Demultiplexer::retry(std::deque<Early>& early, Deliver deliver)
     for (Early& packet : std::exchange(early, {})) {
         if (packet.at < oldest)
             ++m_dropped;
-        else if (!(this->*deliver)(packet.datagram, packet.from))
+        else if (!(this->*deliver)(packet))
             early.push_back(std::move(packet));
     }
 }

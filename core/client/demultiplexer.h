@@ -26,8 +26,7 @@ public:
     void retryMedia();
 
     // Listens to a pre-established session's ports, in a call or not, until given none.
-    void pin(std::optional<net::MediaPorts> ports, const mcptt::PeerMedia& server,
-             std::function<void(const wire::SessionPacket&)> receiver);
+    void pin(std::optional<Route> session, std::function<void(const wire::SessionPacket&)> receiver);
     // What is left of the session's last call must not be taken for the next one's.
     void forgetEarly();
 
@@ -38,20 +37,21 @@ private:
         Bytes datagram;
         net::Peer from;
         Instant at;
+        bool opened = false; // its protection is off, and would not come off twice
     };
-    using Deliver = bool (Demultiplexer::*)(ByteView, const net::Peer&);
+    using Deliver = bool (Demultiplexer::*)(Early&);
 
     // These two are false if no call claims the packet.
-    bool deliverFloor(ByteView datagram, const net::Peer& from);
-    bool deliverMedia(ByteView datagram, const net::Peer& from);
+    bool deliverFloor(Early& packet);
+    bool deliverMedia(Early& packet);
+    std::optional<Bytes> openFloor(ByteView datagram, const net::Peer& from);
     Channel* ownerOf(Ssrc ssrc, const net::Peer& from);
-    void keep(std::deque<Early>& early, ByteView datagram, const net::Peer& from);
+    void receive(std::deque<Early>& early, Deliver deliver, ByteView datagram, const net::Peer& from);
     void retry(std::deque<Early>& early, Deliver deliver);
 
     Channels& m_channels;
     std::vector<net::MediaPorts> m_listening;
-    std::optional<net::MediaPorts> m_pinned;
-    mcptt::PeerMedia m_session;
+    std::optional<Route> m_pinned;
     std::function<void(const wire::SessionPacket&)> m_sessionReceiver;
     std::deque<Early> m_earlyFloor;
     std::deque<Early> m_earlyMedia;

@@ -2,7 +2,9 @@
 
 #include "mcptt/headers.h"
 #include "mcptt/warning.h"
+#include "net/srtp.h"
 
+#include <QRandomGenerator>
 #include <QUuid>
 
 namespace wf::client {
@@ -17,8 +19,11 @@ constexpr std::chrono::seconds registrationTime = 60s;
 constexpr std::chrono::seconds refreshInterval = 10s;
 // Four retransmissions. SIP's own 32 s are too long to sit in front of.
 constexpr auto patience = 8s;
-constexpr auto retryInterval = 1s;
-constexpr auto keepAliveInterval = 2s;
+constexpr auto retryInterval = 1000ms;
+// A silent server is pinged, then asked, then given up: 4.5 s in all.
+constexpr auto quietBeforePing = 1500ms;
+constexpr auto waitForPong = 500ms;
+constexpr auto waitForOptions = 2500ms;
 constexpr auto longestSignOut = 1s;
 constexpr auto signOutPoll = 5ms;
 
@@ -53,14 +58,13 @@ Link::Link(const Account& account, const Options& options)
       m_retry([this](Instant) { connectToServer(); }),
       m_refresh([this](Instant) { sendRegister(); }),
       m_patience([this](Instant) { lose(tr("Cannot reach %1: no answer").arg(m_serverText)); }),
-      m_keepAlive([this](Instant now) {
-          m_endpoint.sendKeepAlive(m_flow);
-          m_keepAlive.set(now + keepAliveInterval);
-      })
+      m_keepAlive([this](Instant now) { probe(now); })
 {
     m_endpoint.setCredentials({m_userUri.user, account.password});
     const QString problem =
         serverProblem(account.server).isEmpty() ? userProblem(account.user) : serverProblem(account.server);
+    if (m_server.scheme == sip::Uri::Scheme::Sips)
+        net::startSrtp();
     if (problem.isEmpty())
         m_retry.setIn(0s);
     else
@@ -80,8 +84,11 @@ void Link::connectToServer()
     m_state = State::SigningIn;
     m_patience.setIn(patience);
     m_connecting = true;
+    m_untrusted.clear();
     m_step = m_endpoint.connect(m_server, [this](const Result<sip::Flow, QString>& flow) {
         m_connecting = false;
+        if (!flow && !m_untrusted.isEmpty())
+            return beRefused(tr("Cannot trust %1: %2").arg(m_serverText, flow.error()));
         if (!flow)
             return lose(tr("Cannot reach %1: %2").arg(m_serverText, flow.error()));
         m_flow = *flow;
@@ -119,7 +126,7 @@ void Link::sendRegister()
 void Link::onRegistered(const sip::Reply& reply)
 {
     if (!reply.ok())
-        return lose(problemWith(reply));
+        return reply.source == sip::Reply::Source::Peer ? beRefused(problemWith(reply)) : lose(problemWith(reply));
     std::chrono::seconds granted = reply.response.expires().value_or(registrationTime);
     for (const sip::NameAddr& binding : reply.response.addresses(u"Contact")) {
         if (binding.uri.user == m_contactUser)
@@ -168,8 +175,35 @@ void Link::becomeUp()
     m_state = State::Up;
     m_wasUp = true;
     m_patience.stop();
-    m_keepAlive.setIn(keepAliveInterval);
+    m_refusal.clear();
+    m_answersProbes = m_answersProbes || !m_binding.isEmpty();
+    probe(Clock::now());
     emit up();
+}
+
+// Each step has its full time even if this process has been asleep. The pings also keep a NAT open (RFC 5626 3.5.1).
+void Link::probe(Instant now)
+{
+    const Deadline heard = m_endpoint.lastHeard(m_flow);
+    if (std::exchange(m_heard, heard) != heard) {
+        m_probe = Probe::None;
+        m_keepAlive.set(heard.value_or(now) + quietBeforePing);
+    } else if (m_probe == Probe::None) {
+        m_probe = Probe::Ping;
+        m_endpoint.sendKeepAlive(m_flow);
+        m_keepAlive.set(now + waitForPong);
+    } else if (m_probe == Probe::Ping) {
+        m_probe = Probe::Options;
+        m_asked = m_endpoint.send(request(sip::Method::Options), m_flow, [this](const sip::Reply& reply) {
+            m_answersProbes = m_answersProbes || reply.source == sip::Reply::Source::Peer;
+        });
+        m_keepAlive.set(now + waitForOptions);
+    } else if (m_answersProbes) {
+        lose(tr("Cannot reach %1: no answer").arg(m_serverText));
+    } else {
+        m_probe = Probe::None;
+        m_keepAlive.set(now + refreshInterval);
+    }
 }
 
 QString Link::problemWith(const sip::Reply& reply) const
@@ -186,6 +220,15 @@ QString Link::problemWith(const sip::Reply& reply) const
         .arg(m_user, unauthenticated ? tr("wrong password or unknown user") : mcptt::explain(reply.response));
 }
 
+// Unlike a broken link, a refusal will not mend by itself, so it is told even when the link is down already.
+void Link::beRefused(const QString& refusal)
+{
+    const bool told = isUp() || !m_wasUp;
+    lose(refusal);
+    if (std::exchange(m_refusal, refusal) != refusal && !told)
+        emit stillDown(refusal);
+}
+
 void Link::lose(const QString& reason)
 {
     if (m_state == State::Down || m_state == State::SignedOut)
@@ -193,11 +236,13 @@ void Link::lose(const QString& reason)
     const State before = std::exchange(m_state, m_wasUp ? State::Down : State::SignedOut);
     m_step.reset();
     m_pending.clear();
+    m_endpoint.abandon(m_flow);
     for (net::Alarm* alarm : {&m_refresh, &m_patience, &m_keepAlive})
         alarm->stop();
     if (!m_wasUp)
         return emit failed(reason);
-    m_retry.setIn(retryInterval);
+    // Spread out, so that a whole site does not come back in the same instant.
+    m_retry.setIn(retryInterval / 2 + retryInterval * QRandomGenerator::global()->bounded(100) / 100);
     if (before == State::Up)
         emit down(reason);
     for (const auto& done : std::exchange(m_asking, {}))

@@ -67,11 +67,13 @@ public:
 signals:
     void up();
     void down(const QString& reason);
+    void stillDown(const QString& reason);
     void failed(const QString& message);
     void requested(const sip::IncomingRequest& request);
 
 private:
     enum class State { SigningIn, Up, Down, SignedOut };
+    enum class Probe { None, Ping, Options };
 
     void connectToServer();
     sip::Message registration(std::chrono::seconds expires) const;
@@ -81,6 +83,8 @@ private:
     void becomeUp();
     QString problemWith(const sip::Reply& reply) const;
     void lose(const QString& reason);
+    void beRefused(const QString& refusal);
+    void probe(Instant now);
 
     const QString m_serverText;
     const sip::Uri m_server;
@@ -102,6 +106,12 @@ private:
     bool m_wasUp = false;
     bool m_connecting = false;
     QString m_untrusted;
+    QString m_refusal;
+
+    Deadline m_heard;
+    Probe m_probe = Probe::None;
+    sip::PendingPtr m_asked;
+    bool m_answersProbes = false; // otherwise its silence means nothing
 
     net::Alarm m_retry;
     net::Alarm m_refresh;

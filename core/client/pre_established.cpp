@@ -93,7 +93,8 @@ PreEstablished::PreEstablished(Context& context, net::Mailbox& mailbox, std::fun
           m_use = use;
           endUse({EndCause::Rejected, sip::Message::response(sip::Status::RequestTimeout)});
       }),
-      m_retry([this](Instant) { establish(); })
+      m_retry([this](Instant) { establish(); }),
+      m_keepAlive([this](Instant) { keepAlive(mcptt::keepAliveInterval); })
 {
     context.bearer = this;
     connect(&context.link, &Link::up, this, &PreEstablished::establish);
@@ -136,26 +137,36 @@ void PreEstablished::establish()
 void PreEstablished::onAnswered(const sip::Message& response)
 {
     const auto bodies = mcptt::readBodies(response);
-    const auto server =
-        bodies && bodies->sdp ? mcptt::readPeerMedia(*bodies->sdp, m_session->flow().remote.host) : std::nullopt;
+    const auto server = bodies && bodies->sdp ? mcptt::readPeerMedia(*bodies->sdp, m_session->flow()) : std::nullopt;
     if (!server || !server->floor || !response.contact())
         return close();
     m_answer = *bodies->sdp;
     m_server = *server;
     m_identity = response.contact()->uri;
     m_targetDialog = response.callId() + ";local-tag=" + response.from().tag() + ";remote-tag=" + response.to().tag();
-    m_context.media.post([this, ports = m_media->ports, peer = m_server, &mailbox = m_mailbox](MediaPlane& media) {
-        media.demultiplexer().pin(ports, peer, [this, &mailbox](const wire::SessionPacket& packet) {
-            mailbox.post([this, packet] { onPacket(packet); });
+    m_protection = m_media->agree(m_server);
+    // The second follows soon, in case the first is lost.
+    keepAlive(1s);
+    m_context.media.post(
+        [this, route = Route{m_media->ports, m_server, m_protection}, &mailbox = m_mailbox](MediaPlane& media) {
+            media.demultiplexer().pin(route, [this, &mailbox](const wire::SessionPacket& packet) {
+                mailbox.post([this, packet] { onPacket(packet); });
+            });
         });
-    });
+}
+
+void PreEstablished::keepAlive(Duration again)
+{
+    mcptt::sendKeepAlive(m_media->ports, *m_media->ssrc, m_server, m_protection);
+    m_keepAlive.setIn(again);
 }
 
 void PreEstablished::close()
 {
+    m_keepAlive.stop();
     m_identity.reset();
     m_session.reset();
-    m_context.media.post([](MediaPlane& media) { media.demultiplexer().pin({}, {}, {}); });
+    m_context.media.post([](MediaPlane& media) { media.demultiplexer().pin({}, {}); });
     endUse({EndCause::PeerForgotIt});
 }
 
@@ -283,7 +294,7 @@ void PreEstablished::acknowledge(wire::ReasonCode reason) const
     const wire::SessionPacket packet{wire::SessionAcknowledge{reason},
                                      m_server.parameters.floorSsrc.value_or(m_media->floorSsrc)};
     // By way of the media thread, so that the call's own packets find it ready.
-    m_context.media.post([socket = m_media->ports.floor, bytes = wire::encode(packet),
+    m_context.media.post([socket = m_media->ports.floor, bytes = m_protection.floor.seal(wire::encode(packet)),
                           to = net::Peer(*m_server.floor)](MediaPlane&) { socket->send(bytes, to); });
 }
 

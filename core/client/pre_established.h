@@ -25,6 +25,7 @@ private:
     class Use;
 
     void establish();
+    void keepAlive(Duration again);
     void onAnswered(const sip::Message& response);
     void onOffered(const sip::IncomingRequest& request);
     void onPacket(const wire::SessionPacket& packet);
@@ -45,12 +46,14 @@ private:
     QString m_targetDialog;
     wire::Sdp m_answer;
     mcptt::PeerMedia m_server;
+    mcptt::Protection m_protection;
 
     Use* m_use = nullptr;
     std::string m_call; // the identity of the call in use; empty until its Connect
     sip::PendingPtr m_refer;
     net::Alarm m_noConnect;
     net::Alarm m_retry;
+    net::Alarm m_keepAlive;
 };
 
 } // namespace wf::client

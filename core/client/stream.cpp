@@ -9,13 +9,18 @@ namespace {
 
 using RtpTicks = std::chrono::duration<std::int64_t, std::ratio<1, wire::amrWbClockRate>>;
 
+// The first keep-alive may overtake our answer, and until one counts a NAT lets nothing in.
+constexpr Duration firstKeepAlivePause = 40ms;
+
 } // namespace
 
 Stream::Stream(const Route& route, std::string cname, net::Tracer tracer)
     : m_cname(std::move(cname)),
       m_tracer(std::move(tracer)),
+      m_ownSsrc(route.ownSsrc),
       m_firstTimestamp(QRandomGenerator::global()->generate()),
-      m_next{.sequence = static_cast<std::uint16_t>(QRandomGenerator::global()->generate()), .ssrc = m_ownSsrc}
+      m_next{.sequence = static_cast<std::uint16_t>(QRandomGenerator::global()->generate()), .ssrc = m_ownSsrc},
+      m_keepAlivePause(firstKeepAlivePause)
 {
     reroute(route);
 }
@@ -25,20 +30,42 @@ void Stream::reroute(const Route& route)
     m_route = route;
     m_rtp = net::Peer(route.peer.rtp);
     m_rtcp = net::Peer(route.peer.rtcp);
-    m_floor = net::Peer(route.peer.floor.value_or(net::Address{}));
+    m_floor = net::Peer(route.peer.address(net::Port::Floor));
+    sendKeepAlive(Clock::now());
+}
+
+void Stream::sendKeepAlive(Instant now)
+{
+    mcptt::sendKeepAlive(m_route.ports, m_ownSsrc, m_route.peer, m_route.protection);
+    m_keepAliveDue = now + m_keepAlivePause;
+    m_keepAlivePause = std::min(m_keepAlivePause * 2, mcptt::keepAliveInterval);
+}
+
+void Stream::reached()
+{
+    if (std::exchange(m_keepAlivePause, mcptt::keepAliveInterval) != mcptt::keepAliveInterval)
+        m_keepAliveDue = Clock::now() + m_keepAlivePause;
+}
+
+void Stream::advanceTo(Instant now)
+{
+    if (expired(m_reportDue, now))
+        sendReport(now);
+    if (expired(m_keepAliveDue, now))
+        sendKeepAlive(now);
 }
 
 // TS 24.380 4.3.3.1.
-bool Stream::ownsFloorPacket(const wire::FloorPacket& packet, const net::Peer& from) const
+bool Stream::ownsFloorPacket(Ssrc ssrc, const net::Peer& from) const
 {
-    return from == m_floor && (!m_route.ownFloorSsrc || packet.ssrc == m_route.ownFloorSsrc);
+    return from == m_floor && (!m_route.ownFloorSsrc || ssrc == m_route.ownFloorSsrc);
 }
 
 void Stream::send(const floor::ToServer& out) const
 {
     const wire::FloorPacket packet{out.message, m_route.peer.parameters.floorSsrc.value_or(m_ownSsrc), out.ackRequired};
     if (const Bytes bytes = wire::encode(packet, m_route.dialect); !bytes.empty() && m_floor.isValid()) {
-        m_route.ports.floor->send(bytes, m_floor);
+        m_route.ports.floor->send(m_route.protection.floor.seal(bytes), m_floor);
         trace(true, bytes);
     }
 }
@@ -72,7 +99,7 @@ void Stream::send(const voice::Frame& frame, std::optional<Ssrc> ssrc, Instant n
 
     wire::AmrWbPacketBuffer buffer;
     const ByteView packet = wire::writeAmrWbPacket(m_next, {&coded, 1}, format.packing, buffer);
-    m_route.ports.rtp->send(packet, m_rtp);
+    m_route.ports.rtp->send(m_route.protection.speech.seal(packet), m_rtp);
     m_statistics.sent(m_next, packet.size() - wire::rtpHeaderSize, now);
     m_next.marker = false;
     ++m_next.sequence;
@@ -104,7 +131,7 @@ void Stream::sendReport(Instant now)
     m_reportDue.reset();
     const auto report =
         m_statistics.makeReport(m_next.ssrc, m_cname, now, wire::toNtp(std::chrono::system_clock::now()));
-    m_route.ports.rtcp->send(wire::buildRtcp(report), m_rtcp);
+    m_route.ports.rtcp->send(m_route.protection.speech.seal(wire::buildRtcp(report)), m_rtcp);
 }
 
 } // namespace wf::client

@@ -12,6 +12,8 @@ namespace wf::client {
 struct Route {
     net::MediaPorts ports; // ours, perhaps shared with other calls
     mcptt::PeerMedia peer;
+    mcptt::Protection protection;
+    Ssrc ownSsrc{};
     std::uint8_t ownPayloadType = 0;
     std::optional<Ssrc> ownFloorSsrc; // if both ends multiplex
     wire::AmrWbType mode = wire::AmrWbType::Rate23850;
@@ -27,7 +29,7 @@ public:
     const Route& route() const { return m_route; }
 
     bool sendsMediaFrom(const net::Peer& from) const { return from == m_rtp || from == m_rtcp; }
-    bool ownsFloorPacket(const wire::FloorPacket& packet, const net::Peer& from) const;
+    bool ownsFloorPacket(Ssrc ssrc, const net::Peer& from) const;
 
     void send(const floor::ToServer& out) const;
     void trace(bool outgoing, ByteView floorDatagram) const;
@@ -39,12 +41,16 @@ public:
     std::optional<wire::AmrWbPayload> receive(const wire::RtpPacket& packet, Instant now);
     void receive(const wire::RtcpReport& report, Instant now) { m_statistics.received(report, now); }
 
-    // Reports go out only while there is speech to report on.
-    Deadline reportDue() const { return m_reportDue; }
-    void sendReport(Instant now);
+    // The server has got through to us, so keep-alives can slow down.
+    void reached();
+    void sendKeepAlive(Instant now);
+    Deadline nextDeadline() const { return earliest(m_reportDue, m_keepAliveDue); }
+    void advanceTo(Instant now);
 
 private:
+    // Reports go out only while there is speech to report on.
     void scheduleReport(Instant now);
+    void sendReport(Instant now);
 
     Route m_route;
     net::Peer m_rtp;
@@ -52,7 +58,7 @@ private:
     net::Peer m_floor;
     std::string m_cname;
     net::Tracer m_tracer;
-    const Ssrc m_ownSsrc = mcptt::randomSsrc();
+    const Ssrc m_ownSsrc;
     const Instant m_epoch = Clock::now();
     const std::uint32_t m_firstTimestamp;
     wire::RtpHeader m_next;
@@ -60,6 +66,8 @@ private:
     std::optional<wire::AmrWbType> m_requestedMode;
     wire::RtpStatistics m_statistics;
     Deadline m_reportDue;
+    Deadline m_keepAliveDue;
+    Duration m_keepAlivePause;
 };
 
 } // namespace wf::client

@@ -1,36 +1,77 @@
 #include "mcptt/media_terms.h"
 
+#include "wire/packet/media/rtcp.h"
+#include "wire/packet/media/rtp.h"
+
 #include <QRandomGenerator>
 
 namespace wf::mcptt {
 
-std::optional<PeerMedia> readPeerMedia(const wire::Sdp& sdp, const QHostAddress& signallingHost)
+net::Address PeerMedia::address(net::Port port) const
+{
+    return port == net::Port::Rtp ? rtp : port == net::Port::Rtcp ? rtcp : floor.value_or(net::Address{});
+}
+
+std::optional<PeerMedia> readPeerMedia(const wire::Sdp& sdp, const sip::Flow& flow)
 {
     const wire::AudioMedia* audio = sdp.audio();
     const auto format = audio ? wire::firstUsableAmrWb(*audio) : std::nullopt;
-    if (!format || !audio->protocol.startsWith("RTP/AVP"))
+    if (!format || !audio->protocol.startsWith(flow.isSecure() ? "RTP/SAVP" : "RTP/AVP"))
         return {};
     const auto host = [&](const QString& text) {
         const QHostAddress address(text);
         const bool usable = !address.isNull() && address != QHostAddress::AnyIPv4 && address != QHostAddress::AnyIPv6 &&
                             !address.isLinkLocal();
-        return usable ? address : signallingHost;
+        return usable ? address : flow.remote.host;
     };
 
-    PeerMedia peer{.rtp = {host(audio->address), audio->port}, .format = *format, .direction = audio->direction};
+    PeerMedia peer{.rtp = {host(audio->address), audio->port},
+                   .format = *format,
+                   .direction = audio->direction,
+                   .ssrc = audio->ssrc,
+                   .signallingHost = flow.remote.host};
     peer.rtcp = {audio->rtcpAddress.isEmpty() ? peer.rtp.host : host(audio->rtcpAddress),
                  audio->rtcpPort.value_or(static_cast<quint16>(audio->port + 1))};
     if (const wire::FloorMedia* floor = sdp.floor()) {
         peer.floor = net::Address{host(floor->address), floor->port};
         peer.parameters = floor->parameters;
     }
+    if (flow.isSecure()) {
+        peer.speechKeys = audio->keys;
+        if (peer.floor)
+            peer.floorKeys = sdp.floor()->keys;
+        if (peer.speechKeys.empty() || (peer.floor && peer.floorKeys.empty()))
+            return {};
+    }
     return peer;
 }
 
-OwnMedia::OwnMedia(const QHostAddress& host, net::MediaPorts bound)
-    : ports(std::move(bound)), floorSsrc(randomSsrc()), m_host(host.toString().section('%', 0, 0))
+void sendKeepAlive(const net::MediaPorts& ports, Ssrc ssrc, const PeerMedia& peer, const Protection& protection)
+{
+    const Bytes report = wire::buildRtcp({.ssrc = ssrc, .cname = "keep-alive"});
+    for (const net::Port port : net::allPorts)
+        ports.at(port).send(protection.of(port).seal(report), net::Peer(peer.address(port)));
+}
+
+bool isKeepAlive(ByteView datagram)
+{
+    constexpr std::array<std::uint8_t, 2> emptyReceiverReport{0x80, 201};
+    return wire::senderOf(datagram) && std::ranges::equal(datagram.first(2), emptyReceiverReport);
+}
+
+OwnMedia::OwnMedia(const sip::Flow& flow, net::MediaPorts bound, std::shared_ptr<Keyring> speechKeys)
+    : ports(std::move(bound)),
+      floorSsrc(randomSsrc()),
+      m_host(flow.local.host.toString().section('%', 0, 0)),
+      m_secure(flow.isSecure()),
+      m_speechKeys(std::move(speechKeys))
 {
     m_last.origin = {.sessionId = QRandomGenerator::global()->generate(), .address = m_host};
+}
+
+Protection OwnMedia::agree(const PeerMedia& peer)
+{
+    return {m_speechKeys.agree(peer.speechKeys, format), m_floorKeys.agree(peer.floorKeys)};
 }
 
 wire::Sdp OwnMedia::offer()
@@ -62,13 +103,20 @@ wire::Sdp OwnMedia::answer(const wire::Sdp& offer)
 
 wire::Sdp OwnMedia::describe()
 {
+    const std::vector<wire::SdesKey> none;
     wire::Sdp sdp = m_last;
     for (wire::SdpMedia& line : sdp.media) {
         if (std::holds_alternative<wire::AudioMedia>(line))
-            line = wire::AudioMedia{
-                .port = ports.rtp->port(), .formats = {wire::toAudioFormat(format)}, .direction = direction};
+            line = wire::AudioMedia{.port = ports.rtp->port(),
+                                    .protocol = m_secure ? "RTP/SAVP" : "RTP/AVP",
+                                    .formats = {wire::toAudioFormat(format)},
+                                    .direction = direction,
+                                    .ssrc = ssrc,
+                                    .keys = m_secure ? m_speechKeys.describe(format) : none};
         else if (std::holds_alternative<wire::FloorMedia>(line) && parameters)
-            line = wire::FloorMedia{.port = ports.floor->port(), .parameters = *parameters};
+            line = wire::FloorMedia{.port = ports.floor->port(),
+                                    .parameters = *parameters,
+                                    .keys = m_secure ? m_floorKeys.describe() : none};
     }
     if (sdp != m_last)
         ++sdp.origin.version;

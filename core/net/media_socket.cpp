@@ -60,6 +60,11 @@ bool Peer::operator==(const Peer& other) const
                                             : IN6_ARE_ADDR_EQUAL(&m_address.sin6_addr, &theirs.sin6_addr);
 }
 
+Address Peer::address() const
+{
+    return {QHostAddress(reinterpret_cast<const sockaddr*>(&m_address)), ntohs(m_address.sin6_port)};
+}
+
 std::size_t Peer::hash() const
 {
     const bool ipv4 = m_address.sin6_family == AF_INET;
@@ -147,14 +152,15 @@ void MediaSocket::drain()
 
 void MediaSocket::send(ByteView datagram, const Peer& to) const
 {
-    send(datagram, std::span(&to, 1));
+    if (to.isValid())
+        send(datagram, std::span(&to, 1));
 }
 
 void MediaSocket::send(ByteView datagram, std::span<const Peer> to) const
 {
     iovec payload{.iov_base = const_cast<std::uint8_t*>(datagram.data()), .iov_len = datagram.size()};
     std::array<mmsghdr, batchSize> batch;
-    while (!to.empty()) {
+    while (!to.empty() && !datagram.empty()) {
         const std::size_t count = std::min(to.size(), batch.size());
         for (std::size_t i = 0; i < count; ++i) {
             batch[i] = {.msg_hdr = {.msg_name = const_cast<sockaddr_in6*>(&to[i].m_address),

@@ -21,6 +21,7 @@ public:
 
     bool operator==(const Peer& other) const;
     std::size_t hash() const;
+    Address address() const;
     bool isValid() const { return m_address.sin6_port != 0; }
 
 private:
@@ -55,6 +56,7 @@ public:
     // Hands the receiver what has arrived, without waiting for the event loop.
     void drain();
 
+    // An empty datagram, or a peer with no port, is skipped.
     void send(ByteView datagram, const Peer& to) const;
     void send(ByteView datagram, std::span<const Peer> to) const;
 
@@ -70,12 +72,16 @@ private:
     std::unique_ptr<QSocketNotifier> m_notifier;
 };
 
+enum class Port { Rtp, Rtcp, Floor };
+constexpr std::array allPorts{Port::Rtp, Port::Rtcp, Port::Floor};
+
 // The ports of one end of a call: RTP on an even one, its RTCP on the next (RFC 3550 11), and floor control.
 struct MediaPorts {
     std::shared_ptr<MediaSocket> rtp;
     std::shared_ptr<MediaSocket> rtcp;
     std::shared_ptr<MediaSocket> floor;
 
+    MediaSocket& at(Port port) const { return port == Port::Rtp ? *rtp : port == Port::Rtcp ? *rtcp : *floor; }
     static Result<MediaPorts, QString> bind(const QHostAddress& host);
     void stopListening(const void* listener = nullptr) const;
 };

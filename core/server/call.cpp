@@ -58,7 +58,7 @@ Leg* Call::addLeg(const Party& party, const sip::Flow& flow, PreEstablishedSessi
         erase(m_legs.at(m_legOfDevice.at(party.device)));
     }
     m_legOfDevice[party.device] = id;
-    const auto own = bearer ? bearer->media() : std::make_shared<mcptt::OwnMedia>(host, m_ports[host]);
+    const auto own = bearer ? bearer->media() : std::make_shared<mcptt::OwnMedia>(flow, m_ports[host], m_speechKeys);
     return &m_legs.try_emplace(id, id, party, own, m_policy.floorControl ? &m_policy.floor : nullptr).first->second;
 }
 
@@ -83,7 +83,7 @@ void Call::admit(const Request& invite, const Party& party, const Acceptance& ac
     Leg* leg = addLeg(party, invite.flow(), invite.bearer);
     if (!leg)
         return invite.incoming.respond(sip::Status::ServerInternalError);
-    leg->takeOffer(*invite.bodies.sdp, invite.flow().remote.host);
+    leg->takeOffer(*invite.bodies.sdp, invite.flow());
     leg->session = invite.bearer ? invite.bearer->accept(invite, handlersFor(leg->id))
                                  : sip::Session::incoming(invite.incoming, handlersFor(leg->id));
     leg->state = Leg::State::Waiting;

@@ -162,6 +162,7 @@ private:
     std::optional<sip::Message> m_calleeRefusal;
     bool m_ringing = false;
     QHash<QHostAddress, net::MediaPorts> m_ports; // by the address that clients reach us on
+    const std::shared_ptr<mcptt::Keyring> m_speechKeys = std::make_shared<mcptt::Keyring>();
 
     net::Alarm m_setUpLimit;
     net::Alarm m_timeLimit;

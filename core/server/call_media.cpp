@@ -11,6 +11,7 @@ namespace {
 
 constexpr auto longestReplay = 3s;
 constexpr std::size_t mostEarlyPackets = 150;
+constexpr std::size_t mostUnconfirmed = 8;
 
 } // namespace
 
@@ -38,15 +39,16 @@ void CallMedia::listenOn(const net::MediaPorts& ports)
 {
     if (std::ranges::find(m_ports, ports.rtp, &net::MediaPorts::rtp) == m_ports.end())
         m_ports.push_back(ports);
-    ports.rtp->listen([this](ByteView datagram, const net::Peer& from) { onRtp(datagram, from); }, this);
-    ports.rtcp->listen([this](ByteView datagram, const net::Peer& from) { onRtcp(datagram, from); }, this);
-    ports.floor->listen(
-        [this, rtp = ports.rtp.get()](ByteView datagram, const net::Peer& from) {
-            // A Floor Release must not overtake the last word, which waits on the other socket.
-            rtp->drain();
-            onFloor(datagram, from);
-        },
-        this);
+    for (const net::Port port : net::allPorts) {
+        ports.at(port).listen(
+            [this, port, rtp = ports.rtp.get()](ByteView datagram, const net::Peer& from) {
+                // A Floor Release must not overtake the last word, which waits on the other socket.
+                if (port == net::Port::Floor)
+                    rtp->drain();
+                receive(port, datagram, from);
+            },
+            this);
+    }
 }
 
 void CallMedia::expect(LegId id, const net::MediaPorts& ports)
@@ -58,7 +60,8 @@ void CallMedia::expect(LegId id, const net::MediaPorts& ports)
 floor::FloorAnswer CallMedia::join(LegId id, const LegRoute& route, floor::Member member,
                                    floor::ImplicitRequest implicit)
 {
-    m_legs[id];
+    if (Leg& leg = m_legs[id]; route.peer.seemsTranslated())
+        leg.unconfirmed.emplace();
     reroute(id, route);
     if (!m_floorControl) {
         m_expected.erase(id);
@@ -67,23 +70,18 @@ floor::FloorAnswer CallMedia::join(LegId id, const LegRoute& route, floor::Membe
     }
     floor::FloorAnswer answer = m_floor.join(id, std::move(member), implicit, Clock::now());
     perform(std::exchange(answer.effects, {}));
-    if (const auto expected = m_expected.extract(id))
+    const auto expected = m_expected.extract(id);
+    if (expected)
         replay(id, expected.mapped());
+    if (route.peer.seemsTranslated())
+        m_expected[id] = expected ? expected.mapped() : Clock::now();
     return answer;
-}
-
-bool CallMedia::keepEarly(Early early)
-{
-    const bool kept = !m_expected.empty() && m_early.size() < mostEarlyPackets;
-    if (kept)
-        m_early.push_back(std::move(early));
-    return kept;
 }
 
 void CallMedia::retryEarly()
 {
     for (const Early& early : std::exchange(m_early, {}))
-        (this->*early.receiver)(early.datagram, early.from);
+        receive(early.port, early.datagram, early.from);
 }
 
 void CallMedia::reroute(LegId id, const LegRoute& route)
@@ -93,32 +91,21 @@ void CallMedia::reroute(LegId id, const LegRoute& route)
         return;
     listenOn(route.ports);
     Leg& leg = found->second;
-    unroute(leg);
     leg.route = route;
-    leg.rtp = net::Peer(route.peer.rtp);
-    leg.rtcp = net::Peer(route.peer.rtcp);
-    leg.floor = net::Peer(route.peer.floor.value_or(net::Address{}));
-    // Whoever had an address first keeps it, so that nobody can be taken for another member.
-    for (const net::Peer& peer : {leg.rtcp, leg.rtp, leg.floor})
-        m_senders.emplace(peer, id);
+    m_senders.route(id, route.peer, route.protection);
+    leg.rtp = m_senders.address(id, net::Port::Rtp);
 
-    const Lane wanted{route.ports.rtp.get(), route.peer.format.payloadType, route.peer.format.packing};
+    // All who share a key must get the very same bytes: those of the format that the key was given out with.
+    const auto& key = route.protection.speech.out;
+    const wire::AmrWbFormat& format = key ? route.ownFormat : route.peer.format;
+    const Lane wanted{route.ports.rtp.get(), format.payloadType, format.packing, key};
     const auto lane = std::ranges::find_if(m_lanes, [&](const Lane& other) {
         return other.socket == wanted.socket && other.payloadType == wanted.payloadType &&
-               other.packing == wanted.packing;
+               other.packing == wanted.packing && other.key == wanted.key;
     });
     leg.lane = static_cast<std::size_t>(lane - m_lanes.begin());
     if (lane == m_lanes.end())
         m_lanes.push_back(wanted);
-}
-
-void CallMedia::unroute(const Leg& leg)
-{
-    for (const net::Peer& peer : {leg.rtcp, leg.rtp, leg.floor}) {
-
-        if (const auto sender = m_senders.find(peer); sender != m_senders.end() && &m_legs.at(sender->second) == &leg)
-            m_senders.erase(sender);
-    }
 }
 
 void CallMedia::leave(LegId id)
@@ -129,7 +116,7 @@ void CallMedia::leave(LegId id)
         return;
     // Nor may a BYE overtake it.
     found->second.route.ports.rtp->drain();
-    unroute(found->second);
+    m_senders.forget(id);
     m_legs.erase(found);
     perform(m_floor.leave(id, Clock::now()));
 }
@@ -139,41 +126,81 @@ void CallMedia::steer(const std::function<floor::ServerEffects(floor::FloorServe
     perform(operation(m_floor, Clock::now()));
 }
 
-void CallMedia::onFloor(ByteView datagram, const net::Peer& from)
+void CallMedia::receive(net::Port port, ByteView datagram, const net::Peer& from)
 {
-    const auto sender = m_senders.find(from);
-    if (sender == m_senders.end()) {
-        if (!keepEarly({&CallMedia::onFloor, {datagram.begin(), datagram.end()}, from}))
-            ++m_counters.droppedFloor;
-        return;
-    }
-    const wire::ControlDatagram control = wire::decodeControl(datagram);
-    m_counters.droppedFloor += static_cast<quint64>(control.dropped);
-    for (const wire::FloorPacket& packet : control.floor)
-        perform(m_floor.receive(sender->second, packet, Clock::now()), sender->second);
+    const auto arrival = m_senders.identify(port, datagram, from);
+    if (!arrival)
+        return setAside(port, datagram, from);
+    confirm(port, *arrival);
+    if (port == net::Port::Floor)
+        onFloor(arrival->leg, arrival->packet);
+    else if (port == net::Port::Rtcp || wire::isRtcp(datagram))
+        onRtcp(arrival->leg, arrival->packet);
+    else
+        onRtp(arrival->leg, arrival->packet);
 }
 
-void CallMedia::onRtp(ByteView datagram, const net::Peer& from)
+void CallMedia::setAside(net::Port port, ByteView datagram, const net::Peer& from)
 {
-    if (wire::isRtcp(datagram))
-        return onRtcp(datagram, from);
-    const auto sender = m_senders.find(from);
-    if (sender == m_senders.end() && !m_floorControl &&
-        keepEarly({&CallMedia::onRtp, {datagram.begin(), datagram.end()}, from}))
+    // One that overtook its sender's answer will be repeated.
+    if (mcptt::isKeepAlive(datagram))
         return;
-    const auto packet = wire::parseRtp(datagram);
-    if (sender == m_senders.end() || !packet) {
-        ++m_counters.droppedMedia;
-        return;
+    const bool invited =
+        std::ranges::any_of(m_expected, [this](const auto& leg) { return !m_legs.contains(leg.first); });
+    const bool wanted = port == net::Port::Floor || (port == net::Port::Rtp && !m_floorControl);
+    if (invited && wanted && m_early.size() < mostEarlyPackets)
+        m_early.push_back({port, {datagram.begin(), datagram.end()}, from});
+    else
+        ++(port == net::Port::Floor ? m_counters.droppedFloor : m_counters.droppedMedia);
+}
+
+// What went to the address in the description, before the NAT's was known, is sent again.
+void CallMedia::confirm(net::Port port, const Senders::Arrival& arrival)
+{
+    Leg& leg = m_legs.at(arrival.leg);
+    if (port == net::Port::Floor) {
+        if (const auto sent = std::exchange(leg.unconfirmed, {}); sent && arrival.moved) {
+            for (const Bytes& packet : *sent)
+                send(arrival.leg, port, packet);
+        }
+    } else if (port == net::Port::Rtp) {
+        leg.rtp = m_senders.address(arrival.leg, port);
+        if (const auto expected = m_expected.extract(arrival.leg); expected && arrival.moved)
+            replay(arrival.leg, expected.mapped());
     }
-    Leg& leg = m_legs.at(sender->second);
-    const auto payload = wire::parseAmrWb(packet->payload, leg.route.peer.format.packing);
-    if (packet->header.payloadType != leg.route.ownPayloadType || !payload) {
+}
+
+void CallMedia::send(LegId id, net::Port port, ByteView packet)
+{
+    Leg& leg = m_legs.at(id);
+    leg.route.ports.at(port).send(leg.route.protection.of(port).seal(packet), m_senders.address(id, port));
+    if (port == net::Port::Floor && leg.unconfirmed) {
+        leg.unconfirmed->emplace_back(packet.begin(), packet.end());
+        if (leg.unconfirmed->size() > mostUnconfirmed)
+            leg.unconfirmed->pop_front();
+    }
+}
+
+void CallMedia::onFloor(LegId id, ByteView packet)
+{
+    const wire::ControlDatagram control = wire::decodeControl(packet);
+    m_counters.droppedFloor += static_cast<quint64>(control.dropped);
+    for (const wire::FloorPacket& message : control.floor)
+        perform(m_floor.receive(id, message, Clock::now()), id);
+}
+
+void CallMedia::onRtp(LegId id, ByteView datagram)
+{
+    Leg& leg = m_legs.at(id);
+    const auto packet = wire::parseRtp(datagram);
+    const auto payload =
+        packet ? wire::parseAmrWb(packet->payload, leg.route.peer.format.packing) : Failure{packet.error()};
+    if (!payload || packet->header.payloadType != leg.route.ownFormat.payloadType) {
         ++m_counters.droppedMedia;
         return;
     }
 
-    Speech speech{Clock::now(), sender->second, packet->header, *payload};
+    Speech speech{Clock::now(), id, packet->header, *payload};
     const auto forwardAs = admit(speech);
     if (!forwardAs) {
         ++m_counters.droppedMedia;
@@ -205,25 +232,23 @@ std::optional<Ssrc> CallMedia::admit(const Speech& speech)
 }
 
 // We answer each report with our own, so the talker learns what was lost on the way here.
-void CallMedia::onRtcp(ByteView datagram, const net::Peer& from)
+void CallMedia::onRtcp(LegId id, ByteView packet)
 {
-    const auto sender = m_senders.find(from);
-    const auto report = wire::parseRtcp(datagram);
-    if (sender == m_senders.end() || !report) {
+    const auto report = wire::parseRtcp(packet);
+    if (!report) {
         ++m_counters.droppedMedia;
         return;
     }
-    Leg& leg = m_legs.at(sender->second);
+    Leg& leg = m_legs.at(id);
     const Instant now = Clock::now();
     leg.statistics.received(*report, now);
     if (report->sender) {
         const auto wallClock = wire::toNtp(std::chrono::system_clock::now());
-        leg.route.ports.rtcp->send(wire::buildRtcp(leg.statistics.makeReport(m_ssrc, serviceId, now, wallClock)),
-                                   leg.rtcp);
+        send(id, net::Port::Rtcp, wire::buildRtcp(leg.statistics.makeReport(m_ssrc, serviceId, now, wallClock)));
     }
 }
 
-void CallMedia::distribute(const Speech& speech, std::optional<LegId> only)
+void CallMedia::distribute(Speech& speech, std::optional<LegId> only)
 {
     const auto add = [&](LegId id) {
         if (!only || id == *only) {
@@ -245,8 +270,14 @@ void CallMedia::distribute(const Speech& speech, std::optional<LegId> only)
             continue;
         wire::RtpHeader header = speech.header;
         header.payloadType = lane.payloadType;
-        lane.socket->send(wire::writeAmrWbPacket(header, speech.payload.frames(), lane.packing, buffer),
-                          lane.listeners);
+        ByteView packet = wire::writeAmrWbPacket(header, speech.payload.frames(), lane.packing, buffer);
+        if (lane.key) {
+            auto sealed = std::ranges::find(speech.sealed, lane.key, [](const auto& entry) { return entry.first; });
+            if (sealed == speech.sealed.end())
+                sealed = speech.sealed.emplace(sealed, lane.key, lane.key->protect(packet));
+            packet = sealed->second;
+        }
+        lane.socket->send(packet, lane.listeners);
         lane.listeners.clear();
     }
 }
@@ -254,7 +285,7 @@ void CallMedia::distribute(const Speech& speech, std::optional<LegId> only)
 void CallMedia::replay(LegId id, Instant since)
 {
     const floor::FloorSnapshot snapshot = m_recent.empty() ? floor::FloorSnapshot{} : m_floor.snapshot();
-    for (const Speech& speech : m_recent) {
+    for (Speech& speech : m_recent) {
         const bool goesOn =
             std::ranges::count(snapshot.talkers, speech.header.ssrc, &floor::FloorSnapshot::Entry::audioSsrc) > 0;
         if (speech.at >= since && goesOn)
@@ -285,16 +316,16 @@ void CallMedia::noteOverride(const floor::ToLeg& out, Leg& leg, std::optional<Le
 
 void CallMedia::perform(const floor::ServerEffects& effects, std::optional<LegId> actor)
 {
-    const auto send = [&](const floor::ToLeg& out) {
+    const auto toLeg = [&](const floor::ToLeg& out) {
         const auto found = m_legs.find(out.leg);
-        if (found == m_legs.end() || !found->second.floor.isValid())
+        if (found == m_legs.end() || !found->second.route.peer.floor)
             return;
         noteOverride(out, found->second, actor);
         const LegRoute& route = found->second.route;
         // TS 24.380 4.3.3.1: a peer that multiplexes tells its calls apart by the SSRC that it asked for.
         const wire::FloorPacket packet{out.message, route.peer.parameters.floorSsrc.value_or(m_ssrc), out.ackRequired};
         if (const Bytes bytes = wire::encode(packet, route.dialect); !bytes.empty())
-            route.ports.floor->send(bytes, found->second.floor);
+            send(out.leg, net::Port::Floor, bytes);
     };
     const auto tell = [this](const floor::ServerNotice& notice) {
         if (std::holds_alternative<floor::SnapshotChanged>(notice))
@@ -303,7 +334,7 @@ void CallMedia::perform(const floor::ServerEffects& effects, std::optional<LegId
             m_handlers.noticed(notice);
     };
     for (const auto& effect : effects)
-        std::visit(Overloaded{send, tell}, effect);
+        std::visit(Overloaded{toLeg, tell}, effect);
     if (m_floorControl)
         m_alarm.set(m_floor.nextDeadline());
 }

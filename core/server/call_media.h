@@ -1,8 +1,8 @@
 #pragma once
 
 #include "floor/floor_server.h"
-#include "mcptt/media_terms.h"
 #include "net/alarm.h"
+#include "server/senders.h"
 #include "wire/dispatch/picture.h"
 #include "wire/packet/media/rtp_statistics.h"
 
@@ -24,7 +24,8 @@ struct MediaCounters {
 struct LegRoute {
     net::MediaPorts ports; // ours
     mcptt::PeerMedia peer;
-    std::uint8_t ownPayloadType = 0;
+    mcptt::Protection protection;
+    wire::AmrWbFormat ownFormat;
     wire::Dialect dialect = wire::Dialect::Current;
 };
 
@@ -60,38 +61,43 @@ private:
         net::MediaSocket* socket = nullptr;
         std::uint8_t payloadType = 0;
         wire::AmrWbPacking packing{};
+        std::shared_ptr<net::SrtpSender> key;
         std::vector<net::Peer> listeners; // of the packet in hand
     };
     struct Leg {
         LegRoute route;
         net::Peer rtp;
-        net::Peer rtcp;
-        net::Peer floor;
         std::size_t lane = 0;
         wire::RtpStatistics statistics;
         bool granted = false; // and not revoked since
+        // What was sent to a floor control port that a NAT may hide, until we hear from it.
+        std::optional<std::deque<Bytes>> unconfirmed;
     };
     struct Speech {
         Instant at;
         LegId talker{};
         wire::RtpHeader header;
         wire::AmrWbPayload payload;
+        // An index is protected only once, however often and by whichever socket it is sent.
+        std::vector<std::pair<std::shared_ptr<net::SrtpSender>, Bytes>> sealed;
     };
 
     struct Early {
-        void (CallMedia::*receiver)(ByteView, const net::Peer&);
+        net::Port port{};
         Bytes datagram;
         net::Peer from;
     };
 
-    bool keepEarly(Early early);
     void listenOn(const net::MediaPorts& ports);
-    void unroute(const Leg& leg);
-    void onFloor(ByteView datagram, const net::Peer& from);
-    void onRtp(ByteView datagram, const net::Peer& from);
-    void onRtcp(ByteView datagram, const net::Peer& from);
+    void receive(net::Port port, ByteView datagram, const net::Peer& from);
+    void setAside(net::Port port, ByteView datagram, const net::Peer& from);
+    void confirm(net::Port port, const Senders::Arrival& arrival);
+    void send(LegId id, net::Port port, ByteView packet);
+    void onFloor(LegId id, ByteView packet);
+    void onRtp(LegId id, ByteView datagram);
+    void onRtcp(LegId id, ByteView packet);
     std::optional<Ssrc> admit(const Speech& speech);
-    void distribute(const Speech& speech, std::optional<LegId> only = {});
+    void distribute(Speech& speech, std::optional<LegId> only = {});
     void replay(LegId id, Instant since);
     // `actor` is the leg whose message had these effects.
     void perform(const floor::ServerEffects& effects, std::optional<LegId> actor = {});
@@ -106,7 +112,8 @@ private:
     std::vector<net::MediaPorts> m_ports;
     std::vector<Lane> m_lanes;
     std::unordered_map<LegId, Leg> m_legs;
-    std::unordered_map<net::Peer, LegId> m_senders;
+    Senders m_senders;
+    // Legs for which speech is being kept, and since when: those invited, and those not yet found behind their NAT.
     std::map<LegId, Instant> m_expected;
     std::deque<Speech> m_recent;
     std::vector<Early> m_early;

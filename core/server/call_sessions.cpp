@@ -83,7 +83,7 @@ void Call::onProgress(const sip::Message& response)
 void Call::onAnswered(Leg& leg, const sip::Message& response)
 {
     const auto bodies = mcptt::readBodies(response);
-    if (!bodies || !bodies->sdp || !leg.takeAnswer(*bodies->sdp, leg.session->flow().remote.host))
+    if (!bodies || !bodies->sdp || !leg.takeAnswer(*bodies->sdp, leg.session->flow()))
         return remove(leg);
     leg.party.privacy = mcptt::privacyOf(response).value_or(false);
     leg.state = Leg::State::Waiting;
@@ -109,7 +109,7 @@ void Call::onOffered(Leg& leg, const sip::IncomingRequest& incoming)
     if (!request)
         return;
     const auto& offer = request->bodies.sdp;
-    const QHostAddress from = incoming.flow().remote.host;
+    const sip::Flow& from = leg.session->flow();
     if (offer && !mcptt::readPeerMedia(*offer, from))
         return incoming.respond(sip::Status::NotAcceptableHere);
     const auto acceptance = m_judge(leg.party, *request);

@@ -40,27 +40,36 @@ wire::Sdp Leg::offer()
     return m_own->offer();
 }
 
-bool Leg::takeAnswer(const wire::Sdp& answer, const QHostAddress& from)
+bool Leg::take(const wire::Sdp& description, const sip::Flow& from)
 {
-    const auto peer = mcptt::readPeerMedia(answer, from);
+    const auto peer = mcptt::readPeerMedia(description, from);
     if (!peer)
         return false;
     m_peer = *peer;
     // TS 24.380 14.4: what we did not offer is discarded.
     if (party.user->release13)
         m_peer.parameters.floorSsrc.reset();
+    return true;
+}
+
+bool Leg::takeAnswer(const wire::Sdp& answer, const sip::Flow& from)
+{
+    if (!take(answer, from))
+        return false;
+    m_protection = m_own->agree(m_peer);
     keepRefreshable();
     return true;
 }
 
 // TS 24.380 14.3: an answer holds only parameters that were offered.
-bool Leg::takeOffer(const wire::Sdp& offer, const QHostAddress& from)
+bool Leg::takeOffer(const wire::Sdp& offer, const sip::Flow& from)
 {
-    if (!takeAnswer(offer, from))
+    if (!take(offer, from))
         return false;
     m_peerOffer = offer;
     m_own->format = m_peer.format;
     m_own->direction = wire::reversed(m_peer.direction);
+    m_protection = m_own->agree(m_peer);
 
     if (!m_policy)
         return true;
@@ -102,8 +111,13 @@ floor::ImplicitRequest Leg::implicitRequest() const
 
 LegRoute Leg::route() const
 {
-    return {m_own->ports, m_peer, m_own->format.payloadType,
-            party.user->release13 ? wire::Dialect::Release13 : wire::Dialect::Current};
+    LegRoute route{m_own->ports, m_peer, m_protection, m_own->format,
+                   party.user->release13 ? wire::Dialect::Release13 : wire::Dialect::Current};
+    for (net::Address* address : {&route.peer.rtp, &route.peer.rtcp, route.peer.floor ? &*route.peer.floor : nullptr}) {
+        if (address)
+            *address = m_own->translations.value(*address, *address);
+    }
+    return route;
 }
 
 floor::Member Leg::member() const

@@ -52,8 +52,8 @@ public:
 
     wire::Sdp offer();
     // These two are false, and change nothing, if the description has no speech that we can use.
-    bool takeAnswer(const wire::Sdp& answer, const QHostAddress& from);
-    bool takeOffer(const wire::Sdp& offer, const QHostAddress& from);
+    bool takeAnswer(const wire::Sdp& answer, const sip::Flow& from);
+    bool takeOffer(const wire::Sdp& offer, const sip::Flow& from);
     // To the offer last taken.
     wire::Sdp answer(const floor::FloorAnswer& floor);
 
@@ -63,11 +63,13 @@ public:
 
 private:
     std::optional<wire::FloorParameters> possibleParameters() const;
+    bool take(const wire::Sdp& description, const sip::Flow& from);
     void keepRefreshable();
 
     std::shared_ptr<mcptt::OwnMedia> m_own; // a pre-established session's outlives the leg
     const floor::FloorPolicy* m_policy;
     mcptt::PeerMedia m_peer;
+    mcptt::Protection m_protection;
     wire::Sdp m_peerOffer;
 };
 

@@ -42,24 +42,52 @@ sip::Message referAccepted()
 
 } // namespace
 
-// On the media thread: picks the client's Acknowledge out of what comes to the floor control port.
+// On the media thread: watches the session's ports, in a call or not, for Acknowledges and for a NAT.
 class PreEstablishedSession::Tap {
 public:
-    Tap(std::shared_ptr<net::MediaSocket> socket,
-        const std::function<void(wire::SessionAcknowledge, net::Peer)>& acknowledged)
-        : m_socket(std::move(socket))
+    using Acknowledged = std::function<void(wire::SessionAcknowledge)>;
+    using Moved = std::function<void(net::Address described, net::Address actual)>;
+
+    Tap(net::MediaPorts ports, Acknowledged acknowledged, Moved moved)
+        : m_ports(std::move(ports)), m_acknowledged(std::move(acknowledged)), m_moved(std::move(moved))
     {
-        m_socket->tap([acknowledged](ByteView datagram, const net::Peer& from) {
-            for (const wire::SessionPacket& packet : wire::decodeControl(datagram).session) {
-                if (const auto* acknowledge = std::get_if<wire::SessionAcknowledge>(&packet.message))
-                    acknowledged(*acknowledge, from);
-            }
-        });
+        for (const net::Port port : net::allPorts)
+            m_ports.at(port).tap(std::bind_front(&Tap::receive, this, port));
     }
-    ~Tap() { m_socket->tap({}); }
+    ~Tap()
+    {
+        for (const net::Port port : net::allPorts)
+            m_ports.at(port).tap({});
+    }
+
+    // With receivers of its own, or the call would take each packet for a replay.
+    void expect(const mcptt::PeerMedia& peer)
+    {
+        m_peer = peer;
+        m_senders.route({}, peer, {m_speechKeys.agree(peer.speechKeys), m_floorKeys.agree(peer.floorKeys)});
+    }
 
 private:
-    std::shared_ptr<net::MediaSocket> m_socket;
+    void receive(net::Port port, ByteView datagram, const net::Peer& from)
+    {
+        const auto arrival = wire::isRtcp(datagram) ? m_senders.identify(port, datagram, from) : std::nullopt;
+        if (arrival && arrival->moved)
+            m_moved(m_peer.address(port), from.address());
+        if (!arrival || port != net::Port::Floor)
+            return;
+        for (const wire::SessionPacket& packet : wire::decodeControl(arrival->packet).session) {
+            if (const auto* acknowledge = std::get_if<wire::SessionAcknowledge>(&packet.message))
+                m_acknowledged(*acknowledge);
+        }
+    }
+
+    const net::MediaPorts m_ports;
+    Acknowledged m_acknowledged;
+    Moved m_moved;
+    mcptt::PeerMedia m_peer;
+    mcptt::KeyExchange m_speechKeys;
+    mcptt::KeyExchange m_floorKeys;
+    Senders m_senders;
 };
 
 // One call's use of the session.
@@ -123,18 +151,19 @@ private:
 // TS 24.379 8.2.2.
 PreEstablishedSession::PreEstablishedSession(const Request& invite, const Device& device, const net::MediaPorts& ports,
                                              net::Worker& mediaThread)
-    : m_media(std::make_shared<mcptt::OwnMedia>(invite.flow().local.host, ports)),
+    : m_media(std::make_shared<mcptt::OwnMedia>(invite.flow(), ports)),
       m_self(LegId{}, {.device = device.id, .user = device.user}, m_media, &m_noCall),
-      m_offer(*invite.bodies.sdp),
       m_alarm([this](Instant now) { perform(m_control.advanceTo(now)); }),
-      m_tap(mediaThread, ports.floor, [this](wire::SessionAcknowledge acknowledge, const net::Peer& from) {
-          m_mailbox.post([=, this] {
-              if (from == net::Peer(*m_self.route().peer.floor))
-                  perform(m_control.receive(acknowledge, Clock::now()));
-          });
-      })
+      m_tap(
+          mediaThread, ports,
+          [this](wire::SessionAcknowledge acknowledge) {
+              m_mailbox.post([=, this] { perform(m_control.receive(acknowledge, Clock::now())); });
+          },
+          [this](const net::Address& described, const net::Address& actual) {
+              m_mailbox.post([=, this] { m_media->translations.insert(described, actual); });
+          })
 {
-    m_self.takeOffer(m_offer, invite.flow().remote.host);
+    takeOffer(*invite.bodies.sdp, invite.flow());
     m_self.session = sip::Session::incoming(
         invite.incoming, {.offered = [this](const sip::IncomingRequest& request) { onOffered(request); },
                           .request =
@@ -152,6 +181,15 @@ PreEstablishedSession::PreEstablishedSession(const Request& invite, const Device
 }
 
 PreEstablishedSession::~PreEstablishedSession() = default;
+
+bool PreEstablishedSession::takeOffer(const wire::Sdp& offer, const sip::Flow& flow)
+{
+    if (!offer.floor() || !m_self.takeOffer(offer, flow))
+        return false;
+    m_offer = offer;
+    m_tap.post([peer = *mcptt::readPeerMedia(offer, flow)](Tap& tap) { tap.expect(peer); });
+    return true;
+}
 
 void PreEstablishedSession::close()
 {
@@ -258,10 +296,8 @@ void PreEstablishedSession::onOffered(const sip::IncomingRequest& request)
     // A change to a call that has just ended must not seem to have been made.
     if (bodies && bodies->info)
         return request.respond(mcptt::refusal(mcptt::Warning::NoSuchCall, request.flow().local.host.toString()));
-    if (!bodies ||
-        (bodies->sdp && (!bodies->sdp->floor() || !m_self.takeOffer(*bodies->sdp, request.flow().remote.host))))
+    if (!bodies || (bodies->sdp && !takeOffer(*bodies->sdp, m_self.session->flow())))
         return request.respond(sip::Status::NotAcceptableHere);
-    m_offer = bodies->sdp.value_or(m_offer);
     request.respond(sip::Message::response(sip::Status::Ok).setBody(mcptt::writeBodies({.sdp = m_self.answer({})})));
 }
 
@@ -270,10 +306,11 @@ void PreEstablishedSession::perform(const floor::SessionControl::Effects& effect
     using Notice = floor::SessionControl::Notice;
     m_alarm.set(m_control.nextDeadline());
     const auto send = [this](const wire::SessionMessage& message) {
-        const mcptt::PeerMedia peer = m_self.route().peer;
+        const LegRoute route = m_self.route();
+        const mcptt::PeerMedia& peer = route.peer;
         const Bytes bytes =
             wire::encode(wire::SessionPacket{message, peer.parameters.floorSsrc.value_or(m_media->floorSsrc), true});
-        m_media->ports.floor->send(bytes, net::Peer(*peer.floor));
+        m_media->ports.floor->send(route.protection.floor.seal(bytes), net::Peer(*peer.floor));
     };
     const auto notice = [this](Notice what) {
         if (what == Notice::Refused) {

@@ -39,6 +39,7 @@ private:
     class Use;
     class Tap;
 
+    bool takeOffer(const wire::Sdp& offer, const sip::Flow& flow);
     wire::Sdp offerFor(const std::optional<wire::Sdp>& referred) const;
     void onOffered(const sip::IncomingRequest& request);
     void connectCall(wire::SessionConnect connect);

@@ -42,8 +42,10 @@ Result<std::unique_ptr<Server>, QString> Server::start(site::Site site, const QS
     if (!identity)
         return Failure{identity.error()};
     std::unique_ptr<Server> server(new Server(std::move(site), dataFolder));
-    if (secure)
+    if (secure) {
         server->m_fingerprint = net::fingerprintOf(identity->chain.first());
+        net::startSrtp();
+    }
     for (const site::Listener& listener : wanted) {
         std::optional<Result<net::Address, QString>> bound;
         server->m_service.call([&](Service& service) {

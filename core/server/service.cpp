@@ -104,7 +104,7 @@ void Service::routeInvite(const Request& request, const Device& caller)
     if (!mcptt::asksForMcptt(request.message()))
         return request.refuse(mcptt::Warning::NotAllowed, "Accept-Contact lacks the MCPTT feature tags");
     const auto& offer = request.bodies.sdp;
-    if (!offer || !mcptt::readPeerMedia(*offer, request.flow().remote.host))
+    if (!offer || !mcptt::readPeerMedia(*offer, request.flow()))
         return request.incoming.respond(sip::Status::NotAcceptableHere);
     if (request.message().requestUri().user == preEstablishedId)
         m_bearers.onInvite(request, caller);

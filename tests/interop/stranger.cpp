@@ -72,7 +72,9 @@ mcptt::PeerMedia mediaIn(const sip::Message& message)
     return media.value_or(mcptt::PeerMedia{.floor = net::Address{QHostAddress::LocalHost, 0}});
 }
 
-Stranger::Stranger(const QString& server, bool signsIn)
+Stranger::Stranger(const QString& server, bool signsIn, const QString& pinned)
+    : clientId(pinned.isEmpty() ? strangerId : "urn:uuid:" + sip::randomToken()),
+      endpoint({.trust = {.pinned = pinned}})
 {
     endpoint.setCredentials({"e", "secret"});
     endpoint.setHandlers({.request = [this](const sip::IncomingRequest& incoming) {
@@ -85,7 +87,7 @@ Stranger::Stranger(const QString& server, bool signsIn)
     eventually([this] { return flow.remote.port != 0; });
     if (!signsIn)
         return;
-    sip::Message registration = request(sip::Method::Register, {.info = wire::McpttInfo{.clientId = strangerId}});
+    sip::Message registration = request(sip::Method::Register, {.info = wire::McpttInfo{.clientId = clientId}});
     ask(registration.set("To", '<' + uri("e") + '>'));
 }
 
@@ -98,7 +100,7 @@ sip::Message Stranger::request(sip::Method method, const mcptt::Bodies& bodies) 
 
 wire::Sdp Stranger::offer(const wire::FloorParameters& parameters) const
 {
-    mcptt::OwnMedia own(QHostAddress::LocalHost, ports);
+    mcptt::OwnMedia own({.local = {QHostAddress::LocalHost}}, ports);
     own.parameters = parameters;
     return own.offer();
 }
@@ -126,7 +128,7 @@ sip::Message Stranger::ask(const sip::Message& message)
 
 void Stranger::affiliate()
 {
-    const wire::PresenceTuple tuple{.id = strangerId, .affiliations = {{.group = uri("fire")}}};
+    const wire::PresenceTuple tuple{.id = clientId, .affiliations = {{.group = uri("fire")}}};
     sip::Message publish =
         request(sip::Method::Publish, {.info = wire::McpttInfo{.requestUri = uri("e")},
                                        .presence = wire::Presence{.entity = uri("e"), .tuples = {tuple}}});

@@ -52,8 +52,10 @@ mcptt::PeerMedia mediaIn(const sip::Message& message);
 
 // A client made by hand, for the user e. It accepts every invitation.
 struct Stranger : FarMedia {
-    explicit Stranger(Rig& rig, bool signsIn = true) : Stranger(rig.server().localUri(), signsIn) {}
-    explicit Stranger(const QString& server, bool signsIn = true);
+    explicit Stranger(Rig& rig, bool signsIn = true)
+        : Stranger(rig.server().localUri(), signsIn, rig.server().fingerprint())
+    {}
+    explicit Stranger(const QString& server, bool signsIn = true, const QString& pinned = {});
 
     sip::Message request(sip::Method method, const mcptt::Bodies& bodies) const;
     wire::Sdp offer(const wire::FloorParameters& parameters = {}) const;
@@ -64,6 +66,7 @@ struct Stranger : FarMedia {
     void affiliate();
     mcptt::PeerMedia enter() { return mediaIn(ask(invitation())); }
 
+    const QString clientId;
     sip::Endpoint endpoint;
     sip::Flow flow;
     std::unique_ptr<sip::Session> session;

@@ -57,7 +57,7 @@ QString Sent::name() const
 Rig::Rig(const QString& medium, const Settings& clientSettings) : m_simulated(medium == u"simulated")
 {
     const auto network = [this](bool isClient) -> std::unique_ptr<Network> {
-        return m_simulated ? std::make_unique<SimulatedNetwork>(*this, isClient) : makeSocketNetwork();
+        return m_simulated ? std::make_unique<SimulatedNetwork>(*this, isClient) : makeSocketNetwork({});
     };
     server = std::make_unique<Endpoint>(Settings{.sessionTimer = {.preferToRefresh = false}}, handlersFor(false),
                                         network(false));

@@ -10,6 +10,6 @@ target_link_libraries(wf_test_speech PUBLIC wf_voice)
 # Unlike other test code, this does a lot of arithmetic.
 target_compile_options(wf_test_speech PRIVATE -O2)
 
-add_library(wf_test_rig STATIC process.cpp rig.cpp)
+add_library(wf_test_rig STATIC namespaces.cpp process.cpp rig.cpp)
 target_link_libraries(wf_test_rig PUBLIC wf_desk wf_server wf_test_runner wf_test_speech)
 target_precompile_headers(wf_test_rig REUSE_FROM wf_pch_tests)

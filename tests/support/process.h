@@ -17,6 +17,7 @@ public:
     void write(const QString& lines) { m_process.write(lines.toUtf8() + '\n'); }
     void closeInput() { m_process.closeWriteChannel(); }
     void signal(int number) const;
+    qint64 id() const { return m_process.processId(); }
 
     // Waits for an event of that name that no earlier call has taken.
     QJsonObject next(const QString& event, Where where = Where::current());

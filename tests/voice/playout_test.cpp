@@ -185,6 +185,36 @@ private slots:
         }
     }
 
+    void aSpellOfJitterLeavesNoDelayBehind()
+    {
+        std::mt19937 random(1);
+        BurstRig rig(framesOf(m_phrase, 8));
+        for (auto& packet : std::span(rig.packets).first(150))
+            packet.arrival += static_cast<int>(random() % 250) * 1ms;
+        rig.play();
+        QVERIFY(rig.heardAllSpeech());
+        QCOMPARE(rig.delayOf(rig.packets.size() - 5), 10ms);
+    }
+
+    // Ten times the 200 ppm of a poor crystal, so that 50 s show what eight minutes would.
+    void clockDriftAddsNoDelay()
+    {
+        const auto frames = framesOf(m_phrase, 22);
+        for (const int ppm : {-2000, 2000}) {
+            BurstRig rig(frames);
+            for (auto& packet : rig.packets)
+                packet.arrival += packet.arrival * ppm / 1'000'000;
+            const Duration drift = rig.packets[frames.size() - 5].arrival - static_cast<int>(frames.size() - 5) * 20ms;
+            rig.play();
+            QVERIFY(rig.recording == rig.sent && rig.heardAllSpeech());
+            const auto played =
+                std::ranges::find_end(rig.heard, SampleView(rig.sent).last(5 * frameSamples - 80).first(80));
+            const Duration delay = durationOf(played.begin() - rig.heard.begin()) -
+                                   durationOf((frames.size() - 5) * frameSamples + 80) - drift;
+            QVERIFY2(delay >= 0ms && delay <= 25ms, qPrintable(QString::number(delay / 1ms)));
+        }
+    }
+
     void catchesUpInSilences_data()
     {
         QTest::addColumn<int>("heldFromMs");

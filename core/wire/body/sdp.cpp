@@ -60,6 +60,7 @@ public:
                  " cname:" + ownOrOrigin(audio.cname));
         if (audio.direction != MediaDirection::SendReceive)
             line("a=" + directionWords.word(audio.direction));
+        keys(audio.keys);
     }
 
     void operator()(const FloorMedia& floor)
@@ -70,6 +71,7 @@ public:
         connection(floor.address);
         if (const QString parameters = writeFloorParameters(floor.parameters); !parameters.isEmpty())
             line("a=fmtp:MCPTT " + parameters);
+        keys(floor.keys);
     }
 
     void operator()(const OtherMedia& other) { mediaLine(other, 0); }
@@ -93,6 +95,12 @@ private:
     {
         if (ownOrOrigin(address) != m_address)
             line("c=" + addressFields(ownOrOrigin(address)));
+    }
+
+    void keys(const std::vector<SdesKey>& all)
+    {
+        for (const SdesKey& key : all)
+            line("a=crypto:" + writeSdesKey(key));
     }
 
     void describeFormat(const AudioFormat& format)

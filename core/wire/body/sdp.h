@@ -3,6 +3,7 @@
 #include "base/bytes.h"
 #include "base/mcptt.h"
 #include "base/result.h"
+#include "wire/body/sdes.h"
 #include "wire/packet/media/amr_wb.h"
 
 #include <QByteArray>
@@ -45,6 +46,7 @@ struct AudioMedia {
     QString cname;            // of that source; writeSdp takes empty for the origin's address
     std::optional<std::chrono::milliseconds> ptime = std::chrono::milliseconds(20);
     std::optional<std::chrono::milliseconds> maxPtime = std::chrono::milliseconds(240);
+    std::vector<SdesKey> keys; // those that we could use
     bool operator==(const AudioMedia&) const = default;
 };
 
@@ -67,6 +69,7 @@ struct FloorMedia {
     QString address; // as in AudioMedia
     std::uint16_t port = 0;
     FloorParameters parameters;
+    std::vector<SdesKey> keys;
     bool operator==(const FloorMedia&) const = default;
 };
 

@@ -204,10 +204,14 @@ private:
 
     SdpFault readAttribute(const QString& name, const QString& value)
     {
-        if (auto* audio = current<AudioMedia>())
-            return readAudioAttribute(*audio, name, value);
+        auto* audio = current<AudioMedia>();
         auto* floor = current<FloorMedia>();
-        if (floor && name == u"fmtp" && value.startsWith(u"MCPTT", Qt::CaseInsensitive)) {
+        if (name == u"crypto" && (audio || floor)) {
+            if (const auto key = parseSdesKey(value))
+                (audio ? audio->keys : floor->keys).push_back(*key);
+        } else if (audio) {
+            return readAudioAttribute(*audio, name, value);
+        } else if (floor && name == u"fmtp" && value.startsWith(u"MCPTT", Qt::CaseInsensitive)) {
             const auto parameters = parseFloorParameters(value.mid(5));
             if (!parameters)
                 return parameters.error();

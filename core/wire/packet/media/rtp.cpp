@@ -66,4 +66,15 @@ bool isRtcp(ByteView datagram)
     return datagram.size() >= 2 && datagram[0] >> 6 == 2 && datagram[1] >= 192 && datagram[1] <= 223;
 }
 
+std::optional<Ssrc> senderOf(ByteView datagram)
+{
+    const std::size_t at = isRtcp(datagram) ? 4 : 8;
+    if (datagram.size() < at + 4 || datagram[0] >> 6 != 2)
+        return {};
+    std::uint32_t ssrc = 0;
+    for (const std::uint8_t byte : datagram.subspan(at, 4))
+        ssrc = ssrc << 8 | byte;
+    return Ssrc{ssrc};
+}
+
 } // namespace wf::wire

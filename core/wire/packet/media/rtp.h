@@ -4,6 +4,8 @@
 #include "base/result.h"
 #include "wire/packet/media/media_error.h"
 
+#include <optional>
+
 // RFC 3550 5.1.
 namespace wf::wire {
 
@@ -33,5 +35,8 @@ Result<std::size_t, MediaError> writeRtp(const RtpHeader& header, ByteView paylo
 
 // RFC 5761 4: tells RTCP, floor control included, from RTP on one port.
 bool isRtcp(ByteView datagram);
+
+// The SSRC in the header of RTP or RTCP, which protection leaves readable. None if it is neither.
+std::optional<Ssrc> senderOf(ByteView datagram);
 
 } // namespace wf::wire

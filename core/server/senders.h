@@ -1,0 +1,42 @@
+#pragma once
+
+#include "floor/server_effects.h"
+#include "mcptt/media_terms.h"
+
+namespace wf::server {
+
+// Says which leg a packet is from, and takes its protection off. A leg is at the addresses of its description until a
+// packet that can only be its own comes from another port of its host: then a NAT lies between (RFC 7362).
+class Senders {
+public:
+    struct Arrival {
+        floor::LegId leg{};
+        Bytes packet;
+        bool moved = false; // the leg is now at the address that this came from
+    };
+
+    void route(floor::LegId id, const mcptt::PeerMedia& peer, const mcptt::Protection& protection);
+    void forget(floor::LegId id);
+
+    const net::Peer& address(floor::LegId id, net::Port port) const { return m_legs.at(id).at[index(port)]; }
+    std::optional<Arrival> identify(net::Port port, ByteView datagram, const net::Peer& from);
+
+private:
+    struct Entry {
+        mcptt::PeerMedia described;
+        mcptt::Protection protection;
+        std::array<net::Peer, 3> at;
+    };
+
+    static std::size_t index(net::Port port) { return static_cast<std::size_t>(port); }
+    std::optional<Arrival> latch(floor::LegId id, net::Port port, ByteView datagram, const net::Peer& from);
+    std::optional<Arrival> guess(net::Port port, ByteView datagram, const net::Peer& from);
+    void vacate(floor::LegId id, net::Port port);
+
+    std::unordered_map<floor::LegId, Entry> m_legs;
+    std::array<std::unordered_map<net::Peer, floor::LegId>, 3> m_byAddress;
+    std::unordered_multimap<Ssrc, floor::LegId> m_bySsrc;
+    std::set<floor::LegId> m_nameless; // behind a NAT, and with no a=ssrc to know them by
+};
+
+} // namespace wf::server
