@@ -62,8 +62,10 @@ Result<desk::Setup, QString> setupFrom(const QCommandLineParser& parser)
                                   .user = app::requiredValue(parser, "user", client::userProblem)},
                       .seat = parser.isSet("dispatch") ? desk::Seat::Console : desk::Seat::Radio};
     setup.account.caFile = parser.value("ca");
-    if (const auto authorities = net::readCertificates(setup.account.caFile); parser.isSet("ca") && !authorities)
-        return Failure{authorities.error()};
+    if (parser.isSet("ca")) {
+        if (const auto authorities = net::readCertificates(setup.account.caFile); !authorities)
+            return Failure{authorities.error()};
+    }
     setup.account.pinned = net::readFingerprint(parser.value("fingerprint"));
     if (parser.isSet("fingerprint") && setup.account.pinned.isEmpty())
         return Failure{QString("--fingerprint takes the 64 hexadecimal digits of a SHA-256 fingerprint")};

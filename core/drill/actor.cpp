@@ -15,7 +15,7 @@ constexpr auto longestDeed = 45s;
 
 desk::Setup setupOf(const Scenario& scenario, const Part& part, const QString& server, const std::shared_ptr<Cab>& cab)
 {
-    return {.account = scenario.account(part.user, server + (part.tcp ? ";transport=tcp" : ";transport=udp")),
+    return {.account = scenario.account(part.user, server),
             .options = {.audio = client::Audio::Deaf,
                         .multiplex = part.multiplex,
                         .packing = part.packing,

@@ -103,8 +103,6 @@ void StoryReader::readPart(const site::User& user, const QStringList& options)
     for (const QString& option : options) {
         if (option == "console")
             part.console = true;
-        else if (option == "tcp")
-            part.tcp = true;
         else if (option == "own-ports")
             part.multiplex = false;
         else if (option == "octet-aligned")
@@ -116,7 +114,7 @@ void StoryReader::readPart(const site::User& user, const QStringList& options)
         else if (option == "never-answers")
             part.whenRung = WhenRung::Ignores;
         else
-            throw Mistake{tr("there is no option \"%1\"; write console, tcp, own-ports, octet-aligned, "
+            throw Mistake{tr("there is no option \"%1\"; write console, own-ports, octet-aligned, "
                              "pre-established, declines or never-answers")
                               .arg(option)};
     }

@@ -25,7 +25,7 @@ enum class WhenRung { Answers, Declines, Ignores };
 struct Part {
     QString user;
     bool console = false; // through this one the drill follows the floors and the operator
-    bool tcp = false;
+
     bool multiplex = true;
     client::AmrPacking packing = client::AmrPacking::BandwidthEfficient;
     bool preEstablish = false;

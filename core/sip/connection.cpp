@@ -3,6 +3,7 @@
 #include "sip/datagram_socket.h"
 
 #include <QNetworkProxy>
+#include <QScopedValueRollback>
 #include <QSslSocket>
 
 namespace wf::sip {
@@ -93,6 +94,7 @@ std::optional<QString> Connection::send(QByteArrayView bytes)
         return std::nullopt;
     }
     m_socket->write(bytes.data(), bytes.size());
+    const QScopedValueRollback sending(m_sending, true);
     if (m_opened)
         m_socket->flush();
     return std::nullopt;
@@ -109,6 +111,12 @@ void Connection::ping()
 
 void Connection::read()
 {
+    // Flushing a TLS socket also reads from it, and the layers above are in the middle of a step.
+    if (m_sending) {
+        QMetaObject::invokeMethod(
+            this, [this] { read(); }, Qt::QueuedConnection);
+        return;
+    }
     m_silence.stop();
     m_lastHeard = Clock::now();
     m_framer.feed(m_socket->readAll());

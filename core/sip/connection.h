@@ -52,6 +52,7 @@ private:
     std::vector<Network::Connected> m_waiting;
     bool m_opened = false;
     bool m_closed = false;
+    bool m_sending = false;
     bool m_halfAPing = false;
     bool m_answersPings = false;
     int m_pongsDue = 0;

@@ -57,7 +57,8 @@ void checkTls(QSslSocket& socket, const QString& serverName, const Trust& trust,
     // With a pin or a CA file, the system's roots count for nothing.
     if (!trust.pinned.isEmpty() || !trust.caFile.isEmpty()) {
         QSslConfiguration configuration = bareConfiguration();
-        if (const auto authorities = net::readCertificates(trust.caFile))
+        if (const auto authorities =
+                trust.caFile.isEmpty() ? QList<QSslCertificate>() : net::readCertificates(trust.caFile))
             configuration.setCaCertificates(*authorities);
         socket.setSslConfiguration(configuration);
     }

@@ -83,7 +83,8 @@ private slots:
         a.next<event::Connected>();
         const Phrase phrase = makePhrase(2, 2);
         a.run("say " + rig.file(phrase));
-        eventually([&] { return matchPhrase(phrase, b.ear->heard()).wordsHeard() == 2; });
+        a.run("hangup");
+        b.hears("a", phrase);
     }
 
     void thereIsNoFallingBackToClear()
@@ -180,8 +181,8 @@ private slots:
     {
         for (const bool named : {true, false}) {
             Rig rig(secureSite("kind = 'chat'"));
-            Unit& a = rig.radio("a");
-            a.talk();
+            rig.radio("b");
+            rig.radio("a").talk();
             SecureStranger e(rig);
             const Ssrc ssrc{99};
             if (named)
@@ -201,6 +202,7 @@ private slots:
     void inClearOnlyTheLegsOwnHostAndSsrcMoveIt()
     {
         Rig rig(siteText("kind = 'chat'"));
+        rig.radio("b");
         rig.radio("a").talk();
         Stranger e(rig);
         e.affiliate();

@@ -138,20 +138,38 @@ private slots:
                         }});
         const net::Address address = *server.listen(anyPort, identity);
         const Message message =
-            Message::request(Method::Message, *Uri::parse("sip:a@b")).set("From", QString("<sip:a@b>"));
+            Message::request(Method::Message, *Uri::parse(u"sip:a@b")).set("From", QString("<sip:a@b>"));
 
         QString shown;
         Endpoint wary({.trust = {.pinned = net::fingerprintOf(net::ownIdentity({}, "example.org")->chain.first()),
                                  .untrusted = [&](const QString& seen) { shown = seen; }}});
         // A request that waits for the handshake must go neither in clear nor to the wrong server.
-        wary.post(message, {.transport = Transport::Tls, .remote = address, .outbound = true});
+        wary.post(message, {.transport = Transport::Tls, .local = address, .remote = address, .outbound = true});
         QVERIFY(reach(wary, "sips:" + address.toString()).error().contains("accepted before"));
         QCOMPARE(shown, fingerprint);
 
         Endpoint trusting({.trust = {.pinned = net::readFingerprint(fingerprint.toLower().remove(':'))}});
-        trusting.post(message, {.transport = Transport::Tls, .remote = address, .outbound = true});
+        trusting.post(message, {.transport = Transport::Tls, .local = address, .remote = address, .outbound = true});
         QTRY_VERIFY_WITH_TIMEOUT(trusting.isIdle(), generous);
         QCOMPARE(requests, 1);
+    }
+
+    void aRequestNeverArrivesInsideTheAnswerToAnother()
+    {
+        const net::TlsIdentity identity = *net::ownIdentity({}, "example.org");
+        QString order;
+        Endpoint server({}, {.request = [&](const IncomingRequest& request) {
+                            order += '(';
+                            request.respond(Status::Ok);
+                            order += ')';
+                        }});
+        Endpoint client({.trust = {.pinned = net::fingerprintOf(identity.chain.first())}});
+        const auto flow = reach(client, "sips:" + server.listen(anyPort, identity)->toString());
+        for (int request = 0; request < 3; ++request)
+            client.post(Message::request(Method::Message, *Uri::parse(u"sip:a@b")).set("From", QString("<sip:a@b>")),
+                        *flow);
+        QTRY_VERIFY_WITH_TIMEOUT(client.isIdle(), generous);
+        QCOMPARE(order, "()()()");
     }
 
     void itsOwnCertificateIsKeptAndServesAsACaFile()

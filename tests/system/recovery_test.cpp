@@ -1,6 +1,7 @@
 #include "journal/sound_files.h"
 #include "support/namespaces.h"
 #include "support/runner.h"
+#include "voice/sound_file.h"
 
 #include <QElapsedTimer>
 #include <QJsonArray>
@@ -17,7 +18,7 @@ namespace {
 class Field {
 public:
     explicit Field(const QString& listen, const QStringList& options = {}, const QString& group = "kind = 'chat'")
-        : m_site(siteText(group, listen).replace("[server]", "[server]\nallow_clear = true"))
+        : m_site(siteText(group, listen).replace("[server]", "[server]\n#allow_clear = true"))
     {
         shell(QString("ip link add name site%1 type veth peer name outside netns %1;"
                       "ip address add 10.1.0.1/24 dev site%1; ip link set site%1 up")
@@ -52,7 +53,12 @@ public:
             unit->next("joined");
         }
     }
-    ~Field() { shell("ip link delete site" + m_router.id()); }
+    ~Field()
+    {
+        if (QTest::currentTestFailed())
+            qWarning().noquote() << "The server said:" << server->errors().right(1500);
+        QProcess::execute("sh", {"-c", "PATH=$PATH:/usr/sbin:/sbin; ip link delete site" + m_router.id()});
+    }
 
     void startServer()
     {
@@ -159,8 +165,8 @@ private slots:
     {
         Field field(secureListener);
         field.talk();
-        for (int turn = 0; turn < 2; ++turn) {
-            field.a->write("wait 9\nalias pump");
+        for (const QString alias : {"pump", "roof"}) {
+            field.a->write("wait 9\nalias " + alias);
             field.a->next("alias");
         }
         field.talk();
