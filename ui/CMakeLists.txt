@@ -2,6 +2,8 @@ wf_room(ui LAYER widgets
     SOURCES
         keychain.cpp main_window.cpp settings.cpp translations.cpp
         board/board.cpp board/page_tabs.cpp board/tile_delegate.cpp board/tile_layout.cpp board/tile_view.cpp
+        board/arrangement.cpp board/page_dialogs.cpp board/tile_drag.cpp input/actions.cpp input/focus.cpp
+        panels/found_list.cpp
         dialogs/address_dialog.cpp dialogs/clear_dialog.cpp dialogs/dialog.cpp dialogs/groups_dialog.cpp
         dialogs/keys_dialog.cpp dialogs/listen_dialog.cpp dialogs/sign_in_window.cpp
         input/commander.cpp input/hold_button.cpp input/keyboard.cpp input/menus.cpp

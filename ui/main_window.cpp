@@ -1,5 +1,6 @@
 #include "ui/main_window.h"
 
+#include "ui/board/arrangement.h"
 #include "ui/board/board.h"
 #include "ui/dialogs/address_dialog.h"
 #include "ui/dialogs/keys_dialog.h"
@@ -17,11 +18,18 @@
 #include "ui/panels/unit_panel.h"
 
 #include <QDataStream>
+#include <QJsonDocument>
 #include <QLineEdit>
 #include <QScreen>
 #include <QSplitter>
 
 namespace wf::ui {
+namespace {
+
+constexpr quint32 layoutMark = 0x57464c41; // "WFLA"
+constexpr quint16 layoutFormat = 1;
+
+} // namespace
 
 MainWindow::MainWindow(const QString& user, QWidget* parent)
     : QWidget(parent),
@@ -128,9 +136,11 @@ void MainWindow::connectParts()
     connect(keyboard, &Keyboard::hangUpWanted, m_call, &CallStrip::end);
     connect(keyboard, &Keyboard::findWanted, m_units, &UnitPanel::beginFind);
     connect(keyboard, &Keyboard::escaped, m_units, &UnitPanel::endFind);
+    connect(keyboard, &Keyboard::escaped, m_board, &Board::cancelDrag);
     connect(keyboard, &Keyboard::keyListWanted, this, showKeys);
 
     connect(m_commander.get(), &Commander::commanded, this, &MainWindow::forward);
+    connect(&m_board->arrangement(), &Arrangement::edited, this, &MainWindow::layoutChanged);
     connect(m_banner, &EmergencyBanner::groupWanted, m_board, &Board::goTo);
     connect(m_units, &UnitPanel::groupWanted, m_board, &Board::goTo);
     connect(m_units, &UnitPanel::findEnded, this, [this] { setFocus(); });
@@ -197,22 +207,36 @@ void MainWindow::setClock(std::function<QDateTime()> clock)
 
 QByteArray MainWindow::saveLayout() const
 {
+    const QByteArray body =
+        QJsonDocument(QJsonObject{{"geometry", QString::fromLatin1(saveGeometry().toBase64())},
+                                  {"split", QString::fromLatin1(m_splitter->saveState().toBase64())},
+                                  {"board", m_board->arrangement().save()}})
+            .toJson(QJsonDocument::Compact);
     QByteArray layout;
     QDataStream stream(&layout, QIODevice::WriteOnly);
-    stream << saveGeometry() << m_splitter->saveState();
+    stream << layoutMark << layoutFormat << qChecksum(body) << body;
     return layout;
 }
 
-void MainWindow::restoreLayout(const QByteArray& layout)
+bool MainWindow::restoreLayout(const QByteArray& layout)
 {
-    QByteArray geometry;
-    QByteArray split;
+    quint32 mark = 0;
+    quint16 format = 0;
+    quint16 checksum = 0;
+    QByteArray body;
     QDataStream stream(layout);
-    stream >> geometry >> split;
-    if (stream.status() != QDataStream::Ok)
-        return;
-    restoreGeometry(geometry);
-    m_splitter->restoreState(split);
+    stream >> mark >> format >> checksum;
+    // Before it had a format, a layout began with the geometry and its length.
+    if (mark != layoutMark)
+        return restoreGeometry(layout.mid(sizeof mark, mark));
+    stream >> body;
+    const QJsonObject saved = QJsonDocument::fromJson(body).object();
+    if (format != layoutFormat || checksum != qChecksum(body) || saved.isEmpty())
+        return false;
+    restoreGeometry(QByteArray::fromBase64(saved["geometry"].toString().toLatin1()));
+    m_splitter->restoreState(QByteArray::fromBase64(saved["split"].toString().toLatin1()));
+    m_board->arrangement().restore(saved["board"].toObject());
+    return true;
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)

@@ -39,9 +39,10 @@ public:
     void addPanel(QWidget* panel, const QString& title);
     Situation& situation() { return *m_situation; }
 
-    // The window's geometry and the height of its bottom panel.
+    // The window's geometry, the height of its bottom panel, and the board's arrangement and lock.
     QByteArray saveLayout() const;
-    void restoreLayout(const QByteArray& layout);
+    // Bytes that are damaged or of a newer format change nothing, and give false.
+    bool restoreLayout(const QByteArray& layout);
 
     // Replaces the wall clock, and shows its time at once.
     void setClock(std::function<QDateTime()> clock);
@@ -58,7 +59,7 @@ signals:
 
     // For Settings. The theme is already applied; the groups are URIs.
     void themeChosen(wf::ui::Theme theme);
-    void layoutChanged();
+    void layoutChanged(); // the user has arranged, locked or unlocked the board
     void joinedByHand(const QString& group);
     void leftByHand(const QString& group);
 

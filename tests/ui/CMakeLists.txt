@@ -8,6 +8,7 @@ target_precompile_headers(wf_test_console REUSE_FROM wf_pch_widget_tests)
 
 wf_tests(ui
     SOURCES
+        board_test.cpp reach_test.cpp
         calls_test.cpp controls_test.cpp keys_test.cpp live_test.cpp models_test.cpp
         export_test.cpp live_journal_test.cpp recall_test.cpp screenshots_test.cpp sign_in_test.cpp tones_test.cpp
     LINKS wf_test_console)

@@ -6,7 +6,13 @@
 #include "ui/translations.h"
 
 #include <QAbstractItemModelTester>
+#include <QAbstractSpinBox>
+#include <QComboBox>
+#include <QHeaderView>
+#include <QLineEdit>
 #include <QMenu>
+#include <QRadioButton>
+#include <QSlider>
 #include <QTabBar>
 
 namespace wf::test {
@@ -154,6 +160,20 @@ QString dressedFor(const QString& user)
         ui::applyTheme(ui::Theme::Dark);
     }
     return user;
+}
+
+bool isControl(const QWidget* widget)
+{
+    const QWidget* parent = widget->parentWidget();
+    if (qobject_cast<const QAbstractSpinBox*>(parent) || qobject_cast<const QComboBox*>(parent) ||
+        qobject_cast<const QTabBar*>(parent) || qobject_cast<const QHeaderView*>(widget))
+        return false;
+    return (widget->focusPolicy() & Qt::TabFocus) != 0
+               ? !widget->focusProxy()
+               : qobject_cast<const QAbstractButton*>(widget) || qobject_cast<const QAbstractItemView*>(widget) ||
+                     qobject_cast<const QLineEdit*>(widget) || qobject_cast<const QComboBox*>(widget) ||
+                     qobject_cast<const QAbstractSpinBox*>(widget) || qobject_cast<const QTabBar*>(widget) ||
+                     qobject_cast<const QSlider*>(widget);
 }
 
 } // namespace
@@ -311,6 +331,40 @@ void ConsoleRig::activate(QWidget* window)
     QCoreApplication::processEvents();
     window->activateWindow();
     QVERIFY(QTest::qWaitFor([window] { return QApplication::activeWindow() == window; }, 60'000));
+}
+
+QStringList ConsoleRig::faultsOfReach(QWidget* window)
+{
+    activate(window);
+    window->setFocus();
+    QStringList faults;
+    const auto blame = [&](const QWidget* widget, const char* fault) {
+        faults << QString("%1 '%2' %3").arg(widget->metaObject()->className(), widget->objectName(), fault);
+    };
+    QWidgetList reached;
+    for (QTest::keyClick(focus(), Qt::Key_Tab); !reached.contains(focus());) {
+        QWidget* stop = focus();
+        reached << stop;
+        const QImage focused = stop->grab().toImage();
+        QTest::keyClick(stop, Qt::Key_Tab);
+        if (focus() != stop && stop->grab().toImage() == focused)
+            blame(stop, "does not show the focus");
+    }
+    for (QWidget* widget : window->findChildren<QWidget*>()) {
+        if (widget->window() != window || !widget->isVisible() || !isControl(widget))
+            continue;
+        const auto* button = qobject_cast<QAbstractButton*>(widget);
+        if (widget->accessibleName().isEmpty() && (!button || button->text().isEmpty()))
+            blame(widget, "has no name");
+        // Ctrl+K leads to the find field, and the arrows to a radio button's neighbours.
+        const bool otherwise = widget->objectName() == "find" ||
+                               (qobject_cast<QRadioButton*>(widget) && std::ranges::any_of(reached, [](QWidget* stop) {
+                                    return qobject_cast<QRadioButton*>(stop) != nullptr;
+                                }));
+        if (widget->isEnabled() && !reached.contains(widget) && !otherwise)
+            blame(widget, "is not reached");
+    }
+    return faults;
 }
 
 QWidget* ConsoleRig::focus()

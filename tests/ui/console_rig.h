@@ -55,6 +55,8 @@ public:
     static void activate(QWidget* window);
     // Where the keyboard's keys go.
     static QWidget* focus();
+    // Tabs through a window, and tells of each control that has no spoken name, is not reached or hides its focus.
+    static QStringList faultsOfReach(QWidget* window);
 
     // Searches are kept apart, since the window makes them by itself.
     std::vector<command::Search> searches;

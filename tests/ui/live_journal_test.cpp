@@ -6,13 +6,59 @@
 #include <QComboBox>
 #include <QLineEdit>
 
+#include <complex>
+
 namespace wf::test {
 
 // The real widgets over a real journal, with a real radio talking.
 class LiveJournalTest : public QObject {
     Q_OBJECT
 
+    static Phrase whistle(double hertz, int seconds)
+    {
+        Phrase phrase{.seed = static_cast<unsigned>(hertz)};
+        for (int at = 0; at < seconds * voice::sampleRate; ++at)
+            phrase.samples.push_back(static_cast<qint16>(4000 * std::sin(2 * M_PI * hertz * at / voice::sampleRate)));
+        return phrase;
+    }
+
+    // Summed over every 20 ms.
+    static double amountOf(double hertz, const voice::Samples& sound)
+    {
+        double amount = 0;
+        std::complex<double> sum;
+        for (std::size_t at = 0; at < sound.size(); ++at) {
+            sum += double(sound[at]) * std::polar(1.0, 2 * M_PI * hertz * double(at) / voice::sampleRate);
+            if (at % 320 == 319)
+                amount += std::abs(std::exchange(sum, {}));
+        }
+        return amount;
+    }
+
 private slots:
+    void aReplayIsDuckedUnderLiveSpeech()
+    {
+        const QTemporaryDir folder;
+        Rig rig;
+        Unit& radio = rig.radio("a");
+        Unit& self = rig.unit("desk", {.seat = desk::Seat::Console, .journalFolder = folder.path()});
+        self.next<event::Joined>();
+        radio.run("say " + rig.file(whistle(1000, 1)));
+        self.next<event::Logged>([](auto& logged) { return logged.entry.kind == journal::EntryKind::Heard; });
+        const auto replayed = [&] {
+            self.forget();
+            self.ear->forget();
+            self.station().submit(command::Replay{});
+            self.next<event::Replaying>([](auto& playing) { return !playing.entry; });
+            return amountOf(1000, self.ear->heard());
+        };
+        const double alone = replayed();
+        radio.start("say " + rig.file(whistle(2500, 20)));
+        eventually([&] { return amountOf(2500, self.ear->heard()) > alone / 20; }, "the live talker");
+        const double share = replayed() / alone;
+        QVERIFY2(share > 0.03 && share < 0.5, qPrintable(QString::number(share)));
+    }
+
     void aMutedBurstIsSeenCaughtUpOnAndExported()
     {
         const QTemporaryDir folder;

@@ -123,6 +123,34 @@ private slots:
         live.letGo("talk");
     }
 
+    void aGrantThatComesAfterTheReleaseIsGivenBack()
+    {
+        Live live;
+        live.self.mouth->prepare(makePhrase(1, 1).samples);
+        // The call has yet to be set up, so the key is up long before any answer.
+        QTest::keyClick(ConsoleRig::focus(), Qt::Key_Space);
+        live.self.next<event::Requesting>();
+        live.self.next<event::Released>();
+        live.a.talk();
+        live.shows("Receiving");
+    }
+
+    void severalGroupsAnswerEachForItself()
+    {
+        Live live("queueing = false\n[[group]]\nid = 'ems'\nname = 'EMS'\nmembers = ['*']");
+        Unit& medic = live.rig.radio("c", "ems");
+        live.shows("EMS · Idle");
+        live.a.talk();
+        live.shows("Unit A");
+        QTest::keyClick(ConsoleRig::focus(), Qt::Key_2, Qt::ControlModifier);
+        live.reads("talk", "2 groups");
+        const Phrase phrase = live.speak();
+        medic.hears("desk", phrase);
+        live.hold("talk");
+        eventually([&] { return live.ui.find("talk")->accessibleName().contains("on EMS · Denied: "); });
+        live.letGo("talk");
+    }
+
     void denied()
     {
         Live live("queueing = false");

@@ -1,50 +1,102 @@
 #include "ui/board/board.h"
 
+#include "ui/board/arrangement.h"
 #include "ui/board/page_tabs.h"
+#include "ui/board/tile_drag.h"
 #include "ui/board/tile_view.h"
-
-#include <QSortFilterProxyModel>
 
 namespace wf::ui {
 
-class PageFilter : public QSortFilterProxyModel {
+// The tiles of the page in front.
+class PageModel : public RowModel<Tile> {
 public:
-    using QSortFilterProxyModel::QSortFilterProxyModel;
-
-    void setPage(const QString& page)
+    PageModel(const TileModel& tiles, QObject* parent) : RowModel(parent), m_tiles(tiles)
     {
-        m_page = page;
-        invalidateRowsFilter();
+        connect(&tiles, &TileModel::dataChanged, this, [this](const QModelIndex& index) {
+            const Tile& tile = m_tiles.rows()[index.row()];
+            setRow(rowOf(tile.key), tile);
+        });
     }
 
-protected:
-    bool filterAcceptsRow(int row, const QModelIndex&) const override
+    void setGroups(const QStringList& groups)
     {
-        return m_page.isEmpty() || rowAt<Tile>(sourceModel()->index(row, 0)).page == m_page;
+        std::vector<Tile> shown;
+        for (const QString& group : groups) {
+            if (const int row = m_tiles.rowOf(group); row >= 0)
+                shown.push_back(m_tiles.rows()[row]);
+        }
+        setRows(shown);
     }
 
 private:
-    QString m_page;
+    const TileModel& m_tiles;
 };
 
+// The tiles are made first, so that they hear of new groups before the arrangement does.
 Board::Board(const Situation& situation, Commander& commander)
     : m_situation(situation),
       m_tiles(new TileModel(situation, this)),
-      m_page(new PageFilter(this)),
-      m_tabs(new PageTabs(*m_tiles)),
-      m_view(new TileView(situation, commander))
+      m_arrangement(new Arrangement(situation, this)),
+      m_page(new PageModel(*m_tiles, this)),
+      m_tabs(new PageTabs(*m_tiles, *m_arrangement)),
+      m_view(new TileView(situation, commander, *m_arrangement)),
+      m_hint(new Label(tr("Drag tiles and tabs"), textFont(12), Ink::Dim)),
+      m_addPage(new Button("addPage", tr("Add page…"))),
+      m_reset(new Button("resetBoard", tr("Reset…"))),
+      m_lock(new Button("arrange", {}))
 {
     identify(this, "board", tr("Board"));
-    m_page->setSourceModel(m_tiles);
     m_view->setModel(m_page);
-    setFocusProxy(m_view);
+    m_reset->setAccessibleName(tr("Reset the board…"));
+    m_hint->setAlignment(Qt::AlignRight);
+    m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    QBoxLayout* top = makeRow(nullptr, 6, {0, 0, 6, 0});
+    top->addWidget(m_tabs);
+    top->addStretch();
+    top->addWidget(m_hint, 1);
+    for (Button* button : {m_addPage, m_reset, m_lock}) {
+        button->setFont(textFont(12, QFont::DemiBold));
+        button->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+        button->setFixedHeight(px(26));
+        top->addWidget(button);
+    }
     QBoxLayout* column = makeColumn(this, 0, {0, 4, 0, 0});
-    column->addWidget(m_tabs);
+    column->addLayout(top);
     column->addWidget(m_view, 1);
+    new TileDrag(*m_arrangement, *m_tabs, *m_view, this);
 
-    connect(m_tabs, &PageTabs::pageChanged, this, [this] { m_page->setPage(m_tabs->currentPage()); });
-    connect(&situation, &Situation::siteChanged, this, &Board::explainEmptiness);
+    connect(m_lock, &Button::clicked, this, [this] { m_arrangement->setLocked(!m_arrangement->isLocked()); });
+    connect(m_addPage, &Button::clicked, this, [this] { m_tabs->askForName({}); });
+    connect(m_reset, &Button::clicked, m_tabs, &PageTabs::askToReset);
+    connect(m_view, &TileView::moveWanted, this, [this](const QString& group, int position) {
+        m_arrangement->moveTile(group, m_tabs->currentPage(), position);
+        m_view->scrollTo(m_view->indexOf(group));
+    });
+    connect(m_tabs, &PageTabs::pageChanged, this, &Board::refresh);
+    connect(m_arrangement, &Arrangement::changed, this, &Board::refresh);
+    refresh();
+}
+
+void Board::refresh()
+{
+    m_page->setGroups(m_arrangement->groupsOn(m_tabs->currentPage()));
     explainEmptiness();
+    const bool locked = m_arrangement->isLocked();
+    m_lock->setText(locked ? tr("Arrange") : tr("Lock"));
+    m_lock->setAccessibleName(locked ? tr("Arrange: unlock the board") : tr("Lock the board"));
+    m_lock->setLook(locked ? Look{Ink::Dim, Ink::Window, Ink::Line} : filled(Ink::Wait));
+    m_lock->setRefusal({}, locked ? tr("Unlock the board, to move tiles and pages")
+                                  : tr("Keep tiles and pages where they are"));
+    m_addPage->setRefusal(m_arrangement->whyNotEdit());
+    m_reset->setRefusal(m_arrangement->whyNotReset(), tr("Go back to the site's arrangement"));
+    for (QWidget* tool : std::initializer_list<QWidget*>{m_hint, m_addPage, m_reset})
+        reveal(tool, !locked);
+}
+
+void Board::cancelDrag()
+{
+    m_view->cancelDrag();
+    m_tabs->cancelDrag();
 }
 
 void Board::selectAt(int position, bool add)
@@ -66,7 +118,11 @@ void Board::goTo(const QString& group)
 
 void Board::explainEmptiness()
 {
-    if (m_situation.link() != Link::Connected)
+    if (m_tiles->rowCount() > 0)
+        m_view->setPlaceholder(m_page->rowCount() > 0
+                                   ? QString()
+                                   : tr("This page is empty.\nDrag a tile from another page onto its tab."));
+    else if (m_situation.link() != Link::Connected)
         m_view->setPlaceholder(tr("Waiting for the server…"));
     else if (m_situation.directory() || m_situation.directoryRefused())
         m_view->setPlaceholder(tr("No groups yet.\nOpen the menu at the top right and choose “Join a group…”."));

@@ -4,8 +4,11 @@
 
 namespace wf::ui {
 
+class Arrangement;
+class Button;
 class Commander;
-class PageFilter;
+class Label;
+class PageModel;
 class PageTabs;
 class Situation;
 class TileModel;
@@ -19,20 +22,28 @@ public:
     Board(const Situation& situation, Commander& commander);
 
     TileModel& tiles() const { return *m_tiles; }
+    Arrangement& arrangement() const { return *m_arrangement; }
 
     // Counting from 0 on the page in front.
     void selectAt(int position, bool add);
     // Selects the group and brings its tile into view.
     void goTo(const QString& group);
+    void cancelDrag();
 
 private:
+    void refresh();
     void explainEmptiness();
 
     const Situation& m_situation;
     TileModel* m_tiles;
-    PageFilter* m_page;
+    Arrangement* m_arrangement;
+    PageModel* m_page;
     PageTabs* m_tabs;
     TileView* m_view;
+    Label* m_hint;
+    Button* m_addPage;
+    Button* m_reset;
+    Button* m_lock;
 };
 
 } // namespace wf::ui

@@ -1,6 +1,10 @@
 #include "ui/board/page_tabs.h"
 
-#include "ui/theme/controls.h"
+#include "ui/board/arrangement.h"
+#include "ui/board/page_dialogs.h"
+#include "ui/input/menus.h"
+
+#include <QMouseEvent>
 
 namespace wf::ui {
 namespace {
@@ -24,30 +28,38 @@ auto rankOf(const Status& mark)
 
 } // namespace
 
-PageTabs::PageTabs(const TileModel& tiles) : m_tiles(tiles)
+PageTabs::PageTabs(const TileModel& tiles, Arrangement& arrangement) : m_tiles(tiles), m_arrangement(arrangement)
 {
     identify(this, "pages", tr("Pages"));
     setFont(textFont(14, QFont::DemiBold));
     setExpanding(false);
     setDrawBase(false);
     setFocusPolicy(Qt::TabFocus);
-    connect(&tiles, &TileModel::rowsInserted, this, &PageTabs::refreshPages);
-    connect(&tiles, &TileModel::rowsRemoved, this, &PageTabs::refreshPages);
-    connect(&tiles, &TileModel::rowsMoved, this, &PageTabs::refreshPages);
-    connect(&tiles, &TileModel::dataChanged, this, &PageTabs::refreshPages);
+    connect(&arrangement, &Arrangement::changed, this, &PageTabs::refreshPages);
+    connect(&arrangement, &Arrangement::renamed, this, [this](const QString& page, const QString& name) {
+        const int tab = static_cast<int>(m_pages.indexOf(page));
+        if (tab > 0) {
+            m_pages[tab] = name;
+            m_marks.clear();
+            setTabText(tab, plainMenuText(name));
+        }
+    });
+    connect(&tiles, &TileModel::dataChanged, this, &PageTabs::refreshMarks);
     connect(this, &QTabBar::currentChanged, this, [this] {
         refreshMarks();
         emit pageChanged();
     });
+    setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
     refreshPages();
 }
 
 void PageTabs::refreshPages()
 {
-    QStringList pages{QString()};
-    for (const Tile& tile : m_tiles.rows()) {
-        if (!pages.contains(tile.page))
-            pages << tile.page;
+    const QStringList pages = QStringList{QString()} + m_arrangement.pages();
+    m_tabOfGroup.clear();
+    for (int tab = 1; tab < pages.size(); ++tab) {
+        for (const QString& group : m_arrangement.groupsOn(pages[tab]))
+            m_tabOfGroup.insert(group, tab);
     }
     if (pages != m_pages) {
         const QString before = currentPage();
@@ -70,11 +82,12 @@ void PageTabs::refreshMarks()
 {
     QList<Status> marks(m_pages.size());
     for (const Tile& tile : m_tiles.rows()) {
-        if (currentIndex() > 0 && tile.page == currentPage())
+        const int home = m_tabOfGroup.value(tile.key);
+        if (home == currentIndex() && home > 0)
             continue;
         const Status mark = markFor(tile);
-        for (const qsizetype tab : {qsizetype(0), m_pages.indexOf(tile.page)}) {
-            if (tab >= 0 && tab != currentIndex() && rankOf(mark) > rankOf(marks[tab]))
+        for (const int tab : {0, home}) {
+            if (tab != currentIndex() && rankOf(mark) > rankOf(marks[tab]))
                 marks[tab] = mark;
         }
     }
@@ -112,7 +125,104 @@ void PageTabs::paintEvent(QPaintEvent*)
             paint::box(painter, QRect(rect.left() - px(4), rect.bottom(), rect.width() + px(8), px(3)), 1,
                        colour(hasFocus() ? Ink::Text : Ink::Accent));
         }
+        if (tab == m_dropTab)
+            paint::box(painter, tabRect(tab), px(8), Qt::transparent, colour(Ink::Wait), px(2));
     }
+}
+
+void PageTabs::askForName(const QString& page)
+{
+    presentAfresh<PageNameDialog>(window(), m_arrangement, page);
+}
+
+void PageTabs::askToReset()
+{
+    presentAfresh<ResetBoardDialog>(window(), m_arrangement);
+}
+
+void PageTabs::cancelDrag()
+{
+    m_heldPage.clear();
+    m_dropTab = -1;
+    update();
+}
+
+void PageTabs::mousePressEvent(QMouseEvent* event)
+{
+    cancelDrag();
+    QTabBar::mousePressEvent(event);
+    if (event->button() == Qt::LeftButton && !m_arrangement.isLocked())
+        m_heldPage = pageAt(tabAt(event->pos()));
+}
+
+void PageTabs::mouseDoubleClickEvent(QMouseEvent* event)
+{
+    mousePressEvent(event);
+    if (!m_heldPage.isEmpty())
+        askForName(std::exchange(m_heldPage, {}));
+}
+
+void PageTabs::mouseMoveEvent(QMouseEvent* event)
+{
+    if (m_heldPage.isEmpty() || !event->buttons().testFlag(Qt::LeftButton))
+        return;
+    const int x = std::clamp(event->pos().x(), tabRect(1).left(), tabRect(count() - 1).right());
+    const int tab = tabAt({x, height() / 2});
+    m_dropTab = pageAt(tab) == m_heldPage ? -1 : tab;
+    update();
+}
+
+void PageTabs::mouseReleaseEvent(QMouseEvent* event)
+{
+    QTabBar::mouseReleaseEvent(event);
+    if (m_dropTab > 0)
+        m_arrangement.movePage(m_heldPage, m_dropTab - 1);
+    cancelDrag();
+}
+
+void PageTabs::keyPressEvent(QKeyEvent* event)
+{
+    const int step = event->key() == Qt::Key_Left ? -1 : event->key() == Qt::Key_Right ? 1 : 0;
+    if (step != 0 && event->modifiers().testFlag(Qt::ShiftModifier))
+        m_arrangement.movePage(currentPage(), currentIndex() - 1 + step);
+    else
+        QTabBar::keyPressEvent(event);
+}
+
+void PageTabs::contextMenuEvent(QContextMenuEvent* event)
+{
+    if (event->reason() == QContextMenuEvent::Mouse)
+        showMenu(tabAt(event->pos()), event->globalPos());
+    else
+        showMenu(currentIndex(), mapToGlobal(tabRect(currentIndex()).bottomLeft()));
+}
+
+void PageTabs::showMenu(int tab, QPoint where)
+{
+    const QString page = pageAt(tab);
+    const QString locked = m_arrangement.whyNotEdit();
+    const QString fixed = page.isEmpty() ? tr("“All” always comes first and holds every group") : locked;
+    QMenu* menu = makeMenu("pageMenu", this);
+    const auto addMove = [&](const QString& name, const QString& text, int to, const QString& atTheEnd) {
+        addChoice(
+            menu, name, text, [this, page, to] { m_arrangement.movePage(page, to - 1); },
+            fixed.isEmpty() && (to < 1 || to >= count()) ? atTheEnd : fixed);
+    };
+    addChoice(
+        menu, "renamePage", tr("Rename…"), [this, page] { askForName(page); }, fixed);
+    addMove("pageLeft", tr("Move left"), tab - 1, tr("It is the first page"));
+    addMove("pageRight", tr("Move right"), tab + 1, tr("It is the last page"));
+    addChoice(
+        menu, "removePage", tr("Remove the page"), [this, page] { m_arrangement.removePage(page); }, fixed);
+    menu->addSeparator();
+    addChoice(
+        menu, "newPage", tr("Add page…"), [this] { askForName({}); }, locked);
+    addChoice(
+        menu, "resetPages", tr("Reset the board…"), [this] { askToReset(); }, m_arrangement.whyNotReset());
+    const bool isLocked = m_arrangement.isLocked();
+    addChoice(menu, "lockBoard", isLocked ? tr("Unlock the board") : tr("Lock the board"),
+              [this, isLocked] { m_arrangement.setLocked(!isLocked); });
+    menu->popup(where);
 }
 
 } // namespace wf::ui

@@ -17,7 +17,7 @@ void TileDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     paintWords(*painter, at, tile);
     paintListening(*painter, at, tile);
     if (option.state.testFlag(QStyle::State_HasFocus))
-        paint::box(*painter, at.card.adjusted(-2, -2, 2, 2), px(10), Qt::transparent, colour(Ink::Dim));
+        paint::box(*painter, at.card.adjusted(-2, -2, 2, 2), px(10), Qt::transparent, colour(Ink::Text), px(2));
     painter->restore();
 }
 

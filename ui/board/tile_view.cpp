@@ -1,5 +1,6 @@
 #include "ui/board/tile_view.h"
 
+#include "ui/board/arrangement.h"
 #include "ui/board/tile_delegate.h"
 #include "ui/input/commander.h"
 #include "ui/input/menus.h"
@@ -12,8 +13,8 @@
 
 namespace wf::ui {
 
-TileView::TileView(const Situation& situation, Commander& commander)
-    : List("tiles", tr("Groups")), m_situation(situation), m_commander(commander)
+TileView::TileView(const Situation& situation, Commander& commander, Arrangement& arrangement)
+    : List("tiles", tr("Groups")), m_situation(situation), m_commander(commander), m_arrangement(arrangement)
 {
     setItemDelegate(new TileDelegate(this));
     setFlow(LeftToRight);
@@ -77,6 +78,19 @@ void TileView::focusInEvent(QFocusEvent* event)
         List::focusInEvent(event);
 }
 
+void TileView::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::ActivationChange && !isActiveWindow())
+        cancelDrag();
+    List::changeEvent(event);
+}
+
+void TileView::cancelDrag()
+{
+    m_grip.reset();
+    emit dragEnded();
+}
+
 void TileView::checkHeldBolt()
 {
     if (m_commander.holderOf(command::Key::Pointer) != viewport())
@@ -88,6 +102,7 @@ void TileView::checkHeldBolt()
 
 void TileView::mousePressEvent(QMouseEvent* event)
 {
+    cancelDrag();
     const QModelIndex index = indexAt(event->pos());
     if (event->button() != Qt::LeftButton || !index.isValid())
         return;
@@ -110,19 +125,51 @@ void TileView::mousePressEvent(QMouseEvent* event)
         m_heldSlider = tile.key;
         slideTo(event->pos().x());
     } else if (parts.card.contains(event->pos())) {
-        select(tile.key, event->modifiers().testFlag(Qt::ControlModifier));
+        m_grip = {tile.key, event->pos()};
     }
 }
 
 void TileView::mouseMoveEvent(QMouseEvent* event)
 {
-    if (event->buttons().testFlag(Qt::LeftButton) && indexOf(m_heldSlider).isValid())
+    const bool held = event->buttons().testFlag(Qt::LeftButton);
+    if (held && indexOf(m_heldSlider).isValid())
         slideTo(event->pos().x());
+    if (!m_grip)
+        return;
+    if (!held || !indexOf(m_grip->group).isValid()) {
+        cancelDrag();
+    } else if (!m_arrangement.isLocked()) {
+        m_grip->dragging |= (event->pos() - m_grip->from).manhattanLength() >= px(16);
+        if (m_grip->dragging)
+            emit dragged(m_grip->group, event->pos());
+    }
 }
 
-void TileView::mouseReleaseEvent(QMouseEvent*)
+// On a locked board a click may slide as far as the tile reaches.
+void TileView::mouseReleaseEvent(QMouseEvent* event)
 {
     m_heldSlider.clear();
+    const auto grip = std::exchange(m_grip, std::nullopt);
+    if (!grip)
+        return;
+    if (grip->dragging) {
+        emit dragged(grip->group, event->pos());
+        emit dropped();
+    } else if (const int slack = px(16);
+               visualRect(indexOf(grip->group)).adjusted(-slack, -slack, slack, slack).contains(event->pos())) {
+        select(grip->group, event->modifiers().testFlag(Qt::ControlModifier));
+    } else {
+        QToolTip::showText(event->globalPosition().toPoint(), plainTip(m_arrangement.whyNotEdit()), this);
+    }
+    emit dragEnded();
+}
+
+void TileView::stepVolume(const QString& uri, int steps)
+{
+    if (const Group* group = m_situation.group(uri)) {
+        const int tenths = std::clamp(qRound(group->listening.volume * 10) + steps, 0, 10);
+        m_commander.send(command::Volume{uri, static_cast<float>(tenths) / 10});
+    }
 }
 
 void TileView::slideTo(int x)
@@ -135,10 +182,24 @@ void TileView::slideTo(int x)
 
 void TileView::keyPressEvent(QKeyEvent* event)
 {
-    if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && currentIndex().isValid())
-        select(currentIndex().data(KeyRole).toString(), event->modifiers().testFlag(Qt::ControlModifier));
-    else
+    const QString group = currentIndex().data(KeyRole).toString();
+    const int key = event->key();
+    const bool arrow = key == Qt::Key_Left || key == Qt::Key_Right || key == Qt::Key_Up || key == Qt::Key_Down;
+    if (!group.isEmpty() && (key == Qt::Key_Return || key == Qt::Key_Enter)) {
+        select(group, event->modifiers().testFlag(Qt::ControlModifier));
+    } else if (!group.isEmpty() && (key == Qt::Key_Plus || key == Qt::Key_Minus)) {
+        stepVolume(group, key == Qt::Key_Plus ? 1 : -1);
+    } else if (!group.isEmpty() && arrow && event->modifiers().testFlag(Qt::ShiftModifier)) {
+        const int columns = std::max(viewport()->width() / gridSize().width(), 1);
+        const int step = key == Qt::Key_Left || key == Qt::Key_Right ? 1 : columns;
+        const int position = currentIndex().row() + (key == Qt::Key_Left || key == Qt::Key_Up ? -step : step);
+        if (m_arrangement.isLocked())
+            QToolTip::showText(mapToGlobal(partsOf(group).card.center()), plainTip(m_arrangement.whyNotEdit()), this);
+        else if (position >= 0)
+            emit moveWanted(group, position);
+    } else {
         List::keyPressEvent(event);
+    }
 }
 
 bool TileView::viewportEvent(QEvent* event)
@@ -175,6 +236,29 @@ void TileView::contextMenuEvent(QContextMenuEvent* event)
     }
 }
 
+void TileView::addMoves(QMenu* menu, const QString& uri)
+{
+    const QString locked = m_arrangement.whyNotEdit();
+    QMenu* moves = menu->addMenu(tr("Move"));
+    moves->setToolTipsVisible(true);
+    moves->menuAction()->setObjectName("move");
+    moves->menuAction()->setEnabled(locked.isEmpty());
+    moves->menuAction()->setToolTip(plainTip(locked));
+    const int row = indexOf(uri).row();
+    addChoice(
+        moves, "earlier", tr("One place earlier"), [this, uri, row] { emit moveWanted(uri, row - 1); },
+        row > 0 ? QString() : tr("It is the first tile"));
+    addChoice(
+        moves, "later", tr("One place later"), [this, uri, row] { emit moveWanted(uri, row + 1); },
+        row + 1 < model()->rowCount() ? QString() : tr("It is the last tile"));
+    moves->addSeparator();
+    for (const QString& page : m_arrangement.pages()) {
+        addChoice(
+            moves, "page:" + page, tr("To %1").arg(page), [this, uri, page] { m_arrangement.sendTile(uri, page); },
+            page == m_arrangement.pageOf(uri) ? tr("It is on this page") : QString());
+    }
+}
+
 void TileView::showMenu(const QString& uri, QPoint where)
 {
     const Group& group = *m_situation.group(uri);
@@ -187,6 +271,12 @@ void TileView::showMenu(const QString& uri, QPoint where)
     };
     const event::Listening& listening = group.listening;
     add("mute", listening.muted ? tr("Unmute") : tr("Mute"), command::Mute{uri, !listening.muted}, {});
+    addChoice(
+        menu, "louder", tr("Louder"), [this, uri] { stepVolume(uri, 2); },
+        listening.volume < 1 ? QString() : tr("It is at full volume"));
+    addChoice(
+        menu, "quieter", tr("Quieter"), [this, uri] { stepVolume(uri, -2); },
+        listening.volume > 0 ? QString() : tr("It is silent"));
     add("replay", tr("Replay the last burst"), command::Replay{{}, uri}, rights.whyNotRecall());
     add("pause", listening.paused ? tr("Resume speech") : tr("Pause speech"), command::Pause{uri, !listening.paused},
         rights.whyNotUse(group));
@@ -197,6 +287,8 @@ void TileView::showMenu(const QString& uri, QPoint where)
     menu->addSeparator();
     add("alert", group.ownAlert ? tr("End my alert") : tr("Raise alert"), command::Alert{uri, !group.ownAlert},
         rights.whyNotUse(group));
+    menu->addSeparator();
+    addMoves(menu, uri);
     menu->addSeparator();
     if (group.joined)
         add("leave", tr("Leave %1").arg(group.entry.name), command::Leave{uri}, rights.whyNotAsk());

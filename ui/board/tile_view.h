@@ -3,8 +3,11 @@
 #include "ui/board/tile_layout.h"
 #include "ui/theme/controls.h"
 
+class QMenu;
+
 namespace wf::ui {
 
+class Arrangement;
 class Commander;
 class Situation;
 
@@ -13,7 +16,7 @@ class TileView : public List {
     Q_OBJECT
 
 public:
-    TileView(const Situation& situation, Commander& commander);
+    TileView(const Situation& situation, Commander& commander, Arrangement& arrangement);
 
     void setModel(QAbstractItemModel* model) override;
 
@@ -24,6 +27,14 @@ public:
 
     // With `add`, the group joins the selection, or leaves it if it is in it.
     void select(const QString& group, bool add);
+    void cancelDrag();
+
+signals:
+    // The pointer is in the coordinates of viewport(). dragEnded() follows, whether or not dropped() came before it.
+    void dragged(const QString& group, QPoint pointer);
+    void dropped();
+    void dragEnded();
+    void moveWanted(const QString& group, int position);
 
 protected:
     void mousePressEvent(QMouseEvent* event) override;
@@ -35,15 +46,27 @@ protected:
     bool viewportEvent(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void focusInEvent(QFocusEvent* event) override;
+    void changeEvent(QEvent* event) override;
 
 private:
+    // A press on a tile's body, which is a click unless it becomes a drag.
+    struct Grip {
+        QString group;
+        QPoint from;
+        bool dragging = false;
+    };
+
     void fitGrid();
     void checkHeldBolt();
     void slideTo(int x);
+    void stepVolume(const QString& uri, int steps);
+    void addMoves(QMenu* menu, const QString& uri);
     void showMenu(const QString& uri, QPoint where);
 
     const Situation& m_situation;
     Commander& m_commander;
+    Arrangement& m_arrangement;
+    std::optional<Grip> m_grip;
     QString m_heldBolt;
     QString m_heldSlider;
 };

@@ -4,7 +4,6 @@
 #include "ui/models/rights.h"
 
 #include <QCheckBox>
-#include <QKeyEvent>
 #include <QScrollArea>
 
 namespace wf::ui {
@@ -19,14 +18,6 @@ public:
 
 protected:
     void nextCheckState() override {}
-    // Enter ticks, since Space talks.
-    void keyPressEvent(QKeyEvent* event) override
-    {
-        if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter)
-            QCheckBox::keyPressEvent(event);
-        else if (!event->isAutoRepeat())
-            click();
-    }
 };
 
 } // namespace
@@ -47,6 +38,7 @@ GroupsDialog::GroupsDialog(const Situation& situation, Commander& commander, con
             addTick(group.entry.uri);
     }
     m_scroller->setFrameShape(QFrame::NoFrame);
+    m_scroller->setFocusPolicy(Qt::NoFocus);
     m_scroller->setWidgetResizable(true);
     m_scroller->setWidget(ticks);
     column()->addWidget(m_scroller);

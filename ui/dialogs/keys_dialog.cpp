@@ -4,6 +4,7 @@ namespace wf::ui {
 
 KeysDialog::KeysDialog(QWidget* console) : Dialog("keysDialog", tr("Keys"), console)
 {
+    column()->setSpacing(px(6));
     const auto add = [this](const QString& key, const QString& effect) {
         auto* cap = new Panel;
         cap->setSurface(Ink::Card, Ink::Line);
@@ -26,10 +27,12 @@ KeysDialog::KeysDialog(QWidget* console) : Dialog("keysDialog", tr("Keys"), cons
     add(tr("F7"), tr("Answer the call"));
     add(tr("Shift+F7"), tr("Decline the call, or hang up"));
     add(tr("F9"), tr("Acknowledge the emergency"));
-    add(tr("Ctrl+K"), tr("Find a unit or group"));
-    add(tr("Tab, Enter"), tr("Move to a control, and press it"));
+    add(tr("Ctrl+K"), tr("Find a unit, group or action"));
+    add(tr("Tab, Enter"), tr("Move to a control, and press or hold it"));
+    add(tr("Shift+F10"), tr("Open the menu of the tile or page in focus"));
+    add(tr("Shift+arrows"), tr("Move the tile or page, if the board is unlocked"));
     add(tr("Delete"), tr("Cut off or remove the unit in focus"));
-    add(tr("+, −, End"), tr("Zoom the timeline; return to now"));
+    add(tr("+, −, End"), tr("Set a tile's volume; zoom the timeline, return to now"));
     add(tr("?"), tr("Show this list"));
     auto* close = new Button("close", tr("Close"));
     connect(close, &Button::clicked, this, &KeysDialog::accept);

@@ -64,6 +64,19 @@ void Commander::hold(command::Key key, const desk::Command& press, QWidget* hold
     emit holdsChanged();
 }
 
+void Commander::holdWithEnter(const desk::Command& press, QWidget* holder)
+{
+    hold(command::Key::Pointer, press, holder);
+    if (const auto held = m_holds.find(command::Key::Pointer); held != m_holds.end())
+        held->second.withEnter = true;
+}
+
+bool Commander::isHeldWithEnter() const
+{
+    const auto held = m_holds.find(command::Key::Pointer);
+    return held != m_holds.end() && held->second.withEnter;
+}
+
 bool Commander::forget(command::Key key)
 {
     const auto hold = m_holds.extract(key);
@@ -105,7 +118,7 @@ bool Commander::eventFilter(QObject* watched, QEvent* event)
     for (const command::Key key : windowKeys) {
         const QWidget* holder = holderOf(key);
         if (holder && (endsAnyHold(holder, watched, event) ||
-                       (key == command::Key::Pointer && endsPointerHold(holder, watched, event))))
+                       (key == command::Key::Pointer && !isHeldWithEnter() && endsPointerHold(holder, watched, event))))
             letGo(key);
     }
     return false;

@@ -22,6 +22,9 @@ public:
     // Sends `press`, and later exactly one Release or Stop. The key is let go when `holder` is hidden, disabled
     // or destroyed, or its window or the application loses focus; the pointer also when its button or grab goes.
     void hold(command::Key key, const desk::Command& press, QWidget* holder);
+    // Enter on a hold button stands in for the pointer, and so is not let go by what the real pointer does.
+    void holdWithEnter(const desk::Command& press, QWidget* holder);
+    bool isHeldWithEnter() const;
     void letGo(command::Key key);
     void letGoOfAll();
     void stop();
@@ -43,6 +46,7 @@ private:
     struct Hold {
         QPointer<QWidget> holder;
         QMetaObject::Connection destruction;
+        bool withEnter = false;
     };
 
     bool forget(command::Key key);

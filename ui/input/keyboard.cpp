@@ -1,20 +1,31 @@
 #include "ui/input/keyboard.h"
 
 #include "ui/input/commander.h"
+#include "ui/input/focus.h"
+#include "ui/input/hold_button.h"
 
 #include <QAbstractSpinBox>
 #include <QApplication>
+#include <QCheckBox>
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QRadioButton>
 
 namespace wf::ui {
 namespace {
 
+bool isTextField(const QWidget* widget)
+{
+    return widget &&
+           (qobject_cast<const QLineEdit*>(widget) || widget->inherits("QTextEdit") ||
+            widget->inherits("QPlainTextEdit")) &&
+           !widget->property("readOnly").toBool();
+}
+
 // A key that a text field ignores comes again for each of its parents, so the window's focus decides.
 bool isTyping(const QWidget* receiver)
 {
-    const QWidget* focus = receiver->window()->focusWidget();
-    return qobject_cast<const QLineEdit*>(receiver) || qobject_cast<const QLineEdit*>(focus);
+    return isTextField(receiver) || isTextField(receiver->window()->focusWidget());
 }
 
 bool isFromKeyboard(const QKeyEvent& key)
@@ -30,6 +41,12 @@ Keyboard::Keyboard(QWidget* console, Commander& commander)
     m_spaceGrace.setSingleShot(true);
     m_spaceGrace.setInterval(std::chrono::milliseconds(50));
     connect(&m_spaceGrace, &QTimer::timeout, this, [this] { m_commander.letGo(command::Key::Keyboard); });
+    m_enterGrace.setSingleShot(true);
+    m_enterGrace.setInterval(m_spaceGrace.interval());
+    connect(&m_enterGrace, &QTimer::timeout, this, [this] {
+        if (m_commander.isHeldWithEnter())
+            m_commander.letGo(command::Key::Pointer);
+    });
     qApp->installEventFilter(this);
 }
 
@@ -51,6 +68,11 @@ bool Keyboard::owns(const QWidget* widget) const
 
 bool Keyboard::eventFilter(QObject* watched, QEvent* event)
 {
+    if (event->type() == QEvent::FocusIn && watched->isWidgetType() && owns(static_cast<QWidget*>(watched))) {
+        const Qt::FocusReason reason = static_cast<QFocusEvent*>(event)->reason();
+        if (reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason)
+            ringWhileFocused(static_cast<QWidget*>(watched));
+    }
     if ((event->type() != QEvent::KeyPress && event->type() != QEvent::KeyRelease) || !watched->isWidgetType())
         return false;
     auto* receiver = static_cast<QWidget*>(watched);
@@ -61,6 +83,8 @@ bool Keyboard::eventFilter(QObject* watched, QEvent* event)
     }
     if (key.key() == Qt::Key_Space)
         return onSpace(receiver, key);
+    if (key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter)
+        return onEnter(receiver, key);
     return event->type() == QEvent::KeyPress && owns(receiver) && onPress(receiver, key);
 }
 
@@ -90,8 +114,46 @@ bool Keyboard::onSpace(QWidget* receiver, const QKeyEvent& key)
     return true;
 }
 
+// Enter does for a control what Space does in other programs.
+bool Keyboard::onEnter(QWidget* receiver, const QKeyEvent& key)
+{
+    if (m_commander.isHeldWithEnter()) {
+        if (key.type() == QEvent::KeyPress || key.isAutoRepeat())
+            m_enterGrace.stop();
+        else if (isFromKeyboard(key))
+            m_enterGrace.start();
+        else
+            m_commander.letGo(command::Key::Pointer);
+        return true;
+    }
+    auto* button = qobject_cast<QAbstractButton*>(receiver);
+    if (key.type() != QEvent::KeyPress || !button || !button->isEnabled() || !owns(receiver))
+        return false;
+    if (isRepeat(key))
+        return true;
+    if (auto* held = dynamic_cast<HoldButton*>(button)) {
+        m_enterGrace.stop();
+        held->holdWithEnter();
+        return true;
+    }
+    const bool ticks =
+        qobject_cast<QCheckBox*>(button) || (qobject_cast<QRadioButton*>(button) && !button->isChecked());
+    if (ticks)
+        button->click();
+    return ticks;
+}
+
 bool Keyboard::onPress(QWidget* receiver, const QKeyEvent& key)
 {
+    if (key.key() == Qt::Key_Tab || key.key() == Qt::Key_Backtab)
+        orderTabsByLayout(receiver->window());
+    // Many keyboards have no menu key.
+    if (key.key() == Qt::Key_F10 && key.modifiers().testFlag(Qt::ShiftModifier)) {
+        const QPoint middle = receiver->rect().center();
+        QContextMenuEvent menu(QContextMenuEvent::Keyboard, middle, receiver->mapToGlobal(middle));
+        QApplication::sendEvent(receiver, &menu);
+        return true;
+    }
     const bool control = key.modifiers().testFlag(Qt::ControlModifier);
     const bool digit = key.key() >= Qt::Key_1 && key.key() <= Qt::Key_9;
     // Alt+F4 and its like are the desktop's, and must not transmit.

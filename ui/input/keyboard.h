@@ -36,6 +36,7 @@ private:
     bool owns(const QWidget* widget) const;
     bool isRepeat(const QKeyEvent& press) const;
     bool onSpace(QWidget* receiver, const QKeyEvent& key);
+    bool onEnter(QWidget* receiver, const QKeyEvent& key);
     bool onPress(QWidget* receiver, const QKeyEvent& key);
 
     QWidget* m_console;
@@ -43,6 +44,7 @@ private:
     int m_releasedKey = 0;
     quint64 m_releasedAt = 0;
     QTimer m_spaceGrace;
+    QTimer m_enterGrace;
 };
 
 } // namespace wf::ui

@@ -2,7 +2,15 @@
 
 #include "ui/theme/controls.h"
 
+#include <QPointer>
+
 namespace wf::ui {
+namespace {
+
+// Set while unopenedMenuOf() clicks its button.
+QMenu** menuWanted = nullptr;
+
+} // namespace
 
 QMenu* makeMenu(const QString& objectName, QWidget* parent)
 {
@@ -32,7 +40,25 @@ void tickChoice(QAction* choice, bool ticked)
 
 void popUpUnder(QMenu* menu, const QWidget* button)
 {
+    if (menuWanted) {
+        *menuWanted = menu;
+        return;
+    }
     menu->popup(button->mapToGlobal(QPoint(button->width() - menu->sizeHint().width(), button->height() + px(4))));
+}
+
+std::shared_ptr<QMenu> unopenedMenuOf(QAbstractButton* button)
+{
+    QMenu* menu = nullptr;
+    menuWanted = &menu;
+    if (button)
+        button->click();
+    menuWanted = nullptr;
+    // Its parent may go first.
+    return {menu, [alive = QPointer(menu)](QMenu*) {
+                if (alive)
+                    alive->deleteLater();
+            }};
 }
 
 } // namespace wf::ui

@@ -3,6 +3,9 @@
 #include <QMenu>
 
 #include <functional>
+#include <memory>
+
+class QAbstractButton;
 
 namespace wf::ui {
 
@@ -17,5 +20,8 @@ void tickChoice(QAction* choice, bool ticked);
 
 // Under a button, with their right edges in line.
 void popUpUnder(QMenu* menu, const QWidget* button);
+
+// The menu that a click on the button would pop up under it, without showing it. Null if there is none.
+std::shared_ptr<QMenu> unopenedMenuOf(QAbstractButton* button);
 
 } // namespace wf::ui

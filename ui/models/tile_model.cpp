@@ -9,7 +9,8 @@ namespace wf::ui {
 QString Tile::describe() const
 {
     return Wording::dotted({name, selected ? TileModel::tr("Selected") : QString(), status.word, patch,
-                            marker ? TileModel::tr("Marker") : QString(), detail, footer.word});
+                            marker ? TileModel::tr("Marker") : QString(), detail, footer.word,
+                            listening.muted ? TileModel::tr("Muted") : QString()});
 }
 
 QString Tile::tip() const
@@ -47,7 +48,6 @@ Tile TileModel::tileFor(const Group& group) const
     const auto& replayed = m_situation.replaying().entry;
     Tile tile{.key = group.entry.uri,
               .name = group.entry.name,
-              .page = group.entry.page,
               .condition = m_situation.conditionOf(group),
               .footer = footerFor(group),
               .turn = group.call.turn,

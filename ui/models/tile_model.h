@@ -9,7 +9,6 @@ namespace wf::ui {
 struct Tile {
     QString key; // the group's URI
     QString name;
-    QString page;
     QString patch; // such as "Patch A"
     Status status;
     std::optional<Status> condition; // emergency, imminent peril or broadcast

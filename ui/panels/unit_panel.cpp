@@ -2,8 +2,10 @@
 
 #include "ui/models/tile_model.h"
 #include "ui/models/unit_model.h"
+#include "ui/panels/found_list.h"
 #include "ui/panels/unit_actions.h"
 
+#include <QKeyEvent>
 #include <QLineEdit>
 #include <QSortFilterProxyModel>
 #include <QStyledItemDelegate>
@@ -13,7 +15,6 @@ namespace {
 
 constexpr int unitRowHeight = 30;
 
-// A Unit, or a Tile that the find field has found.
 class UnitDelegate : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
@@ -22,14 +23,9 @@ public:
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
     {
-        const bool isGroup = index.data(RowRole).metaType() == QMetaType::fromType<Tile>();
-        const Status status = isGroup ? Status{index.row() == 0 ? UnitPanel::tr("Enter") : UnitPanel::tr("Group"),
-                                               Glyph::Group, Ink::Accent}
-                                      : rowAt<Unit>(index).status;
-        if (status.shape == Glyph::Emergency || (isGroup && index.row() == 0)) {
-            paint::box(*painter, option.rect.adjusted(0, 1, 0, -1), px(5),
-                       colour(isGroup ? Ink::AccentWash : Ink::AlarmWash));
-        }
+        const Status status = rowAt<Unit>(index).status;
+        if (status.shape == Glyph::Emergency)
+            paint::box(*painter, option.rect.adjusted(0, 1, 0, -1), px(5), colour(Ink::AlarmWash));
         if (option.state.testFlag(QStyle::State_Selected)) {
             paint::box(*painter, option.rect.adjusted(0, 1, 0, -1), px(5),
                        colour(status.shape == Glyph::Emergency ? Ink::AlarmWash : Ink::AccentWash),
@@ -50,25 +46,26 @@ public:
 
 UnitPanel::UnitPanel(const Situation& situation, Commander& commander, TileModel& tiles)
     : m_situation(situation),
+      m_commander(commander),
+      m_tiles(tiles),
       m_find(new QLineEdit),
-      m_foundGroups(new QSortFilterProxyModel(this)),
       m_foundUnits(new QSortFilterProxyModel(this)),
-      m_groups(new List("foundGroups", tr("Groups found"))),
+      m_found(new FoundList),
       m_units(new List("units", tr("Units")))
 {
     identify(this, "unitPanel", tr("Units"));
-    identify(m_find, "find", tr("Find a unit or group"));
-    m_find->setPlaceholderText(tr("Find a unit or group  Ctrl+K"));
+    identify(m_find, "find", tr("Find a unit, group or action"));
+    m_find->setPlaceholderText(tr("Unit, group, action  Ctrl+K"));
     m_find->setFont(textFont(13));
     // Only a deliberate click or Ctrl+K may put the focus where Space does not talk.
     m_find->setFocusPolicy(Qt::ClickFocus);
-    m_foundGroups->setSourceModel(&tiles);
+    m_find->installEventFilter(this);
     m_foundUnits->setSourceModel(new UnitModel(situation, this));
-    for (const auto& [list, found] : {std::pair(m_groups, m_foundGroups), std::pair(m_units, m_foundUnits)}) {
-        found->setFilterCaseSensitivity(Qt::CaseInsensitive);
-        list->setModel(found);
-        list->setItemDelegate(new UnitDelegate(list));
-    }
+    m_foundUnits->setFilterCaseSensitivity(Qt::CaseInsensitive);
+    m_units->setModel(m_foundUnits);
+    m_units->setItemDelegate(new UnitDelegate(m_units));
+    m_units->setMinimumHeight(px(unitRowHeight));
+    m_units->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
 
     setFixedWidth(px(224));
     QBoxLayout* column = makeColumn(this, 6, {8, 12, 8, 8});
@@ -77,7 +74,7 @@ UnitPanel::UnitPanel(const Situation& situation, Commander& commander, TileModel
     headingRow->addWidget(heading);
     column->addLayout(headingRow);
     column->addWidget(m_find);
-    column->addWidget(m_groups);
+    column->addWidget(m_found);
     column->addWidget(m_units, 1);
     auto* actions = new UnitActions(situation, commander);
     column->addWidget(actions);
@@ -90,10 +87,21 @@ UnitPanel::UnitPanel(const Situation& situation, Commander& commander, TileModel
             users << index.data(KeyRole).toString();
         actions->setUnits(users);
     });
-    connect(m_find, &QLineEdit::textChanged, this, &UnitPanel::filter);
+    connect(m_find, &QLineEdit::textChanged, this, [this] {
+        filter();
+        m_found->suggest();
+        // Whoever types a unit's name must not run an action that happens to hold the same letters.
+        if (const Action* first = m_found->current();
+            first && !m_situation.group(first->key) && m_foundUnits->rowCount() > 0)
+            m_found->setCurrentIndex({});
+    });
     connect(m_find, &QLineEdit::returnPressed, this, &UnitPanel::accept);
     connect(&situation, &Situation::siteChanged, this, &UnitPanel::filter);
-    connect(m_groups, &List::clicked, this, &UnitPanel::choose);
+    connect(&situation, &Situation::ticked, this, [this] {
+        if (m_found->isVisible())
+            findOthers();
+    });
+    connect(m_found, &List::clicked, this, &UnitPanel::accept);
     connect(m_units, &List::doubleClicked, this, [this](const QModelIndex& index) {
         if (const QString group = rowAt<Unit>(index).group; m_situation.group(group))
             emit groupWanted(group);
@@ -116,13 +124,9 @@ void UnitPanel::endFind()
 
 void UnitPanel::filter()
 {
-    constexpr int mostGroupsShown = 5;
     const QString text = m_find->text().trimmed();
-    m_foundGroups->setFilterFixedString(text);
     m_foundUnits->setFilterFixedString(text);
-    const int groups = text.isEmpty() ? 0 : std::min(m_foundGroups->rowCount(), mostGroupsShown);
-    m_groups->setFixedHeight(groups * px(unitRowHeight));
-    m_groups->setVisible(groups > 0);
+    findOthers();
     if (!text.isEmpty())
         m_units->setPlaceholder(tr("No unit matches"));
     else
@@ -130,19 +134,59 @@ void UnitPanel::filter()
                                                                : QString());
 }
 
-// With no group to go to, the units stay filtered.
-void UnitPanel::accept()
+void UnitPanel::findOthers()
 {
-    if (!m_groups->isHidden() && m_foundGroups->rowCount() > 0)
-        choose(m_foundGroups->index(0, 0));
-    else
-        emit findEnded();
+    const QString text = m_find->text().trimmed();
+    std::vector<Action> groups;
+    for (const Tile& tile : m_tiles.rows()) {
+        if (!text.isEmpty() && FoundList::matches(tile.name, text))
+            groups.push_back({tile.key, tile.name, [this, group = tile.key] { emit groupWanted(group); }});
+    }
+    // One letter would find nearly all of them.
+    std::vector<Action> actions =
+        text.size() > 1 ? Actions::of(window(), m_situation, m_commander) : std::vector<Action>();
+    std::erase_if(actions, [&](const Action& action) { return !FoundList::matches(action.name, text); });
+    std::ranges::stable_sort(actions, {}, [&](const Action& action) {
+        return std::pair(!action.name.startsWith(text, Qt::CaseInsensitive), !action.whyNot.isEmpty());
+    });
+    m_found->present(groups, actions);
 }
 
-void UnitPanel::choose(const QModelIndex& group)
+void UnitPanel::accept()
 {
-    emit groupWanted(group.data(KeyRole).toString());
-    endFind();
+    findOthers();
+    const Action* action = m_found->current();
+    if (!action) {
+        if (m_foundUnits->rowCount() > 0 && !m_find->text().trimmed().isEmpty())
+            goToUnits();
+        else
+            endFind();
+    } else if (action->run && action->whyNot.isEmpty()) {
+        const auto run = action->run;
+        endFind();
+        run();
+    }
+}
+
+// The units stay filtered.
+void UnitPanel::goToUnits()
+{
+    if (m_foundUnits->rowCount() == 0) {
+        m_found->step(m_found->model()->rowCount()); // back onto the last row
+        return;
+    }
+    m_units->selectionModel()->setCurrentIndex(m_foundUnits->index(0, 0), QItemSelectionModel::ClearAndSelect);
+    m_units->setFocus(Qt::TabFocusReason);
+}
+
+bool UnitPanel::eventFilter(QObject*, QEvent* event)
+{
+    const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
+    if (key != Qt::Key_Up && key != Qt::Key_Down)
+        return false;
+    if (!m_found->step(key == Qt::Key_Up ? -1 : 1))
+        goToUnits();
+    return true;
 }
 
 } // namespace wf::ui

@@ -8,10 +8,11 @@ class QSortFilterProxyModel;
 namespace wf::ui {
 
 class Commander;
+class FoundList;
 class Situation;
 class TileModel;
 
-// The unit list with its buttons, and the field that filters it and finds groups.
+// The unit list with its buttons, and the field that filters it and finds groups and actions.
 class UnitPanel : public Panel {
     Q_OBJECT
 
@@ -26,16 +27,21 @@ signals:
     // The focus should go to where Space talks.
     void findEnded();
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     void filter();
+    void findOthers();
     void accept();
-    void choose(const QModelIndex& group);
+    void goToUnits();
 
     const Situation& m_situation;
+    Commander& m_commander;
+    const TileModel& m_tiles;
     QLineEdit* m_find;
-    QSortFilterProxyModel* m_foundGroups;
     QSortFilterProxyModel* m_foundUnits;
-    List* m_groups;
+    FoundList* m_found;
     List* m_units;
 };
 
