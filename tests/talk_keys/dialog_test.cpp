@@ -1,5 +1,6 @@
 #include "support/runner.h"
 #include "tests/talk_keys/keys_rig.h"
+#include "ui/console_rig.h"
 #include "ui/main_window.h"
 #include "ui/talk_keys/talk_keys_dialog.h"
 
@@ -29,6 +30,14 @@ class DialogTest : public QObject {
 
 private slots:
     void initTestCase() { ui::applyTheme(ui::Theme::Dark); }
+
+    void isWorkedWithTheKeyboard()
+    {
+        KeysRig<FakeSource> rig({{m_key, "Key Pause"}, {m_pedal, "Pedal"}});
+        test::ConsoleRig console;
+        auto* dialog = ui::presentOnce<TalkKeysDialog>(&console.window, &*rig.keys);
+        QCOMPARE(test::ConsoleRig::faultsOfReach(dialog).join('\n'), "");
+    }
 
     void addsChangesAndRemoves()
     {

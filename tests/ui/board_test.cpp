@@ -192,6 +192,15 @@ private slots:
         QCOMPARE(rig.pages(), sitePages);
     }
 
+    void tabsShrinkBeforeTheyScroll()
+    {
+        BoardRig rig;
+        rig.unlock();
+        rig.click("addPage");
+        rig.name("Everything for the night shift");
+        QVERIFY(rig.tabs()->rect().contains(rig.tabs()->tabRect(0) | rig.tabs()->tabRect(5)));
+    }
+
     void groupsComeAndGoWithoutMovingOthers()
     {
         BoardRig rig;

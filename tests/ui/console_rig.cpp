@@ -346,7 +346,9 @@ QStringList ConsoleRig::faultsOfReach(QWidget* window)
         QWidget* stop = focus();
         reached << stop;
         const QImage focused = stop->grab().toImage();
-        QTest::keyClick(stop, Qt::Key_Tab);
+        // A date takes a Tab for each of its parts.
+        for (int press = 0; press < 8 && focus() == stop; ++press)
+            QTest::keyClick(stop, Qt::Key_Tab);
         if (focus() != stop && stop->grab().toImage() == focused)
             blame(stop, "does not show the focus");
     }

@@ -83,6 +83,8 @@ private slots:
         rig.apply({event::Released{three[0]}, event::Released{three[1]}, event::Requesting{three[0]},
                    event::Granted{three[0]}});
         QCOMPARE(hint(), "on Fireground 1");
+        rig.apply({event::Granted{three[0], 30s}, event::Requesting{three[1]}, event::Granted{three[1], 4s}});
+        QCOMPARE(rig.textOf("talk"), "Transmitting · 0:04 left");
     }
 };
 

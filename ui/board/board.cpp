@@ -40,7 +40,6 @@ Board::Board(const Situation& situation, Commander& commander)
       m_page(new PageModel(*m_tiles, this)),
       m_tabs(new PageTabs(*m_tiles, *m_arrangement)),
       m_view(new TileView(situation, commander, *m_arrangement)),
-      m_hint(new Label(tr("Drag tiles and tabs"), textFont(12), Ink::Dim)),
       m_addPage(new Button("addPage", tr("Add page…"))),
       m_reset(new Button("resetBoard", tr("Reset…"))),
       m_lock(new Button("arrange", {}))
@@ -48,12 +47,9 @@ Board::Board(const Situation& situation, Commander& commander)
     identify(this, "board", tr("Board"));
     m_view->setModel(m_page);
     m_reset->setAccessibleName(tr("Reset the board…"));
-    m_hint->setAlignment(Qt::AlignRight);
-    m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     QBoxLayout* top = makeRow(nullptr, 6, {0, 0, 6, 0});
     top->addWidget(m_tabs);
     top->addStretch();
-    top->addWidget(m_hint, 1);
     for (Button* button : {m_addPage, m_reset, m_lock}) {
         button->setFont(textFont(12, QFont::DemiBold));
         button->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
@@ -85,11 +81,11 @@ void Board::refresh()
     m_lock->setText(locked ? tr("Arrange") : tr("Lock"));
     m_lock->setAccessibleName(locked ? tr("Arrange: unlock the board") : tr("Lock the board"));
     m_lock->setLook(locked ? Look{Ink::Dim, Ink::Window, Ink::Line} : filled(Ink::Wait));
-    m_lock->setRefusal({}, locked ? tr("Unlock the board, to move tiles and pages")
+    m_lock->setRefusal({}, locked ? tr("Unlock the board, to drag tiles and tabs")
                                   : tr("Keep tiles and pages where they are"));
     m_addPage->setRefusal(m_arrangement->whyNotEdit());
     m_reset->setRefusal(m_arrangement->whyNotReset(), tr("Go back to the site's arrangement"));
-    for (QWidget* tool : std::initializer_list<QWidget*>{m_hint, m_addPage, m_reset})
+    for (Button* tool : {m_addPage, m_reset})
         reveal(tool, !locked);
 }
 

@@ -7,7 +7,6 @@ namespace wf::ui {
 class Arrangement;
 class Button;
 class Commander;
-class Label;
 class PageModel;
 class PageTabs;
 class Situation;
@@ -40,7 +39,6 @@ private:
     PageModel* m_page;
     PageTabs* m_tabs;
     TileView* m_view;
-    Label* m_hint;
     Button* m_addPage;
     Button* m_reset;
     Button* m_lock;

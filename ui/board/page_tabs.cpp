@@ -3,6 +3,7 @@
 #include "ui/board/arrangement.h"
 #include "ui/board/page_dialogs.h"
 #include "ui/input/menus.h"
+#include "ui/models/wording.h"
 
 #include <QMouseEvent>
 
@@ -94,7 +95,7 @@ void PageTabs::refreshMarks()
     if (std::exchange(m_marks, marks) == marks)
         return;
     for (int tab = 0; tab < count(); ++tab) {
-        setTabToolTip(tab, plainTip(marks[tab].word));
+        setTabToolTip(tab, plainTip(Wording::dotted({titleAt(tab), marks[tab].word})));
         setAccessibleTabName(tab, titleAt(tab) + ' ' + marks[tab].word);
     }
     update();
@@ -109,6 +110,12 @@ QString PageTabs::titleAt(int tab) const
 QSize PageTabs::tabSizeHint(int tab) const
 {
     return {std::min(fontMetrics().horizontalAdvance(titleAt(tab)), px(180)) + px(12) + px(30), px(32)};
+}
+
+// Names are shortened before any tab is scrolled away, and its mark with it.
+QSize PageTabs::minimumTabSizeHint(int tab) const
+{
+    return tabSizeHint(tab).boundedTo({px(76), px(32)});
 }
 
 void PageTabs::paintEvent(QPaintEvent*)

@@ -30,7 +30,7 @@ signals:
 
 protected:
     QSize tabSizeHint(int tab) const override;
-    QSize minimumTabSizeHint(int tab) const override { return tabSizeHint(tab); }
+    QSize minimumTabSizeHint(int tab) const override;
     void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;

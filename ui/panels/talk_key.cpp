@@ -125,12 +125,18 @@ bool TalkKey::showOwnTurn()
     const Group& first = *std::ranges::max(groups, {}, [](const Group* group) { return group->call.turn; });
     std::erase_if(groups, [&](const Group* group) { return group->call.turn != first.call.turn; });
 
+    // Of several limits, the one that runs out first.
+    QDateTime ends;
+    for (const Group* group : groups) {
+        if (group->call.turnEnds.isValid() && (!ends.isValid() || group->call.turnEnds < ends))
+            ends = group->call.turnEnds;
+    }
     const Status status = *first.ownStatus();
     const QString where = Wording::dotted(
         {(first.isDirectCall() ? tr("to %1") : tr("on %1")).arg(namesOf(groups)), othersThan(first.call.turn)});
     switch (first.call.turn) {
     case Turn::Transmitting:
-        present(Wording::dotted({status.word, Wording::timeLeft(m_situation.now(), first.call.turnEnds)}), where,
+        present(Wording::dotted({status.word, Wording::timeLeft(m_situation.now(), ends)}), where,
                 filled(Ink::Transmit), status.shape);
         break;
     case Turn::Offered:

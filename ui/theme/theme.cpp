@@ -65,7 +65,7 @@ constexpr auto styleTemplate = R"(
 QLineEdit { background: {field}; color: {text}; border: 1px solid {line}; border-radius: {6}; padding: {6} {8};
     selection-background-color: {accent}; selection-color: {onSignal}; }
 QLineEdit:focus { border-color: {accent}; }
-QLineEdit:disabled { color: {dim}; }
+QLineEdit:disabled { color: {dim}; background: transparent; }
 QComboBox, QAbstractSpinBox { background: {field}; color: {text}; border: 1px solid {line}; border-radius: {6};
     padding: {4} {8}; selection-background-color: {accent}; selection-color: {onSignal}; }
 QComboBox:focus, QAbstractSpinBox:focus { border-color: {accent}; }
