@@ -239,6 +239,16 @@ bool MainWindow::restoreLayout(const QByteArray& layout)
     return true;
 }
 
+// The first and the last control both transmit, so a stray Tab and Enter must not begin there.
+bool MainWindow::focusNextPrevChild(bool next)
+{
+    if (focusWidget() && focusWidget() != this)
+        return QWidget::focusNextPrevChild(next);
+    setAttribute(Qt::WA_KeyboardFocusChange);
+    m_board->focusPages();
+    return true;
+}
+
 void MainWindow::closeEvent(QCloseEvent* event)
 {
     m_commander->letGoOfAll();

@@ -75,16 +75,27 @@ private slots:
     {
         ConsoleRig rig;
         makeBusy(rig);
-        const QStringList landmarks{"tone1", "menu",       "goToGroup", "units",   "pages",     "arrange",
-                                    "tiles", "recallTabs", "timeline",  "talkers", "emergency", "talk"};
+        const QStringList landmarks{"pages",     "arrange", "tiles", "recallTabs", "timeline",  "talkers",
+                                    "emergency", "talk",    "tone1", "menu",       "goToGroup", "units"};
         QStringList met;
         rig.window.setFocus();
-        for (int step = 0; step < 100 && !met.contains("talk"); ++step) {
+        for (int step = 0; step < 100 && !met.contains("units"); ++step) {
             hit(Qt::Key_Tab);
             if (landmarks.contains(ConsoleRig::focus()->objectName()))
                 met << ConsoleRig::focus()->objectName();
         }
         QCOMPARE(met, landmarks);
+    }
+
+    void aStrayTabAndEnterDoNothing()
+    {
+        ConsoleRig rig;
+        for (const Qt::Key tab : {Qt::Key_Tab, Qt::Key_Backtab}) {
+            rig.window.setFocus();
+            hit(tab);
+            hit(Qt::Key_Return);
+        }
+        QCOMPARE(rig.sent(), "");
     }
 
     void enterHoldsAndTicks()

@@ -89,6 +89,11 @@ void Board::refresh()
         reveal(tool, !locked);
 }
 
+void Board::focusPages()
+{
+    m_tabs->setFocus(Qt::TabFocusReason);
+}
+
 void Board::cancelDrag()
 {
     m_view->cancelDrag();

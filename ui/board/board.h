@@ -27,6 +27,7 @@ public:
     void selectAt(int position, bool add);
     // Selects the group and brings its tile into view.
     void goTo(const QString& group);
+    void focusPages();
     void cancelDrag();
 
 private:
