@@ -1,11 +1,33 @@
 #include "app/program.h"
 #include "server/server.h"
 #include "site/site_file.h"
+#include "site/site_secrets.h"
 
 #include <QCoreApplication>
 
 using namespace wf;
 using app::Exit;
+
+namespace {
+
+int setPassword(const QString& path, const QString& user)
+{
+    auto password = app::passwordFromEnvironment();
+    if (!password) {
+        password = app::passwordFromTerminal(user);
+        if (!password)
+            return app::fail(Exit::Usage, "No password. Type one at a terminal, or set WATCHFLOOR_PASSWORD.");
+        if (password != app::passwordFromTerminal(user + " (again)"))
+            return app::fail(Exit::Usage, "The two passwords differ. Nothing was changed.");
+    }
+    if (const auto failure = site::setPassword(path, user, *password))
+        return app::fail(Exit::Usage, *failure);
+    app::print(
+        QString("The password of %1 is set in %2. Restart a server that is running.\n").arg(user, path).toUtf8());
+    return 0;
+}
+
+} // namespace
 
 int main(int argc, char** argv)
 {
@@ -13,15 +35,26 @@ int main(int argc, char** argv)
     parser.setApplicationDescription("The MCPTT server of a Watchfloor site.");
     parser.addOptions({{"site", "The site file.", "site.toml"},
                        {"data", "The folder for what the server stores.", "DIR"},
-                       {"check", "Check the site file and exit."}});
+                       {"check", "Check the site file and exit."},
+                       {"set-password",
+                        "Store a hash of a new password in the site file, and exit. The password comes from "
+                        "WATCHFLOOR_PASSWORD or a prompt.",
+                        "USER"}});
     app::readArguments(parser, "watchfloor-server", argc, argv);
     const QCoreApplication application(argc, argv);
 
     const QString path = app::requiredValue(parser, "site");
+    if (parser.isSet("set-password"))
+        return setPassword(path, parser.value("set-password"));
     auto site = site::readSiteFile(path);
     if (!site)
         return app::fail(Exit::Usage, site.error());
+    const auto warn = [exposure = site::exposureOf(path, *site)] {
+        if (exposure)
+            qWarning().noquote() << *exposure;
+    };
     if (parser.isSet("check")) {
+        warn();
         // The all call is not one of the file's groups.
         app::print(QString("%1 is valid: %2 users, %3 groups\n")
                        .arg(path, QString::number(site->users().size()), QString::number(site->groups().size() - 1))
@@ -35,6 +68,7 @@ int main(int argc, char** argv)
     const auto server = server::Server::start(std::move(*site), parser.value("data"));
     if (!server)
         return app::fail(Exit::Failed, server.error());
+    warn();
     app::print((*server)->readyLine());
 
     QCoreApplication::exec();

@@ -7,7 +7,11 @@ namespace wf::client {
 SitePicture::SitePicture(Link& link, EventSink sink)
     : m_link(link), m_sink(std::move(sink)), m_retry([this](Instant) { subscribe(); })
 {
-    connect(&link, &Link::up, this, &SitePicture::subscribe);
+    connect(&link, &Link::up, this, [this] {
+        if (m_link.serverRestarted())
+            m_atRisk = m_open;
+        subscribe();
+    });
     connect(&link, &Link::down, this, [this] { m_subscription.reset(); });
 }
 
@@ -30,8 +34,9 @@ void SitePicture::subscribe()
 void SitePicture::onEnded(const sip::SubscriberEnd& end)
 {
     // Without it incidents could go unseen, so anything short of a refusal is tried again.
-    const bool refused =
-        end.cause == sip::SubscriberEnd::Cause::Refused && end.message.status() != sip::Status::CallDoesNotExist;
+    const sip::Status status = end.message.status();
+    const bool refused = end.cause == sip::SubscriberEnd::Cause::Refused && status != sip::Status::CallDoesNotExist &&
+                         status != sip::Status::ServiceUnavailable;
     if (!refused)
         m_retry.setIn(1s);
     else if (!m_link.checkStanding({.response = end.message}))
@@ -64,7 +69,21 @@ void SitePicture::onNotify(const sip::Message& notify)
     for (wire::Clearance& clearance : update->cleared)
         m_sink(event::Cleared{std::move(clearance)});
     if (update->incidents)
-        m_sink(event::Incidents{std::move(*update->incidents)});
+        onIncidents(std::move(*update->incidents));
+}
+
+// A unit that is out of reach cannot raise its emergency again, and it must not just vanish from the screen.
+void SitePicture::onIncidents(std::vector<wire::Incident> open)
+{
+    m_open.clear();
+    for (const wire::Incident& incident : open)
+        m_open << incident.user;
+    for (const QString& user : std::exchange(m_atRisk, {})) {
+        if (!m_open.contains(user))
+            m_sink(event::Error{
+                tr("The server has restarted and no longer lists the emergency of %1. Check on that unit.").arg(user)});
+    }
+    m_sink(event::Incidents{std::move(open)});
 }
 
 void SitePicture::act(const wire::DispatchAction& action, Done done)

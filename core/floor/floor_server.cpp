@@ -98,6 +98,10 @@ FloorServer::Effects FloorServer::receive(LegId id, const wire::FloorPacket& pac
     Leg* leg = find(id);
     if (!leg)
         return {};
+    // Giving the floor up always counts, or a flood would end in a stuck transmitter.
+    const bool givesUp = std::holds_alternative<wire::FloorRelease>(packet.message) && (burstOf(id) || requestOf(id));
+    if (!leg->admitMessage(now) && !givesUp)
+        return {};
     if (const auto subtype = wire::subtypeOf(packet.message); packet.ackRequired && isAcknowledgedByServer(subtype))
         leg->send(wire::FloorAck{.source = wire::AckSource::ControllingFunction, .acknowledged = subtype}, m_effects);
     std::visit(Overloaded{

@@ -6,6 +6,9 @@
 namespace wf::floor {
 namespace {
 
+constexpr auto messageInterval = 50ms;
+constexpr int messageBurst = 200;
+
 std::string phraseFor(wire::DenyCause cause)
 {
     switch (cause) {
@@ -37,6 +40,15 @@ LegState Leg::state(bool floorTaken) const
     if (m_revoke && m_revoke->cause == wire::RevokeCause::NoPermission)
         return LegState::NotPermittedSendsMedia;
     return floorTaken ? LegState::NotPermittedTaken : LegState::NotPermittedIdle;
+}
+
+bool Leg::admitMessage(Instant now)
+{
+    const Instant paidUntil = std::max(m_messagesPaidUntil, now) + messageInterval;
+    if (paidUntil > now + messageBurst * messageInterval)
+        return false;
+    m_messagesPaidUntil = paidUntil;
+    return true;
 }
 
 void Leg::noteRequest(const wire::FloorRequest& request)

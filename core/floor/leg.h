@@ -21,6 +21,8 @@ public:
     bool permitted() const { return m_permitted; }
 
     // From the participant.
+    // False for a message beyond its share: each one may cost a message to everyone in the call.
+    bool admitMessage(Instant now);
     void noteRequest(const wire::FloorRequest& request);
     // A Floor Release, or a new request: either answers a Floor Revoke.
     void noteStoppedSending(Instant now, const FloorPolicy& policy);
@@ -73,6 +75,7 @@ private:
 
     bool m_overranLastBurst = false;
     Deadline m_retryAfter;
+    Instant m_messagesPaidUntil = Instant::min();
 };
 
 } // namespace wf::floor

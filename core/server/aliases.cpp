@@ -17,6 +17,8 @@ void Aliases::onPublish(const Request& request)
     const site::User* user = m_watchers.subject(request);
     if (!user)
         return;
+    if (user->role > request.user->role)
+        return request.refuse(mcptt::Warning::NotAllowed, "that user outranks you");
     const wire::Presence& wanted = *request.bodies.presence;
     const auto expires = *request.message().expires();
     QString alias;

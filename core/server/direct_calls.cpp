@@ -16,6 +16,11 @@ std::optional<Ambient> ambientTypeOf(const wire::McpttInfo& info)
                : std::nullopt;
 }
 
+bool hasFloorControl(const Request& request)
+{
+    return request.bodies.sdp->floor() && !request.bodies.sdp->floor()->parameters.noFloorControl;
+}
+
 } // namespace
 
 DirectCalls::DirectCalls(const CallContext& context, const Aliases& aliases, Emergencies& emergencies)
@@ -143,7 +148,7 @@ std::optional<sip::Message> DirectCalls::refusalOf(const Request& request, const
     if (&callee == &caller)
         return request.refusal(Warning::NotAllowed, "you cannot call yourself");
     if (info.imminentPeril == true || (emergency && info.sessionType != Type::Private) ||
-        (!request.bodies.sdp->floor() && info.sessionType != Type::Private))
+        (!hasFloorControl(request) && info.sessionType != Type::Private))
         return request.refusal(Warning::BadCombination);
     if (mcptt::claimsMoreThan(request.message(), emergency ? Urgency::Emergency : Urgency::Normal) ||
         (emergency && !caller.mayRaiseEmergency))
@@ -200,8 +205,7 @@ CallPolicy DirectCalls::policyFor(const Request& request) const
 {
     const site::PrivateCallRules& rules = m_context.site.privateCalls;
     CallPolicy policy{.floor = {.preemptivePriority = m_context.site.preemptivePriority, .t4 = rules.silence},
-                      .floorControl =
-                          request.bodies.sdp->floor() && !request.bodies.sdp->floor()->parameters.noFloorControl,
+                      .floorControl = hasFloorControl(request),
                       .longest = rules.maxCall,
                       .setUpTime = rules.ringTime,
                       .needs = CallPolicy::Needs::First};

@@ -40,7 +40,8 @@ void Emergencies::raise(const site::Group& group, Urgency urgency, const Author&
         state = {urgency, {}};
     state.users.removeOne(author.user);
     state.users << author.user;
-    qCWarning(serverLog).noquote() << author.user->uri << "raised" << wire::toWord(urgency) << "on" << group.uri;
+    qCWarning(serverLog).noquote() << author.user->uri << "raised" << wire::toWord(urgency) << "on"
+                                   << forLog(group.uri);
     emit groupChanged(group, before, author);
     if (urgency == Urgency::Emergency) {
         m_incidents.raise(author.user->uri, group.ownGroupOf(*author.user).uri, position);
@@ -57,7 +58,8 @@ void Emergencies::cancel(const site::Group& group, Urgency urgency, const site::
     state->users.removeIf([&](const site::User* other) { return leaving.contains(other); });
     if (state->users.isEmpty())
         m_groups.erase(state);
-    qCWarning(serverLog).noquote() << author.user->uri << "cancelled" << wire::toWord(urgency) << "on" << group.uri;
+    qCWarning(serverLog).noquote() << author.user->uri << "cancelled" << wire::toWord(urgency) << "on"
+                                   << forLog(group.uri);
     emit groupChanged(group, urgency, author);
     for (const site::User* other : leaving)
         standDownIfQuiet(*other);
@@ -123,13 +125,69 @@ bool Emergencies::clear(const site::User& user, const site::User& by, wire::Clea
     clearance.by = by.uri;
     m_incidents.close(user.uri);
     qCWarning(serverLog).noquote() << by.uri << "cleared the emergency of" << user.uri << "as"
-                                   << wire::toWord(clearance.verdict) << clearance.note.simplified();
+                                   << wire::toWord(clearance.verdict) << forLog(clearance.note);
     cancelAlert(user, by);
     for (const site::Group* group : m_groups.keys())
         cancel(*group, Urgency::Emergency, &user, {&by, {}});
     emit cleared(clearance);
     emit incidentsChanged();
     return true;
+}
+
+KeptState Emergencies::kept() const
+{
+    KeptState state{.incidents = m_incidents.open()};
+    for (const auto& [group, urgent] : m_groups.asKeyValueRange()) {
+        state.groups.push_back({group->uri, urgent.urgency});
+        for (const site::User* user : urgent.users)
+            state.groups.back().users << user->uri;
+    }
+    for (const Alert& alert : m_alerts)
+        state.alerts.push_back({alert.user->uri, alert.group->uri, alert.position});
+    return state;
+}
+
+void Emergencies::restore(const KeptState& state, const site::Site& site,
+                          const std::function<const site::Group*(const QString&, const site::User&)>& carrierOf)
+{
+    const auto drop = [](const QString& what, const QString& user, const QString& group) {
+        qCCritical(serverLog).noquote() << "Dropped the" << what << "of" << forLog(user) << "on" << forLog(group)
+                                        << "since the site no longer has that user in that group";
+    };
+    for (const KeptState::UrgentGroup& urgent : state.groups) {
+        for (const QString& uri : urgent.users) {
+            const site::User* user = site.user(uri);
+            const site::Group* group = user ? carrierOf(urgent.group, *user) : nullptr;
+            if (group && urgent.urgency != Urgency::Normal) {
+                m_groups[group].urgency = urgent.urgency;
+                m_groups[group].users << user;
+            } else {
+                drop(wire::toWord(urgent.urgency) + QString(" state"), uri, urgent.group);
+            }
+        }
+    }
+    for (const KeptState::Alert& alert : state.alerts) {
+        const site::User* user = site.user(alert.user);
+        const site::Group* group = site.group(alert.group);
+        if (user && group && group->hasMember(*user))
+            m_alerts.insert(user, {user, group, alert.position});
+        else
+            drop("alert", alert.user, alert.group);
+    }
+    // An incident outlives its group. Without its user, nobody could clear it.
+    std::vector<wire::Incident> open;
+    for (const wire::Incident& incident : state.incidents) {
+        if (site.user(incident.user))
+            open.push_back(incident);
+        else
+            drop("open emergency", incident.user, incident.group);
+    }
+    m_incidents.replace(open);
+    // A private call ended with the server.
+    for (const wire::Incident& incident : open) {
+        if (incident.group.isEmpty())
+            standDownIfQuiet(*site.user(incident.user));
+    }
 }
 
 } // namespace wf::server

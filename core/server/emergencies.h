@@ -1,5 +1,6 @@
 #pragma once
 
+#include "server/kept_state.h"
 #include "server/registrar.h"
 #include "wire/dispatch/incident_list.h"
 
@@ -44,6 +45,12 @@ public:
     // These two say whether the user has an open incident.
     bool acknowledge(const site::User& user, const site::User& by);
     bool clear(const site::User& user, const site::User& by, wire::Clearance clearance);
+
+    KeptState kept() const;
+    // Before anyone is signed in, so it tells nobody. `carrierOf` gives the group or patch that now carries a user's
+    // emergency on a group, if any does.
+    void restore(const KeptState& state, const site::Site& site,
+                 const std::function<const site::Group*(const QString&, const site::User&)>& carrierOf);
 
 signals:
     // `before` is the urgency that the group had; it may have it still, if one more user has raised it or one has left.

@@ -136,6 +136,9 @@ void GroupCalls::onRosterSubscribe(const Request& request)
         request.refuse(Warning::NoRoster);
     else if (callOf(*group)->beganAsBroadcast())
         request.refuse(Warning::NoRosterForBroadcast);
+    // Twice, since a client's new subscription may overtake the end of its last.
+    else if (RosterWatch::countOf(*request.user, *callOf(*group)) >= 2 * m_context.site.limits.devicesPerUser)
+        request.refuse(Warning::NotAllowed, "too many subscriptions");
     else
         new RosterWatch(request, group->uri, *callOf(*group));
 }
@@ -332,10 +335,12 @@ void GroupCalls::onGroupChanged(const site::Group& group, Urgency before, const 
 
 void GroupCalls::onMessage(const Request& request, const Device& sender)
 {
-    if (const site::Group* group = named(request.info.requestUri))
-        m_urgent.onMessage(request, sender, *group, floorOf(*group));
-    else
-        request.refuse(Warning::NoSuchGroup);
+    const site::Group* group = named(request.info.requestUri);
+    if (!group)
+        return request.refuse(Warning::NoSuchGroup);
+    // One who has only just come back may not know yet that the emergency is on a patch.
+    const bool onCarrier = !request.info.alert && group->hasMember(*request.user);
+    m_urgent.onMessage(request, sender, onCarrier ? m_patches.carrierOf(*group) : *group, floorOf(*group));
 }
 
 void GroupCalls::updateParties(Call& call, const site::Group& group) const

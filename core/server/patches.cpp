@@ -4,6 +4,9 @@ namespace wf::server {
 
 using mcptt::Warning;
 
+// It is in every message about the patch, to every member.
+constexpr qsizetype longestPatchUri = 256;
+
 Patches::Patches(const CallContext& context, const Affiliations& affiliations, const Emergencies& emergencies)
     : m_context(context), m_affiliations(affiliations), m_emergencies(emergencies)
 {
@@ -37,6 +40,8 @@ void Patches::onMessage(const Request& request)
 void Patches::create(const Request& request, const wire::Regroup& regroup)
 {
     const site::Site& site = m_context.site;
+    if (regroup.uri.size() > longestPatchUri)
+        return request.refuse(Warning::NotAllowed, "the patch's name is too long");
     const auto uri = sip::Uri::parse(regroup.uri);
     const bool nameInUse = std::ranges::any_of(
         m_patches, [&](const auto& entry) { return wire::patchName(entry.first) == wire::patchName(regroup.uri); });
@@ -49,6 +54,9 @@ void Patches::create(const Request& request, const wire::Regroup& regroup)
             return request.refuse(Warning::NoSuchGroup);
         if (!group->hasMember(*request.user))
             return request.refuse(Warning::NotAMember);
+        // Or a patch would be a way to talk there.
+        if (group->receiveOnly.contains(request.user->uri))
+            return request.refuse(Warning::NotAllowed, "you may only listen to " + group->name);
         if (m_patchOf.contains(group))
             return request.refuse(Warning::GroupIsRegrouped);
         // It would end the call that carries the emergency.
@@ -61,13 +69,48 @@ void Patches::create(const Request& request, const wire::Regroup& regroup)
         return request.refuse(Warning::NotAllowed, "a patch needs two groups or more");
 
     request.incoming.respond(sip::Status::Ok);
-    const site::Group& patch = m_patches[regroup.uri] = merge(regroup, groups);
-    for (const site::Group* group : groups)
-        m_patchOf[group] = &patch;
-    qCInfo(serverLog).noquote() << request.user->uri << "patched" << regroup.groups.join(' ') << "as" << patch.uri;
+    const site::Group& patch = add(regroup, groups);
+    qCInfo(serverLog).noquote() << request.user->uri << "patched" << regroup.groups.join(' ') << "as"
+                                << forLog(patch.uri);
     for (const Device* device : m_affiliations.devicesIn(patch))
         tell(*device, patch, wire::RegroupAction::Create);
     emit changed(patch, true);
+}
+
+const site::Group& Patches::add(const wire::Regroup& regroup, const std::vector<const site::Group*>& groups)
+{
+    const site::Group& patch = m_patches[regroup.uri] = merge(regroup, groups);
+    for (const site::Group* group : groups)
+        m_patchOf[group] = &patch;
+    return patch;
+}
+
+std::vector<KeptState::Patch> Patches::kept() const
+{
+    std::vector<KeptState::Patch> patches;
+    for (const auto& [uri, patch] : m_patches) {
+        patches.push_back({uri, m_context.site.uriOf(patch.id)});
+        for (const site::Group* group : patch.constituents)
+            patches.back().groups << group->uri;
+    }
+    return patches;
+}
+
+void Patches::restore(const KeptState::Patch& patch)
+{
+    const site::Site& site = m_context.site;
+    std::vector<const site::Group*> groups;
+    for (const QString& uri : patch.groups) {
+        const site::Group* group = site.group(uri);
+        if (group && group->scope == CallScope::Group && !m_patchOf.contains(group))
+            groups.push_back(group);
+        else
+            qCWarning(serverLog).noquote() << "The patch" << forLog(patch.uri) << "has lost its group" << forLog(uri);
+    }
+    if (groups.size() >= 2 && !find(patch.uri) && !site.group(patch.uri) && !site.user(patch.uri))
+        add({wire::RegroupAction::Create, patch.uri, patch.model}, groups);
+    else
+        qCCritical(serverLog).noquote() << "Dropped the patch" << forLog(patch.uri) << "since the site has changed";
 }
 
 // The floor is the preconfigured group's. Its rules about members are not, as they were made for that group alone.
@@ -114,7 +157,7 @@ void Patches::dissolve(const Request& request, const wire::Regroup& regroup)
     request.incoming.respond(sip::Status::Ok);
     for (const site::Group* group : patch->constituents)
         m_patchOf.remove(group);
-    qCInfo(serverLog).noquote() << request.user->uri << "dissolved" << patch->uri;
+    qCInfo(serverLog).noquote() << request.user->uri << "dissolved" << forLog(patch->uri);
     for (const Device* device : m_affiliations.devicesIn(*patch))
         tell(*device, *patch, wire::RegroupAction::Remove);
     emit changed(*patch, false);

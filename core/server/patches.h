@@ -21,12 +21,17 @@ public:
     // The patch that the group is in, or else the group itself.
     const site::Group& carrierOf(const site::Group& group) const { return *m_patchOf.value(&group, &group); }
 
+    std::vector<KeptState::Patch> kept() const;
+    // With those of its groups that the site still has. It tells nobody.
+    void restore(const KeptState::Patch& patch);
+
 signals:
     // A dissolved patch is destroyed right after it.
     void changed(const wf::site::Group& patch, bool active);
 
 private:
     void create(const Request& request, const wire::Regroup& regroup);
+    const site::Group& add(const wire::Regroup& regroup, const std::vector<const site::Group*>& groups);
     void dissolve(const Request& request, const wire::Regroup& regroup);
     site::Group merge(const wire::Regroup& regroup, const std::vector<const site::Group*>& groups) const;
     void tell(const Device& device, const site::Group& patch, wire::RegroupAction action) const;

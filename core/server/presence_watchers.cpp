@@ -2,6 +2,9 @@
 
 namespace wf::server {
 
+// Our client has one, and a few more for a moment.
+constexpr std::size_t mostWatchesOfDevice = 32;
+
 PresenceWatchers::PresenceWatchers(const site::Site& site, Describe describe)
     : m_site(site), m_describe(std::move(describe))
 {}
@@ -29,13 +32,19 @@ void PresenceWatchers::subscribe(const Request& request, const Device& watcher)
     const site::User* user = subject(request);
     if (!user)
         return;
+    if (m_watched.count(watcher.id) >= mostWatchesOfDevice)
+        return request.refuse(mcptt::Warning::NotAllowed, "too many subscriptions");
+    const auto watched = m_watched.emplace(watcher.id, user);
     std::list<Watch>& watches = m_watches[user];
     const auto watch = watches.insert(watches.end(), {watcher.id, nullptr});
     watch->notifier = sip::Notifier::accept(
         request.incoming, {.refreshed = [this, watch, user] { watch->notifier->notify(document(*user, {})); },
-                           .ended = [&watches, watch](sip::NotifierEnd) { watches.erase(watch); }});
+                           .ended =
+                               [this, &watches, watch, watched](sip::NotifierEnd) {
+                                   m_watched.erase(watched);
+                                   watches.erase(watch);
+                               }});
     watch->notifier->notify(document(*user, {}));
-    m_watched.emplace(watcher.id, user);
 }
 
 sip::Body PresenceWatchers::document(const site::User& user, const QString& publishId) const

@@ -31,8 +31,8 @@ void Registrar::removeIf(Predicate predicate)
         remove(id);
 }
 
-Registrar::Registrar()
-    : m_sweep([this](Instant now) {
+Registrar::Registrar(int devicesPerUser)
+    : m_devicesPerUser(devicesPerUser), m_sweep([this](Instant now) {
           removeIf([&](const Device& device) { return device.expires <= now; });
           if (!m_devices.empty())
               m_sweep.setIn(sweepInterval);
@@ -56,6 +56,8 @@ void Registrar::onRegister(const Request& request)
         const auto asked = sip::parseSeconds(contact->params.value(u"expires"));
         const auto expires =
             std::min(asked.value_or(message.expires().value_or(longestRegistration)), longestRegistration);
+        if (expires != 0s && !makeRoom(request, contact->uri))
+            return request.refuse(mcptt::Warning::TooManyDevices);
         bound = &bind(request, contact->uri);
         bound->expires = Clock::now() + expires;
         if (expires == 0s)
@@ -71,7 +73,7 @@ void Registrar::onRegister(const Request& request)
     }
     if (bound)
         response.set(mcptt::bindingHeader.toString(),
-                     m_instance + '.' + QString::number(static_cast<quint64>(bound->id)));
+                     m_memory + '.' + m_instance + '.' + QString::number(static_cast<quint64>(bound->id)));
     request.incoming.respond(response);
 
     // TS 24.379 7.2.1: registering again without the feature tags logs off.
@@ -79,6 +81,21 @@ void Registrar::onRegister(const Request& request)
         deauthorise(*bound);
     else if (bound && request.bodies.info)
         authorise(*bound, request.clientId());
+}
+
+// A client that has restarted takes its own old place, and a binding that never signed in gives way to any.
+bool Registrar::makeRoom(const Request& request, const sip::Uri& contact)
+{
+    const QList<Device*> devices = m_byUser.value(request.user);
+    if (devices.size() < m_devicesPerUser || std::ranges::count(devices, contact, &Device::contact) > 0)
+        return true;
+    const QString clientId = request.clientId();
+    const auto spare = std::ranges::find_if(devices, [&](const Device* device) {
+        return !device->authorised || (!clientId.isEmpty() && device->clientId == clientId);
+    });
+    if (spare != devices.end())
+        remove((*spare)->id);
+    return spare != devices.end();
 }
 
 Device& Registrar::bind(const Request& request, const sip::Uri& contact)

@@ -31,7 +31,11 @@ class Registrar : public QObject {
     Q_OBJECT
 
 public:
-    Registrar();
+    explicit Registrar(int devicesPerUser);
+
+    // Stays the same for as long as the server has forgotten no emergency. On a change, clients raise theirs again.
+    const QString& memory() const { return m_memory; }
+    void recall(const QString& memory) { m_memory = memory; }
 
     void onRegister(const Request& request);
     void onSettings(const Request& request);
@@ -57,6 +61,7 @@ signals:
 
 private:
     Device* match(const Request& request) const;
+    bool makeRoom(const Request& request, const sip::Uri& contact);
     Device& bind(const Request& request, const sip::Uri& contact);
     void authorise(Device& device, const QString& clientId);
     void deauthorise(Device& device);
@@ -66,6 +71,8 @@ private:
     std::map<DeviceId, Device> m_devices;
     QHash<const site::User*, QList<Device*>> m_byUser;              // the oldest first
     QHash<const site::User*, std::optional<DeviceId>> m_designated; // overrides the site file; none means all
+    const int m_devicesPerUser;
+    QString m_memory = sip::randomToken();
     const QString m_instance = sip::randomToken();
     quint64 m_lastId = 0;
     net::Alarm m_sweep;

@@ -26,6 +26,18 @@ QString Request::clientId() const
     return {};
 }
 
+QString forLog(const QString& text)
+{
+    QString plain = text;
+    for (QChar& letter : plain) {
+        if (letter == u'"')
+            letter = u'\'';
+        else if (letter.isSpace() || (!letter.isPrint() && !letter.isSurrogate()))
+            letter = u' ';
+    }
+    return '"' + plain + '"';
+}
+
 sip::Message published(const QString& entityTag, std::chrono::seconds expires)
 {
     return sip::Message::response(sip::Status::Ok).set("SIP-ETag", entityTag).setExpires(expires);

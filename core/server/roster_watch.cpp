@@ -27,6 +27,11 @@ RosterWatch::RosterWatch(const Request& subscribe, QString group, Call& call)
     flush();
 }
 
+qsizetype RosterWatch::countOf(const site::User& watcher, const Call& call)
+{
+    return std::ranges::count(call.findChildren<RosterWatch*>(), watcher.uri, &RosterWatch::m_watcher);
+}
+
 void RosterWatch::flush()
 {
     if (!m_notifier || !m_notifier->isReady())

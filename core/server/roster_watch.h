@@ -12,6 +12,8 @@ class RosterWatch : public QObject {
 public:
     RosterWatch(const Request& subscribe, QString group, Call& call);
 
+    static qsizetype countOf(const site::User& watcher, const Call& call);
+
 private:
     void flush();
 

@@ -15,17 +15,29 @@ sip::Settings serverSettings()
             .sessionTimer = {.preferToRefresh = false}};
 }
 
+std::optional<sip::DigestSecret> secretOf(const site::Site& site, const QString& digestName)
+{
+    const bool hasDomain = digestName.contains('@');
+    const site::User* user = site.user(hasDomain ? "sip:" + digestName : site.uriOf(digestName));
+    if (!user)
+        return std::nullopt;
+    if (!user->passwordHash)
+        return user->password;
+    const site::PasswordHash::Digests& digests = hasDomain ? user->passwordHash->ofOwner : user->passwordHash->ofId;
+    return sip::DigestSecret(digests.md5, digests.sha256);
+}
+
 } // namespace
 
-Service::Service(site::Site site, const QString& /*dataFolder*/, net::Worker& mediaThread)
+Service::Service(site::Site site, const QString& dataFolder, net::Worker& mediaThread)
     : m_site(std::move(site)),
       m_endpoint(serverSettings(), {.request = [this](const sip::IncomingRequest& request) { onRequest(request); },
                                     .flowClosed = [this](const sip::Flow& flow) { m_registrar.onFlowClosed(flow); }}),
-      m_verifier(m_site.domain,
-                 [this](const QString& name) {
-                     const site::User* user = userNamed(name);
-                     return user ? std::optional(user->password) : std::nullopt;
-                 }),
+      m_guard(m_endpoint, {.realm = m_site.domain,
+                           .secrets = [this](const QString& name) { return secretOf(m_site, name); },
+                           .requestsPerSecond = m_site.limits.requestsPerSecond,
+                           .report = [](const QString& line) { qCWarning(serverLog).noquote() << line; }}),
+      m_registrar(m_site.limits.devicesPerUser),
       m_affiliations(m_site, m_registrar),
       m_aliases(m_site, m_registrar),
       m_bearers(m_site, m_registrar, mediaThread, std::bind_front(&Service::routeInvite, this)),
@@ -33,26 +45,22 @@ Service::Service(site::Site site, const QString& /*dataFolder*/, net::Worker& me
       m_patches(m_context, m_affiliations, m_emergencies),
       m_groupCalls(m_context, m_affiliations, m_aliases, m_emergencies, m_patches),
       m_directCalls(m_context, m_aliases, m_emergencies),
-      m_feed(m_site, m_registrar, m_aliases, m_groupCalls, m_emergencies)
+      m_feed(m_site, m_registrar, m_aliases, m_groupCalls, m_emergencies),
+      m_keeper(dataFolder, m_site, m_registrar, m_emergencies, m_patches)
 {}
-
-const site::User* Service::userNamed(const QString& digestName) const
-{
-    return m_site.user(digestName.contains('@') ? "sip:" + digestName : m_site.uriOf(digestName));
-}
 
 void Service::onRequest(const sip::IncomingRequest& incoming)
 {
     if (m_closing)
         return incoming.respond(sip::Status::ServiceUnavailable);
     const sip::Message& message = incoming.message();
-    const auto name = m_verifier.verify(message, Clock::now());
-    if (!name)
-        return incoming.respond(name.error());
+    const site::User* sender = m_site.user(m_site.uriOf(m_guard.sender()));
+    if (!sender)
+        return incoming.respond(sip::Status::Forbidden);
     m_endpoint.vouchFor(incoming.flow());
 
     // A client may write the server's address for the domain, but never another user's name.
-    const site::User& user = *userNamed(*name);
+    const site::User& user = *sender;
     const sip::Uri claimed = (message.method() == sip::Method::Register ? message.to() : message.from()).uri;
     const bool ourDomain = claimed.host == m_site.domain || QHostAddress(claimed.host) == incoming.flow().local.host;
     if (claimed.user != user.id || !ourDomain) {

@@ -4,7 +4,8 @@
 #include "server/dispatch_feed.h"
 #include "server/pre_established_sessions.h"
 #include "server/server.h"
-#include "sip/digest_verifier.h"
+#include "server/state_keeper.h"
+#include "sip/guard.h"
 
 namespace wf::server {
 
@@ -19,7 +20,6 @@ public:
     Statistics statistics() const;
 
 private:
-    const site::User* userNamed(const QString& digestName) const;
     void onRequest(const sip::IncomingRequest& incoming);
     void route(const Request& request);
     void routeInvite(const Request& request, const Device& caller);
@@ -28,7 +28,7 @@ private:
 
     const site::Site m_site;
     sip::Endpoint m_endpoint;
-    sip::DigestVerifier m_verifier;
+    sip::Guard m_guard;
     MediaCounters m_counters;
     Registrar m_registrar;
     Affiliations m_affiliations;
@@ -40,6 +40,7 @@ private:
     GroupCalls m_groupCalls;
     DirectCalls m_directCalls;
     DispatchFeed m_feed;
+    StateKeeper m_keeper;
     std::optional<net::Alarm> m_closing;
 };
 

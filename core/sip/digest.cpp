@@ -36,13 +36,21 @@ bool usesSha256(const Params& params)
 
 std::optional<QString> digestResponse(const Params& params, const QString& method, const QString& password)
 {
+    return digestResponseBy(params, method, password);
+}
+
+std::optional<QString> digestResponseBy(const Params& params, const QString& method, const DigestSecret& secret)
+{
     if (!hasKnownAlgorithm(params))
         return std::nullopt;
     const auto algorithm = usesSha256(params) ? QCryptographicHash::Sha256 : QCryptographicHash::Md5;
     const auto hash = [algorithm](const QStringList& parts) {
         return QString::fromLatin1(QCryptographicHash::hash(parts.join(u':').toUtf8(), algorithm).toHex());
     };
-    QStringList parts{hash({params.value(u"username"), params.value(u"realm"), password}), params.value(u"nonce")};
+    // Worked out even if it is stored, so that the time taken does not tell who exists.
+    const QString computed = hash({params.value(u"username"), params.value(u"realm"), secret.password});
+    const QString& stored = usesSha256(params) ? secret.sha256 : secret.md5;
+    QStringList parts{stored.isEmpty() ? computed : stored, params.value(u"nonce")};
     if (params.has(u"qop"))
         parts << params.value(u"nc") << params.value(u"cnonce") << params.value(u"qop");
     return hash(parts << hash({method, params.value(u"uri")}));

@@ -12,8 +12,20 @@ inline constexpr QStringView sha256OptionTag = u"digest-sha256";
 // The parameters of a "Digest ..." header; nothing for another scheme.
 std::optional<Params> digestParams(const QString& header);
 bool usesSha256(const Params& params);
+
+// What proves a user: the password, or the hashes of NAME:REALM:PASSWORD in hex (RFC 7616 3.4.2).
+struct DigestSecret {
+    DigestSecret(QString clear = {}) : password(std::move(clear)) {}
+    DigestSecret(QString md5Hash, QString sha256Hash) : md5(std::move(md5Hash)), sha256(std::move(sha256Hash)) {}
+
+    QString password;
+    QString md5;
+    QString sha256;
+};
+
 // RFC 7616 3.4.1, from the parameters of an Authorization header; nothing for an algorithm that we lack.
 std::optional<QString> digestResponse(const Params& params, const QString& method, const QString& password);
+std::optional<QString> digestResponseBy(const Params& params, const QString& method, const DigestSecret& secret);
 
 // The client's side: remembers each server's challenges and signs requests with them.
 class DigestClient {

@@ -1,11 +1,13 @@
 #include "sip/digest_verifier.h"
 
-#include "sip/digest.h"
-
 #include <QMessageAuthenticationCode>
 
 namespace wf::sip {
 namespace {
+
+constexpr qsizetype longestAccount = 128;
+// "Not allowed", of TS 24.379 4.4: its reason is in the text.
+constexpr int generalWarning = 100;
 
 // Takes the same time wherever they differ.
 bool sameSecret(const QString& a, const QString& b)
@@ -29,38 +31,82 @@ std::optional<Params> credentialsFor(const QString& realm, const Message& reques
 
 } // namespace
 
-DigestVerifier::DigestVerifier(QString realm, PasswordLookup lookup, Offer offer)
+Message tryLater(const QString& why, Duration wait)
+{
+    const auto seconds = std::max(std::chrono::ceil<std::chrono::seconds>(wait), 1s);
+    return Message::response(Status::ServiceUnavailable)
+        .set("Retry-After", seconds)
+        .addWarning({}, {generalWarning, QString("%1; try again in %2 s").arg(why).arg(seconds.count())});
+}
+
+DigestVerifier::DigestVerifier(QString realm, SecretLookup lookup, Offer offer, std::size_t mostNonces)
     : m_realm(std::move(realm)),
       m_lookup(std::move(lookup)),
       m_offer(offer),
-      m_secret((randomToken() + randomToken()).toLatin1())
+      m_secret((randomToken() + randomToken()).toLatin1()),
+      m_mostNonces(mostNonces)
 {}
 
 // The "uri" parameter is not compared with the Request-URI, which a proxy may have changed (RFC 3261 22.4). The nonce
 // count already stops a header from being used twice.
-Result<QString, Message> DigestVerifier::verify(const Message& request, Instant now)
+Result<QString, Message> DigestVerifier::verify(const Message& request, Instant now, const net::Address& from)
 {
     const auto params = credentialsFor(m_realm, request);
     if (!params || params->value(u"response").isEmpty() || (m_offer == Offer::Sha256Only && !usesSha256(*params)))
-        return Failure{challenge(request, now, false)};
+        return Failure{challenge(request, newNonce(now, from.host), false)};
+
+    // The password is not looked at without a good nonce. So a guess takes a round trip, and nobody can make one in
+    // the name of another address. Stale also covers a nonce from before a restart.
+    const GuessLimit::Attempt attempt = attemptOf(*params, from);
+    const auto issued = issueTime(attempt.nonce, from.host);
+    if (!issued || *issued + nonceLifetime <= now || *issued <= m_forgottenUpTo) {
+        const QString nonce = newNonce(now, from.host);
+        if (issued)
+            m_guesses.passOn(attempt, nonce);
+        return Failure{challenge(request, nonce, true)};
+    }
+    if (const Duration wait = m_guesses.wait(attempt, now); wait > 0s)
+        return Failure{tryLater("too many wrong passwords", wait)};
 
     const QString user = params->value(u"username");
-    const auto password = m_lookup(user);
-    const auto expected = digestResponse(*params, request.methodName(), password.value_or(QString()));
+    const auto secret = m_lookup(user);
+    const auto expected = digestResponseBy(*params, request.methodName(), secret.value_or(DigestSecret()));
     if (!expected)
-        return Failure{challenge(request, now, false)};
-    if (!sameSecret(*expected, params->value(u"response").toLower()) || !password)
+        return Failure{challenge(request, newNonce(now, from.host), false)};
+    if (!sameSecret(*expected, params->value(u"response").toLower()) || !secret) {
+        m_guesses.noteWrong(attempt, now);
         return Failure{Message::response(Status::Forbidden)};
+    }
 
-    while (!m_usedNonces.empty() && m_usedNonces.begin()->first.first + nonceLifetime <= now)
-        m_usedNonces.erase(m_usedNonces.begin());
-    // The password is right, so stale=true: this also covers a nonce from before a restart.
-    const QString nonce = params->value(u"nonce");
-    const auto issued = issueTime(nonce);
     const quint32 count = params->has(u"qop") ? params->value(u"nc").toUInt(nullptr, 16) : 1;
-    if (!issued || *issued + nonceLifetime <= now || !m_usedNonces[{*issued, nonce}].admit(count))
-        return Failure{challenge(request, now, true)};
+    if (!spend(attempt.nonce, *issued, count, now))
+        return Failure{challenge(request, newNonce(now, from.host), true)};
+    m_guesses.noteRight(attempt);
     return user;
+}
+
+bool DigestVerifier::isFamiliar(const Message& request, const net::Address& from) const
+{
+    const auto params = credentialsFor(m_realm, request);
+    return params && m_guesses.isFamiliar(attemptOf(*params, from));
+}
+
+QString DigestVerifier::accountOf(const QString& user) const
+{
+    return user.endsWith(u'@' + m_realm) ? user.chopped(m_realm.size() + 1) : user;
+}
+
+GuessLimit::Attempt DigestVerifier::attemptOf(const Params& credentials, const net::Address& from) const
+{
+    return {accountOf(credentials.value(u"username")).left(longestAccount), credentials.value(u"nonce"), from};
+}
+
+bool DigestVerifier::spend(const QString& nonce, Instant issued, quint32 count, Instant now)
+{
+    const bool fresh = m_usedNonces[{issued, nonce}].admit(count);
+    while (m_usedNonces.size() > m_mostNonces || m_usedNonces.begin()->first.first + nonceLifetime <= now)
+        m_forgottenUpTo = m_usedNonces.extract(m_usedNonces.begin()).key().first;
+    return fresh;
 }
 
 bool DigestVerifier::Counts::admit(quint32 count)
@@ -76,11 +122,8 @@ bool DigestVerifier::Counts::admit(quint32 count)
     return true;
 }
 
-// A nonce carries its own time and seal, so a challenge leaves nothing to remember.
-Message DigestVerifier::challenge(const Message& request, Instant now, bool stale) const
+Message DigestVerifier::challenge(const Message& request, const QString& nonce, bool stale) const
 {
-    const QString stamp = QString::number(now.time_since_epoch().count(), 16) + u'.' + randomToken().left(12);
-    const QString nonce = stamp + u'.' + seal(stamp);
     const bool knowsSha256 =
         request.lists(u"Supported", sha256OptionTag) || usesSha256(credentialsFor(m_realm, request).value_or(Params()));
 
@@ -97,15 +140,23 @@ Message DigestVerifier::challenge(const Message& request, Instant now, bool stal
     return response;
 }
 
-QString DigestVerifier::seal(const QString& text) const
+// A nonce carries its own time and seal, so a challenge leaves nothing to remember. It is good from one address.
+QString DigestVerifier::newNonce(Instant now, const QHostAddress& host) const
 {
-    return QString::fromLatin1(
-        QMessageAuthenticationCode::hash(text.toUtf8(), m_secret, QCryptographicHash::Sha256).first(16).toHex());
+    const QString stamp = QString::number(now.time_since_epoch().count(), 16) + u'.' + randomToken().left(12);
+    return stamp + u'.' + seal(stamp, host);
 }
 
-std::optional<Instant> DigestVerifier::issueTime(const QString& nonce) const
+QString DigestVerifier::seal(const QString& stamp, const QHostAddress& host) const
 {
-    if (!sameSecret(seal(nonce.section(u'.', 0, 1)), nonce.section(u'.', 2)))
+    const QByteArray text = QString(stamp + u' ' + networkOf(host)).toUtf8();
+    return QString::fromLatin1(
+        QMessageAuthenticationCode::hash(text, m_secret, QCryptographicHash::Sha256).first(16).toHex());
+}
+
+std::optional<Instant> DigestVerifier::issueTime(const QString& nonce, const QHostAddress& host) const
+{
+    if (!sameSecret(seal(nonce.section(u'.', 0, 1), host), nonce.section(u'.', 2)))
         return std::nullopt;
     return Instant(Duration(nonce.section(u'.', 0, 0).toLongLong(nullptr, 16)));
 }

@@ -2,7 +2,8 @@
 
 #include "base/result.h"
 #include "base/time.h"
-#include "sip/message.h"
+#include "sip/digest.h"
+#include "sip/guess_limit.h"
 
 #include <bitset>
 #include <functional>
@@ -13,8 +14,8 @@ namespace wf::sip {
 // The server's side of digest authentication (RFC 3261 22, RFC 8760).
 class DigestVerifier {
 public:
-    // The password of a digest user name, which some clients give as NAME and some as NAME@DOMAIN.
-    using PasswordLookup = std::function<std::optional<QString>(const QString& user)>;
+    // The secret of a digest user name, which some clients give as NAME and some as NAME@DOMAIN.
+    using SecretLookup = std::function<std::optional<DigestSecret>(const QString& user)>;
 
     enum class Offer {
         // MD5 alone, since some peers give up at the sight of another algorithm; but SHA-256 too for a peer that
@@ -26,11 +27,15 @@ public:
 
     static constexpr Duration nonceLifetime = 1h;
 
-    DigestVerifier(QString realm, PasswordLookup lookup, Offer offer = Offer::ToSuitPeer);
+    DigestVerifier(QString realm, SecretLookup lookup, Offer offer = Offer::ToSuitPeer, std::size_t mostNonces = 65536);
 
     // The authenticated user name, or the response to send: 401 for no credentials, an old nonce or a replay;
-    // 403 for a wrong password and an unknown user alike.
-    Result<QString, Message> verify(const Message& request, Instant now);
+    // 403 for a wrong password and an unknown user alike; 503 for a sender who has guessed too often.
+    Result<QString, Message> verify(const Message& request, Instant now, const net::Address& from = {});
+    // It seems to be from a client that has shown the right password. This is no proof.
+    bool isFamiliar(const Message& request, const net::Address& from) const;
+    // NAME, of either form.
+    QString accountOf(const QString& user) const;
 
 private:
     // The nonce counts seen lately; bit n stands for highest - n.
@@ -41,15 +46,24 @@ private:
         bool admit(quint32 count);
     };
 
-    Message challenge(const Message& request, Instant now, bool stale) const;
-    QString seal(const QString& text) const;
-    std::optional<Instant> issueTime(const QString& nonce) const;
+    GuessLimit::Attempt attemptOf(const Params& credentials, const net::Address& from) const;
+    bool spend(const QString& nonce, Instant issued, quint32 count, Instant now);
+    Message challenge(const Message& request, const QString& nonce, bool stale) const;
+    QString newNonce(Instant now, const QHostAddress& host) const;
+    QString seal(const QString& stamp, const QHostAddress& host) const;
+    std::optional<Instant> issueTime(const QString& nonce, const QHostAddress& host) const;
 
     QString m_realm;
-    PasswordLookup m_lookup;
+    SecretLookup m_lookup;
     Offer m_offer;
     QByteArray m_secret;
     std::map<std::pair<Instant, QString>, Counts> m_usedNonces; // oldest first
+    std::size_t m_mostNonces;
+    Instant m_forgottenUpTo = Instant::min(); // a nonce whose counts may have been dropped is spent
+    GuessLimit m_guesses;
 };
+
+// A 503 that says why, and for how long.
+Message tryLater(const QString& why, Duration wait);
 
 } // namespace wf::sip

@@ -7,6 +7,8 @@
 
 namespace wf::sip {
 
+constexpr std::size_t mostQueuedNotifies = 64;
+
 // RFC 6665 4.2.
 class NotifierUsage final : public DialogUsage {
 public:
@@ -30,6 +32,8 @@ public:
         m_lastBody = body;
         if (m_unsubscribed)
             return end(NotifierEnd::Unsubscribed, "timeout", body);
+        if (m_queued.size() == mostQueuedNotifies)
+            m_queued.pop_front();
         m_queued.push_back(body);
         sendNext();
     }

@@ -40,7 +40,8 @@ public:
     Notifier(const Notifier&) = delete;
     Notifier& operator=(const Notifier&) = delete;
 
-    // NOTIFYs go one at a time, in order.
+    // NOTIFYs go one at a time, in order. Of too many that wait the oldest is dropped, so a body that holds less than
+    // the full state must wait for isReady().
     void notify(const Body& body);
     // Whether a notify() would be sent at once.
     bool isReady() const;

@@ -138,11 +138,30 @@ std::optional<quint64> declaredBodySize(QByteArrayView head)
     return contentLength(headLines(head));
 }
 
+std::optional<Message> readEnvelope(const QByteArray& bytes)
+{
+    constexpr qsizetype longestLine = 512;
+    const QStringList lines = headLines(bytes.left(headSize(bytes).value_or(maxHeadSize)));
+    auto whole = lines.isEmpty() || lines.first().size() > longestLine ? std::nullopt : readStartLine(lines.first());
+    if (!whole || !whole->isRequest())
+        return std::nullopt;
+    Message envelope = *whole;
+    for (const QString& line : lines.mid(1)) {
+        if (line.size() <= longestLine)
+            whole->add(nameOfLine(line).toString(), valueOfLine(line).toString());
+    }
+    for (const QString name : {"Via", "From", "To", "Call-ID", "CSeq"})
+        envelope.add(name, whole->header(name));
+    return refuse({}, envelope).error.answerable;
+}
+
 Result<Message, ParseError> parseMessage(const QByteArray& bytes)
 {
     const auto size = headSize(bytes);
+    if (!size && bytes.size() >= maxHeadSize)
+        return refuse("The headers are too long", {}, Status::MessageTooLarge);
     if (!size)
-        return refuse("The headers are cut short or too long");
+        return refuse("The headers are cut short");
     const QByteArrayView head(bytes.constData(), *size);
     if (head.contains('\0'))
         return refuse("NUL in a header");
@@ -160,7 +179,7 @@ Result<Message, ParseError> parseMessage(const QByteArray& bytes)
     }
     const auto isSeparator = [](char c) { return c == ',' || c == ';' || c == '&' || c == '\n'; };
     if (std::count_if(head.begin(), head.end(), isSeparator) > maxSeparators)
-        return refuse("Too many headers or parameters");
+        return refuse("Too many headers or parameters", {}, Status::MessageTooLarge);
     if (message->isRequest() && message->requestUri().isEmpty()) {
         return refuse("Bad Request-URI", *message,
                       hasKnownScheme(lines.first()) ? Status::BadRequest : Status::UnsupportedUriScheme);
@@ -174,6 +193,8 @@ Result<Message, ParseError> parseMessage(const QByteArray& bytes)
     // RFC 3261 18.3: in a datagram Content-Length is optional, and bytes beyond it are dropped.
     const auto available = static_cast<quint64>(bytes.size() - *size);
     const auto length = message->has(u"Content-Length") ? contentLength(lines) : available;
+    if (length && *length > maxBodySize)
+        return refuse("The body is too large", *message, Status::RequestEntityTooLarge);
     if (!length || *length > available)
         return refuse("Bad Content-Length", *message);
     message->setBody({message->header(u"Content-Type"), bytes.mid(*size, static_cast<qsizetype>(*length))});

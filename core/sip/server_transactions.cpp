@@ -14,6 +14,7 @@ struct ServerTransactions::Entry {
     Flow flow;
     QByteArray response;
     std::weak_ptr<Exchange> exchange;
+    quint64 answer = 0; // its place in m_answered
 };
 
 QString ServerTransactions::keyOf(const Message& request, const QString& method)
@@ -45,6 +46,22 @@ void ServerTransactions::start(const QString& key, const std::shared_ptr<Exchang
     entry->flow = responseFlow(exchange->request(), exchange->flow());
     entry->exchange = exchange;
     m_entries.insert(key, entry);
+    if (count() > limit && !m_answered.empty())
+        forget(QString(m_answered.begin()->second));
+}
+
+void ServerTransactions::forget(const QString& key)
+{
+    if (const EntryPtr entry = m_entries.take(key)) {
+        entry->timer.stop();
+        m_answered.erase(entry->answer);
+    }
+}
+
+void ServerTransactions::clear()
+{
+    m_answered.clear();
+    std::exchange(m_entries, {});
 }
 
 void ServerTransactions::respond(const QString& key, Status status, const QByteArray& bytes)
@@ -55,6 +72,8 @@ void ServerTransactions::respond(const QString& key, Status status, const QByteA
     const TransactionEffects effects = entry->machine.respond(status, m_wire.now());
     if (effects.transmit)
         entry->response = bytes;
+    if (effects.transmit && isFinal(status))
+        m_answered.emplace(entry->answer = ++m_lastAnswer, key);
     perform(entry, effects);
 }
 
@@ -66,7 +85,7 @@ void ServerTransactions::perform(const EntryPtr& entry, TransactionEffects effec
     entry->timer.set(entry->machine.nextDeadline(),
                      [this, entry] { perform(entry, entry->machine.advanceTo(m_wire.now())); });
     if (entry->machine.state() == TransactionState::Terminated)
-        m_entries.remove(entry->key);
+        forget(entry->key);
 }
 
 std::optional<ServerTransactions::Found> ServerTransactions::find(const QString& key) const

@@ -25,7 +25,12 @@ public:
         std::shared_ptr<Exchange> exchange; // null if it has been answered and dropped
     };
     std::optional<Found> find(const QString& key) const;
-    void clear() { std::exchange(m_entries, {}); }
+    void forget(const QString& key);
+    void clear();
+    qsizetype count() const { return m_entries.size(); }
+
+    // Past it the oldest that has been answered is forgotten, which costs only its answer to a repeat.
+    qsizetype limit = 100'000;
 
 private:
     struct Entry;
@@ -36,6 +41,8 @@ private:
     Wire& m_wire;
     Timing m_timing;
     QHash<QString, EntryPtr> m_entries;
+    std::map<quint64, QString> m_answered; // keys, the oldest first
+    quint64 m_lastAnswer = 0;
 };
 
 } // namespace wf::sip

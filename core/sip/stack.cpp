@@ -33,6 +33,13 @@ QString allowedMethods(Method except)
     return names.join(u", ");
 }
 
+// Some clients repeat the To tag of the last 200 in a REGISTER or PUBLISH, which make no dialog.
+bool namesDialog(const Message& request)
+{
+    const Method method = request.method();
+    return request.headerValue(u"To").params.has(u"tag") && method != Method::Register && method != Method::Publish;
+}
+
 Stack::Stack(Settings chosen, std::unique_ptr<Network> network)
     : settings(std::move(chosen)),
       wire(std::move(network)),
@@ -79,12 +86,28 @@ void Stack::addUsage(const QString& callId, const QString& localTag, const std::
 
 void Stack::removeUsage(const QString& callId, const QString& localTag)
 {
+    m_peerUsers.remove({callId, localTag});
     m_usages.take({callId, localTag});
 }
 
 std::shared_ptr<DialogUsage> Stack::usageFor(const Message& request) const
 {
     return m_usages.value({request.callId(), request.headerValue(u"To").params.value(u"tag")});
+}
+
+std::optional<DialogPeer> Stack::peerFor(const Message& request) const
+{
+    const auto usage = namesDialog(request) && request.method() != Method::Cancel ? usageFor(request) : nullptr;
+    if (!usage)
+        return std::nullopt;
+    return DialogPeer{m_peerUsers.value({request.callId(), request.to().tag()}), usage->flow()};
+}
+
+// From the first message that the peer sends in it.
+void Stack::notePeer(const QString& callId, const QString& localTag, const NameAddr& peer)
+{
+    if (const std::pair key(callId, localTag); m_usages.contains(key) && !m_peerUsers.contains(key))
+        m_peerUsers.insert(key, peer.uri.user);
 }
 
 bool Stack::isIdle() const
@@ -99,16 +122,24 @@ void Stack::receive(const QByteArray& bytes, const Flow& flow)
     auto message = parseMessage(bytes);
     if (!message) {
         ++wire.counters.malformed;
-        if (const ParseError& error = message.error(); error.answerable) {
-            const Message refusal = Message::response(error.status, error.reason);
-            wire.send(responseTo(*error.answerable, flow, refusal, randomToken()).toBytes(),
-                      responseFlow(*error.answerable, flow));
-        }
+        const ParseError& error = message.error();
+        if (const auto request = error.status == Status::MessageTooLarge ? readEnvelope(bytes) : error.answerable)
+            refuse(*request, flow, Message::response(error.status, error.reason));
     } else if (message->isRequest()) {
         receiveRequest(std::move(*message), flow);
     } else if (!clients.receive(*message, flow)) {
         ++wire.counters.strayResponses;
+    } else if (screen) {
+        notePeer(message->callId(), message->from().tag(), message->to());
     }
+}
+
+// With no transaction (RFC 3261 8.2.7), so that a flood leaves nothing behind and draws no repeats (26.3.2.4).
+void Stack::refuse(const Message& request, const Flow& flow, Message refusal)
+{
+    if (!settings.product.isEmpty())
+        refusal.set("Server", settings.product);
+    wire.send(responseTo(request, flow, refusal, randomToken()).toBytes(), responseFlow(request, flow));
 }
 
 void Stack::receiveRequest(Message request, const Flow& flow)
@@ -122,11 +153,20 @@ void Stack::receiveRequest(Message request, const Flow& flow)
             usage->receiveAck(request);
         return;
     }
+    const auto standing = screen ? screen(request, flow, peerFor(request)) : Standing::Known;
+    if (!standing)
+        return refuse(request, flow, standing.error());
+
     const auto exchange = std::make_shared<Exchange>(shared_from_this(), key, std::move(request), flow);
     servers.start(key, exchange);
     if (method == Method::Cancel)
-        return receiveCancel(*exchange);
-    dispatch(exchange);
+        receiveCancel(*exchange);
+    else
+        dispatch(exchange);
+    if (*standing == Standing::Stranger)
+        return servers.forget(key);
+    if (screen)
+        notePeer(exchange->request().callId(), exchange->toTag(), exchange->request().from());
     // RFC 3261 17.2.1. Not held for 200 ms, because the caller's CANCEL waits for it.
     if (method == Method::Invite && !exchange->hasResponded())
         exchange->respond(Status::Trying);
@@ -136,7 +176,8 @@ void Stack::receiveRequest(Message request, const Flow& flow)
 void Stack::receiveCancel(Exchange& cancel)
 {
     const auto invite = servers.find(ServerTransactions::keyOf(cancel.request(), "INVITE"));
-    if (!invite)
+    // A CANCEL cannot be challenged (22.1), so it must at least come from where its INVITE did.
+    if (!invite || (invite->exchange && invite->exchange->flow().remote.host != cancel.flow().remote.host))
         return cancel.respond(Status::CallDoesNotExist);
     cancel.setToTag(invite->toTag);
     cancel.respond(Status::Ok);
@@ -153,8 +194,7 @@ void Stack::dispatch(const std::shared_ptr<Exchange>& exchange)
     if (const QStringList tags = unsupportedOptions(request, settings.supported); !tags.isEmpty())
         return exchange->respond(Message::response(Status::BadExtension).add("Unsupported", tags.join(u", ")));
 
-    // Some clients repeat the To tag of the last 200 in a REGISTER or PUBLISH, which make no dialog.
-    if (request.headerValue(u"To").params.has(u"tag") && method != Method::Register && method != Method::Publish) {
+    if (namesDialog(request)) {
         const auto usage = usageFor(request);
         if (!usage)
             return exchange->respond(Status::CallDoesNotExist);

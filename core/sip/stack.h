@@ -8,6 +8,15 @@ namespace wf::sip {
 
 class DialogUsage;
 
+// The far end of a dialog.
+struct DialogPeer {
+    QString user; // of its URI
+    Flow flow;
+};
+
+// A stranger's request is answered at once and then forgotten.
+enum class Standing { Stranger, Known };
+
 // What an Endpoint owns and its sessions share: the layers, and the user agent core that routes requests (RFC
 // 3261 8.2).
 class Stack : public std::enable_shared_from_this<Stack> {
@@ -28,18 +37,27 @@ public:
     ClientTransactions clients;
     ServerTransactions servers;
     DigestClient digest;
+    // Sees each new request but ACK, with the peer of the dialog that it names. A failure is the response to send.
+    std::function<Result<Standing, Message>(const Message&, const Flow&, const std::optional<DialogPeer>&)> screen;
 
 private:
     void receive(const QByteArray& bytes, const Flow& flow);
     void receiveRequest(Message request, const Flow& flow);
+    void refuse(const Message& request, const Flow& flow, Message refusal);
     void receiveCancel(Exchange& cancel);
     void dispatch(const std::shared_ptr<Exchange>& exchange);
     void dispatchOutsideDialog(const std::shared_ptr<Exchange>& exchange);
     void flowClosed(const Network::Closure& closure);
     std::shared_ptr<DialogUsage> usageFor(const Message& request) const;
+    std::optional<DialogPeer> peerFor(const Message& request) const;
+    void notePeer(const QString& callId, const QString& localTag, const NameAddr& peer);
 
     QHash<std::pair<QString, QString>, std::shared_ptr<DialogUsage>> m_usages;
+    QHash<std::pair<QString, QString>, QString> m_peerUsers; // of those, for the screen
 };
+
+// Whether a request is meant for a dialog, be there such a dialog or not.
+bool namesDialog(const Message& request);
 
 // The value of Allow.
 QString allowedMethods(Method except = Method::Unknown);

@@ -3,6 +3,7 @@
 #include "base/mcptt.h"
 #include "base/time.h"
 #include "net/address.h"
+#include "site/password_hash.h"
 
 #include <QHash>
 #include <QSet>
@@ -18,7 +19,8 @@ struct User {
     QString uri;
     QString name;
     Role role = Role::Radio;
-    QString password;
+    QString password; // empty if there is a hash
+    std::optional<PasswordHash> passwordHash;
     FloorPriority priority = 0; // the highest it may ask for
     bool mayRaiseEmergency = true;
     bool mayBroadcast = false;
@@ -85,6 +87,12 @@ struct Listener {
     QString uri() const { return (secure ? "sips:" : "sip:") + address.toString(); }
 };
 
+// What one user may take of the server.
+struct Limits {
+    int devicesPerUser = 32;
+    int requestsPerSecond = 100;
+};
+
 // A site's users and groups. Pointers to them stay good for as long as nothing is added.
 class Site {
 public:
@@ -96,6 +104,7 @@ public:
     FloorPriority preemptivePriority = 8;
     bool preEstablishedSessions = true;
     PrivateCallRules privateCalls;
+    Limits limits;
 
     QString uriOf(const QString& id) const { return "sip:" + id + '@' + domain; }
 

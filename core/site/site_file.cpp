@@ -1,24 +1,23 @@
 #include "site/site_file.h"
 
-#include "site/table_reader.h"
+#include "site/site_text.h"
 
-#include <QFile>
 #include <QFileInfo>
 #include <QRegularExpression>
-#include <QStringDecoder>
 #include <QUrl>
 
 namespace wf::site {
 namespace {
 
 constexpr int formatVersion = 1;
-constexpr qint64 largestFile = 64 << 20;
 // mc_priority has two digits in the grammar of TS 24.380 12.1.2.3.
 constexpr int highestPriority = 99;
 // Queue positions 254 and 255 have other meanings (TS 24.380 8.2.3.5).
 constexpr int deepestQueue = 253;
 // A Floor Taken lists all talkers in 255 octets.
 constexpr int mostTalkers = 8;
+// The answer to a REGISTER lists them all, and must stay within what a SIP head may hold.
+constexpr int mostDevices = 64;
 constexpr std::chrono::seconds longestSetUp = 5s;
 
 class SiteReader {
@@ -26,7 +25,6 @@ class SiteReader {
 
 public:
     Site read(const toml::table& root);
-    static QByteArray toUtf8(const QByteArray& content);
 
 private:
     static void checkFormat(const toml::table& root);
@@ -35,6 +33,7 @@ private:
     void readServer(const TableReader& server);
     void readPrivateCalls(const TableReader& reader);
     void readCallRules(const TableReader& reader, Group& group) const;
+    void readPassword(const TableReader& reader, User& user) const;
     User readUser(const toml::table& table) const;
     Group readGroup(const toml::table& table) const;
     QString newId(const TableReader& reader, const QString& example) const;
@@ -57,7 +56,8 @@ Site SiteReader::read(const toml::table& root)
     const toml::table* server = top.table("server");
     readServer({server ? *server : none,
                 "[server]",
-                {"listen", "certificate", "private_key", "preemptive_priority", "pre_established_sessions"}});
+                {"listen", "certificate", "private_key", "preemptive_priority", "pre_established_sessions",
+                 "allow_clear", "max_devices", "max_requests_per_second"}});
     if (const toml::table* table = top.table("private_calls"))
         readPrivateCalls(
             {*table, "[private_calls]", {"ring_seconds", "silence_seconds", "max_call_seconds", "first_floor"}});
@@ -92,8 +92,15 @@ void SiteReader::checkFormat(const toml::table& root)
 
 void SiteReader::readServer(const TableReader& server)
 {
-    for (const TableReader::Item& item : server.texts("listen"))
-        m_site.listen.push_back(listenAddress(item));
+    const bool allowsClear = server.flag("allow_clear").value_or(false);
+    for (const TableReader::Item& item : server.texts("listen")) {
+        const Listener& listener = m_site.listen.emplace_back(listenAddress(item));
+        if (!listener.secure && !listener.address.host.isLoopback() && !allowsClear)
+            throw Mistake{item.line,
+                          tr("\"%1\" would put calls on the network unencrypted; write sips: instead of sip:, "
+                             "or add allow_clear = true under [server]")
+                              .arg(item.text)};
+    }
     if (m_site.listen.empty() && server.has("listen"))
         server.fail("listen", tr(R"("listen" is empty; write listen = ["sip:127.0.0.1:5060"])"));
     if (m_site.listen.empty())
@@ -105,6 +112,9 @@ void SiteReader::readServer(const TableReader& server)
     if (const auto priority = server.number("preemptive_priority", 1, highestPriority))
         m_site.preemptivePriority = static_cast<FloorPriority>(*priority);
     m_site.preEstablishedSessions = server.flag("pre_established_sessions").value_or(true);
+    Limits& limits = m_site.limits;
+    limits.devicesPerUser = server.number("max_devices", 1, mostDevices).value_or(limits.devicesPerUser);
+    limits.requestsPerSecond = server.number("max_requests_per_second", 1, 100'000).value_or(limits.requestsPerSecond);
 }
 
 void SiteReader::readPrivateCalls(const TableReader& reader)
@@ -170,18 +180,35 @@ QString SiteReader::newId(const TableReader& reader, const QString& example) con
     return id;
 }
 
+void SiteReader::readPassword(const TableReader& reader, User& user) const
+{
+    const auto hash = reader.text("password_hash");
+    if (!hash) {
+        user.password = reader.requiredText("password", "change me");
+        return;
+    }
+    if (reader.has("password"))
+        reader.fail("password", tr(R"(this user has both "password" and "password_hash"; remove one)"));
+    user.passwordHash = PasswordHash::parse(*hash);
+    const QString mend = tr("write a new one with watchfloor-server --set-password %1").arg(user.id);
+    if (!user.passwordHash)
+        reader.fail("password_hash", tr("\"password_hash\" is damaged; %1").arg(mend));
+    if (user.passwordHash->owner != user.id + '@' + m_site.domain)
+        reader.fail("password_hash", tr("this hash was made for %1; %2").arg(user.passwordHash->owner, mend));
+}
+
 User SiteReader::readUser(const toml::table& table) const
 {
     const TableReader reader(table, "[[user]]",
-                             {"id", "name", "role", "password", "priority", "may_raise_emergency", "may_broadcast",
-                              "aliases", "release13", "private_calls", "may_force_answer", "ambient_listening",
-                              "calls_go_to"});
+                             {"id", "name", "role", "password", "password_hash", "priority", "may_raise_emergency",
+                              "may_broadcast", "aliases", "release13", "private_calls", "may_force_answer",
+                              "ambient_listening", "calls_go_to"});
     User user;
     user.id = newId(reader, "engine12");
     user.uri = m_site.uriOf(user.id);
     user.name = reader.text("name").value_or(user.id).simplified();
     user.role = reader.choice<Role>("role", {"radio", "dispatcher", "supervisor"}).value_or(Role::Radio);
-    user.password = reader.requiredText("password", "change me");
+    readPassword(reader, user);
     const int byRole = user.role == Role::Radio ? 3 : user.role == Role::Dispatcher ? 8 : 9;
     user.priority = static_cast<FloorPriority>(reader.number("priority", 1, highestPriority).value_or(byRole));
     user.mayRaiseEmergency = reader.flag("may_raise_emergency").value_or(true);
@@ -274,45 +301,23 @@ Group SiteReader::readGroup(const toml::table& table) const
     return group;
 }
 
-// Windows editors mark UTF-8 and UTF-16 with a byte-order mark. An unmarked code page cannot be told, so it is refused.
-QByteArray SiteReader::toUtf8(const QByteArray& content)
-{
-    const auto encoding = QStringConverter::encodingForData(content).value_or(QStringConverter::Utf8);
-    QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
-    const QString text = decoder.decode(content);
-    if (decoder.hasError() || text.contains(QChar::Null)) {
-        const qsizetype bad = text.indexOf(decoder.hasError() ? QChar::ReplacementCharacter : QChar::Null);
-        throw Mistake{static_cast<int>(text.left(bad).count('\n')) + 1,
-                      tr("this is not UTF-8 text; save the file as UTF-8")};
-    }
-    return text.toUtf8();
-}
-
 } // namespace
 
 Result<Site, QString> parseSite(const QByteArray& content, const QString& fileName)
 {
-    Mistake mistake;
     try {
-        return SiteReader().read(toml::parse(SiteReader::toUtf8(content).toStdString()));
-    } catch (const toml::parse_error& error) {
-        mistake = {static_cast<int>(error.source().begin.line),
-                   SiteReader::tr("not valid TOML: %1").arg(QString::fromStdString(std::string(error.description())))};
-    } catch (const Mistake& found) {
-        mistake = found;
+        return SiteReader().read(parseToml(decodeSite(content)));
+    } catch (const Mistake& mistake) {
+        return Failure{describe(mistake, fileName)};
     }
-    return Failure{QString("%1:%2: %3").arg(fileName, QString::number(mistake.line), mistake.message.simplified())};
 }
 
 Result<Site, QString> readSiteFile(const QString& path)
 {
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly))
-        return Failure{SiteReader::tr("%1: cannot read the site file: %2").arg(path, file.errorString())};
-    const QByteArray content = file.read(largestFile + 1);
-    if (content.size() > largestFile)
-        return Failure{SiteReader::tr("%1: too large for a site file; the limit is 64 MiB").arg(path)};
-    auto site = parseSite(content, path);
+    const auto content = readSiteBytes(path);
+    if (!content)
+        return Failure{content.error()};
+    auto site = parseSite(*content, path);
     if (site && !path.startsWith(':'))
         site->folder = QFileInfo(path).absolutePath();
     return site;

@@ -1,5 +1,10 @@
 #include "sip/digest.h"
+#include "sip/guard.h"
+#include "sip/notifier.h"
+#include "sip/parser.h"
 #include "sip/rig.h"
+#include "sip/stack.h"
+#include "sip/subscriber.h"
 #include "support/runner.h"
 
 using namespace wf;
@@ -8,6 +13,54 @@ using namespace wf::sip::test;
 
 class DigestTest : public QObject {
     Q_OBJECT
+
+    static std::optional<DigestSecret> secretOf(const QString& user)
+    {
+        return user.startsWith("desk") ? std::optional<DigestSecret>(QString("right")) : std::nullopt;
+    }
+
+    // A client at 192.0.2.HOST that meets a verifier directly.
+    struct Visitor {
+        Visitor(DigestVerifier& at, int host, const Credentials& credentials, quint16 port = 5060)
+            : verifier(at), from{QHostAddress(QString("192.0.2.%1").arg(host)), port}
+        {
+            signer.setCredentials(credentials);
+        }
+        Status once(Duration at = {})
+        {
+            Message request = draft(Method::Register);
+            signer.sign(request, {});
+            const auto user = verifier.verify(request, Instant(at), from);
+            if (!user)
+                signer.learn(user.error(), {});
+            return user ? Status::Ok : user.error().status();
+        }
+        Status attempt(Duration at = {})
+        {
+            const Status first = once(at);
+            return first == Status::Unauthorized ? once(at) : first;
+        }
+        int guessesAllowed(Duration at = {})
+        {
+            int guesses = 0;
+            while (guesses < 100 && attempt(at) == Status::Forbidden)
+                ++guesses;
+            return guesses;
+        }
+
+        DigestVerifier& verifier;
+        net::Address from;
+        DigestClient signer;
+    };
+
+    static Message raw(Method method)
+    {
+        return draft(method)
+            .set("Via", "SIP/2.0/UDP 192.0.2.1:5062;branch=z9hG4bK" + randomToken())
+            .set("To", QString("<sip:mcptt@example.org>"))
+            .set("Call-ID", randomToken())
+            .set("CSeq", "1 " + toString(method));
+    }
 
 private slots:
     // RFC 7616 3.9.1.
@@ -126,6 +179,145 @@ private slots:
         Message elsewhere = draft(Method::Register);
         signer.sign(elsewhere, {QHostAddress::LocalHost, 1});
         QVERIFY(!elsewhere.has(u"Authorization"));
+    }
+
+    void aNonceIsGoodFromOneAddressAndNoPasswordIsJudgedWithout()
+    {
+        DigestVerifier verifier("example.org", secretOf);
+        for (const QString password : {"right", "wrong"}) {
+            Visitor visitor(verifier, 1, {"desk", password});
+            visitor.once();
+            visitor.from.host = QHostAddress("192.0.2.2");
+            QCOMPARE(visitor.once(), Status::Unauthorized);
+        }
+    }
+
+    void aNonceThatWasDroppedForRoomCannotBeReplayed()
+    {
+        DigestVerifier verifier("example.org", secretOf, DigestVerifier::Offer::ToSuitPeer, 2);
+        Visitor first(verifier, 1, {"desk", "right"});
+        first.once();
+        Visitor replayer = first;
+        QCOMPARE(first.once(), Status::Ok);
+        for (const int host : {2, 3})
+            QCOMPARE(Visitor(verifier, host, {"desk", "right"}).attempt(host * 1s), Status::Ok);
+        QCOMPARE(replayer.once(4s), Status::Unauthorized);
+        QCOMPARE(first.once(4s), Status::Unauthorized);
+        QCOMPARE(first.once(4s), Status::Ok);
+    }
+
+    void guessingIsSlowedAlikeForAnyName()
+    {
+        for (const QString name : {"desk", "nobody"}) {
+            DigestVerifier verifier("example.org", secretOf);
+            QCOMPARE(Visitor(verifier, 1, {name, "wrong"}).guessesAllowed(), 10);
+            QCOMPARE(Visitor(verifier, 1, {name + "@example.org", "right"}, 7).attempt(9s), Status::ServiceUnavailable);
+            QCOMPARE(Visitor(verifier, 1, {name, "wrong"}).guessesAllowed(10s), 1);
+        }
+    }
+
+    void guessingAtOneNameFromManyAddressesLocksNobodyOut()
+    {
+        DigestVerifier verifier("example.org", secretOf);
+        Visitor desk(verifier, 1, {"desk", "right"}, 7);
+        QCOMPARE(desk.attempt(), Status::Ok);
+        const Duration late = DigestVerifier::nonceLifetime;
+        for (const int host : {1, 2, 3})
+            QCOMPARE(Visitor(verifier, host, {"desk", "wrong"}).guessesAllowed(late), 10);
+        QCOMPARE(Visitor(verifier, 4, {"desk", "wrong"}).guessesAllowed(late), 1);
+        QCOMPARE(Visitor(verifier, 5, {"desk", "right"}).attempt(late), Status::Ok);
+        // Behind the guesser's own NAT, on a new connection, and with a nonce that has run out.
+        desk.from.port = 8;
+        QCOMPARE(desk.attempt(late), Status::Ok);
+        QCOMPARE(Visitor(verifier, 4, {"desk", "wrong"}).guessesAllowed(late + 59s), 0);
+    }
+
+    void guessingAtManyNamesFromOneAddressLocksNobodyOut()
+    {
+        DigestVerifier verifier("example.org", secretOf);
+        for (int name = 0; name < 10; ++name)
+            QCOMPARE(Visitor(verifier, 1, {QString::number(name), "wrong"}).guessesAllowed(), 10);
+        QCOMPARE(Visitor(verifier, 1, {"desk", "wrong"}).guessesAllowed(), 1);
+        QCOMPARE(Visitor(verifier, 1, {"desk2", "right"}).attempt(), Status::Ok);
+    }
+
+    void whatALimitRemembersIsBounded()
+    {
+        RecentKeys<int, 4> keys;
+        for (int key = 0; key < 9; ++key)
+            keys.touch(QString::number(key), key);
+        QVERIFY(!keys.find("0") && keys.find("5") == 5);
+    }
+
+    void aStrangerIsAnsweredOnceAndLeavesNothingBehind()
+    {
+        Rig rig;
+        const Guard guard(*rig.server, {"example.org", secretOf});
+        rig.sendToServer(raw(Method::Invite).toBytes());
+        for (int sent = 1; sent < 510; ++sent)
+            rig.sendToServer(raw(Method::Options).toBytes());
+        rig.runFor(1s);
+        QCOMPARE(rig.server->stack()->servers.count(), 0);
+        rig.runFor(1min);
+        QCOMPARE(rig.count("401 INVITE"), 1);
+        QCOMPARE(rig.count("200 OPTIONS"), 499);
+        QCOMPARE(rig.count("503 OPTIONS"), 10);
+    }
+
+    void aUserPastItsShareWaitsButMayHangUp()
+    {
+        Rig rig;
+        const Guard guard(*rig.server, {"example.org", secretOf, 1});
+        rig.client->setCredentials({"desk1", "right"});
+        Call call(rig);
+        QVERIFY(call.answer());
+        QVERIFY(rig.ask(draft(Method::Message).setBody({"text/plain", QByteArray(25 * 4096, 'a')})).ok());
+        const Reply refusal = rig.ask(draft(Method::Message));
+        QCOMPARE(refusal.status(), Status::ServiceUnavailable);
+        call.caller.session->hangUp();
+        QVERIFY(call.untilBothEnded());
+        QCOMPARE(rig.count("200 BYE"), 1);
+        rig.runFor(*refusal.response.seconds(u"Retry-After"));
+        QVERIFY(rig.ask(draft(Method::Message)).ok());
+    }
+
+    void theOldestAnsweredTransactionMakesRoom()
+    {
+        Rig rig;
+        rig.server->stack()->servers.limit = 3;
+        Call call(rig);
+        WF_UNTIL(rig, rig.count("100 INVITE") == 1);
+        for (int sent = 0; sent < 6; ++sent)
+            rig.sendToServer(raw(Method::Options).toBytes());
+        rig.runFor(100ms);
+        QCOMPARE(rig.count("200 OPTIONS"), 6);
+        QCOMPARE(rig.server->stack()->servers.count(), 3);
+        QVERIFY(call.answer());
+    }
+
+    void aMessageTooLargeIsToldSo()
+    {
+        Rig rig;
+        rig.sendToServer(raw(Method::Message).add("Subject", QString(maxHeadSize, 'a')).toBytes());
+        rig.sendToServer(raw(Method::Message).add("Supported", QString("a,").repeated(600)).toBytes());
+        rig.sendToServer(raw(Method::Message).toBytes().replace("Length: 0", "Length: 9000000"));
+        rig.runFor(1s);
+        QCOMPARE(rig.count("513 MESSAGE"), 2);
+        QCOMPARE(rig.count("413 MESSAGE"), 1);
+    }
+
+    void aSlowSubscriberIsSentTheLatestAndNoBacklog()
+    {
+        Rig rig;
+        QByteArray last;
+        const auto subscriber =
+            Subscriber::subscribe(*rig.client, draft(Method::Subscribe).add("Event", "presence").setExpires(1h),
+                                  rig.flow, {[&](const Message& notify) { last = notify.body().bytes; }});
+        const auto notifier = Notifier::accept(rig.nextRequest(), {});
+        for (int state = 1; state <= 200; ++state)
+            notifier->notify({"text/plain", QByteArray::number(state)});
+        WF_UNTIL(rig, last == "200");
+        QCOMPARE(rig.count("NOTIFY"), 65);
     }
 };
 

@@ -6,6 +6,27 @@ namespace wf::wire {
 namespace {
 
 constexpr std::size_t maxXmlDepth = 24;
+constexpr qsizetype mostXmlTags = 20000;
+// Qt compares each attribute with every other.
+constexpr int mostXmlAttributes = 256;
+
+// Judged on the bytes, before Qt has spent time on them. Every attribute has a '=', and no tag holds a '<'.
+std::optional<QString> xmlExcess(const QByteArray& xml)
+{
+    if (xml.contains('\0'))
+        return "is not UTF-8 text";
+    if (xml.contains("<!DOCTYPE"))
+        return "has a document type or an entity, which are not allowed";
+    if (xml.count('<') > mostXmlTags)
+        return "has too many elements";
+    int attributes = 0;
+    for (const char byte : xml) {
+        attributes = byte == '<' ? 0 : attributes + (byte == '=' ? 1 : 0);
+        if (attributes > mostXmlAttributes)
+            return "has too many attributes";
+    }
+    return std::nullopt;
+}
 
 // XML 1.0 2.2 has no way to write the other characters.
 QString legalXmlText(const QString& text)
@@ -49,6 +70,8 @@ Result<XmlElement, QString> parseXml(const QByteArray& xml, const char* root, co
     const auto refuse = [&](const QString& why) {
         return Failure{QStringLiteral("the %1 body %2").arg(QLatin1String(root), why)};
     };
+    if (const auto excess = xmlExcess(xml))
+        return refuse(*excess);
     QXmlStreamReader reader(xml.trimmed());
     std::vector<XmlElement> open(1); // the document, then each element not yet closed
     while (!reader.atEnd()) {

@@ -9,6 +9,8 @@ namespace wf::wire {
 namespace {
 
 constexpr int packageFormat = 1;
+// It goes to every console, in a NOTIFY that must fit a datagram.
+constexpr qsizetype longestNote = 2000;
 
 QByteArray toBody(QJsonObject object)
 {
@@ -65,8 +67,11 @@ Result<DispatchAction, QString> parseDispatchAction(const QByteArray& json)
         return Failure{object.error()};
     if (const QJsonValue value = (*object)["acknowledge"]; value.isObject())
         return DispatchAction(valueOf<Acknowledgement>(value));
-    if (const QJsonValue value = (*object)["clear"]; value.isObject())
+    if (const QJsonValue value = (*object)["clear"]; value.isObject()) {
+        if (value["note"].toString().size() > longestNote)
+            return Failure{QString("the note has more than %1 characters").arg(longestNote)};
         return DispatchAction(valueOf<Clearance>(value));
+    }
     if (const QJsonValue value = (*object)["designate"]; value.isObject())
         return DispatchAction(valueOf<Designation>(value));
     return Failure{QString("no known action")};

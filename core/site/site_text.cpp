@@ -1,0 +1,62 @@
+#include "site/site_text.h"
+
+#include <QFile>
+#include <QStringDecoder>
+
+namespace wf::site {
+namespace {
+
+constexpr qint64 largestFile = 64 << 20;
+
+struct SiteText {
+    Q_DECLARE_TR_FUNCTIONS(SiteFile)
+};
+
+} // namespace
+
+Result<QByteArray, QString> readSiteBytes(const QString& path)
+{
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        return Failure{SiteText::tr("%1: cannot read the site file: %2").arg(path, file.errorString())};
+    const QByteArray content = file.read(largestFile + 1);
+    if (content.size() > largestFile)
+        return Failure{SiteText::tr("%1: too large for a site file; the limit is 64 MiB").arg(path)};
+    return content;
+}
+
+// Windows editors mark UTF-8 and UTF-16 with a byte-order mark. An unmarked code page cannot be told, so it is refused.
+QString decodeSite(const QByteArray& content)
+{
+    const auto encoding = QStringConverter::encodingForData(content).value_or(QStringConverter::Utf8);
+    QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
+    QString text = decoder.decode(content);
+    if (decoder.hasError() || text.contains(QChar::Null)) {
+        const qsizetype bad = text.indexOf(decoder.hasError() ? QChar::ReplacementCharacter : QChar::Null);
+        throw Mistake{static_cast<int>(text.left(bad).count('\n')) + 1,
+                      SiteText::tr("this is not UTF-8 text; save the file as UTF-8")};
+    }
+    return text;
+}
+
+toml::table parseToml(const QString& text)
+{
+    try {
+        return toml::parse(text.toStdString());
+    } catch (const toml::parse_error& error) {
+        const int line = static_cast<int>(error.source().begin.line);
+        // The library's words quote what it saw.
+        const QString why = text.section('\n', line - 1, line - 1).contains("password")
+                                ? SiteText::tr("give a password once, in quotes; use 'single' ones around \\ or \"")
+                                : QString::fromStdString(std::string(error.description()));
+        throw Mistake{line, SiteText::tr("not valid TOML: %1").arg(why)};
+    }
+}
+
+QString describe(const Mistake& mistake, const QString& fileName)
+{
+    const QString place = mistake.line == 0 ? fileName : fileName + ':' + QString::number(mistake.line);
+    return place + ": " + mistake.message.simplified();
+}
+
+} // namespace wf::site
