@@ -27,10 +27,13 @@ CallMedia::CallMedia(const floor::FloorPolicy& policy, bool floorControl, MediaC
           else
               m_handlers.noticed(floor::Inactive{});
       })
-{}
+{
+    ++m_counters.calls;
+}
 
 CallMedia::~CallMedia()
 {
+    count({});
     for (const net::MediaPorts& ports : m_ports)
         ports.stopListening(this);
 }
@@ -69,6 +72,10 @@ floor::FloorAnswer CallMedia::join(LegId id, const LegRoute& route, floor::Membe
         return {};
     }
     floor::FloorAnswer answer = m_floor.join(id, std::move(member), implicit, Clock::now());
+    if (answer.granted)
+        m_counters.access.add(Clock::now() - route.since);
+    else if (answer.accepted)
+        m_legs.at(id).askedAt = route.since;
     perform(std::exchange(answer.effects, {}));
     const auto expected = m_expected.extract(id);
     if (expected)
@@ -185,8 +192,10 @@ void CallMedia::onFloor(LegId id, ByteView packet)
 {
     const wire::ControlDatagram control = wire::decodeControl(packet);
     m_counters.droppedFloor += static_cast<quint64>(control.dropped);
-    for (const wire::FloorPacket& message : control.floor)
-        perform(m_floor.receive(id, message, Clock::now()), id);
+    for (const wire::FloorPacket& each : control.floor) {
+        measure(each.message, m_legs.at(id));
+        perform(m_floor.receive(id, each, Clock::now()), id);
+    }
 }
 
 void CallMedia::onRtp(LegId id, ByteView datagram)
@@ -314,6 +323,33 @@ void CallMedia::noteOverride(const floor::ToLeg& out, Leg& leg, std::optional<Le
     }
 }
 
+// Of a message in either direction.
+void CallMedia::measure(const wire::FloorMessage& message, Leg& leg)
+{
+    const bool denied = std::holds_alternative<wire::FloorDeny>(message);
+    m_counters.denied += denied ? 1 : 0;
+    if (std::holds_alternative<wire::FloorRequest>(message) && !leg.askedAt) {
+        leg.askedAt = Clock::now();
+        leg.queued = false;
+    } else if (std::holds_alternative<wire::FloorQueuePositionInfo>(message)) {
+        leg.queued = true;
+    } else if (std::holds_alternative<wire::FloorGranted>(message) && leg.askedAt) {
+        (leg.queued ? m_counters.queueWait : m_counters.access).add(Clock::now() - *std::exchange(leg.askedAt, {}));
+    } else if (denied || std::holds_alternative<wire::FloorRelease>(message)) {
+        leg.askedAt.reset();
+    }
+}
+
+void CallMedia::count(const floor::FloorSnapshot& snapshot)
+{
+    const auto follow = [](std::atomic<int>& total, int& share, std::size_t size) {
+        const auto now = static_cast<int>(size);
+        total += now - std::exchange(share, now);
+    };
+    follow(m_counters.talkers, m_talkers, snapshot.talkers.size());
+    follow(m_counters.queued, m_queued, snapshot.queue.size());
+}
+
 void CallMedia::perform(const floor::ServerEffects& effects, std::optional<LegId> actor)
 {
     const auto toLeg = [&](const floor::ToLeg& out) {
@@ -321,6 +357,7 @@ void CallMedia::perform(const floor::ServerEffects& effects, std::optional<LegId
         if (found == m_legs.end() || !found->second.route.peer.floor)
             return;
         noteOverride(out, found->second, actor);
+        measure(out.message, found->second);
         const LegRoute& route = found->second.route;
         // TS 24.380 4.3.3.1: a peer that multiplexes tells its calls apart by the SSRC that it asked for.
         const wire::FloorPacket packet{out.message, route.peer.parameters.floorSsrc.value_or(m_ssrc), out.ackRequired};
@@ -328,10 +365,11 @@ void CallMedia::perform(const floor::ServerEffects& effects, std::optional<LegId
             send(out.leg, net::Port::Floor, bytes);
     };
     const auto tell = [this](const floor::ServerNotice& notice) {
-        if (std::holds_alternative<floor::SnapshotChanged>(notice))
-            m_handlers.floorChanged(m_floor.snapshot());
-        else
-            m_handlers.noticed(notice);
+        if (!std::holds_alternative<floor::SnapshotChanged>(notice))
+            return m_handlers.noticed(notice);
+        const floor::FloorSnapshot snapshot = m_floor.snapshot();
+        count(snapshot);
+        m_handlers.floorChanged(snapshot);
     };
     for (const auto& effect : effects)
         std::visit(Overloaded{toLeg, tell}, effect);

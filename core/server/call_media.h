@@ -3,22 +3,16 @@
 #include "floor/floor_server.h"
 #include "net/alarm.h"
 #include "server/senders.h"
+#include "server/statistics.h"
 #include "wire/dispatch/picture.h"
 #include "wire/packet/media/rtp_statistics.h"
 
-#include <atomic>
 #include <deque>
 #include <unordered_map>
 
 namespace wf::server {
 
 using floor::LegId;
-
-struct MediaCounters {
-    std::atomic<quint64> droppedFloor = 0;
-    std::atomic<quint64> droppedMedia = 0;
-    std::atomic<quint64> forwardedMedia = 0;
-};
 
 // Where a leg's packets go, and in what form.
 struct LegRoute {
@@ -27,6 +21,7 @@ struct LegRoute {
     mcptt::Protection protection;
     wire::AmrWbFormat ownFormat;
     wire::Dialect dialect = wire::Dialect::Current;
+    Instant since; // when its INVITE came or went
 };
 
 // The media thread's half of a call: the floor control server and the media distributor (TS 24.380 6.3).
@@ -72,6 +67,8 @@ private:
         bool granted = false; // and not revoked since
         // What was sent to a floor control port that a NAT may hide, until we hear from it.
         std::optional<std::deque<Bytes>> unconfirmed;
+        Deadline askedAt; // for the floor, and has had no grant or denial
+        bool queued = false;
     };
     struct Speech {
         Instant at;
@@ -102,6 +99,8 @@ private:
     // `actor` is the leg whose message had these effects.
     void perform(const floor::ServerEffects& effects, std::optional<LegId> actor = {});
     void noteOverride(const floor::ToLeg& out, Leg& leg, std::optional<LegId> actor);
+    void measure(const wire::FloorMessage& message, Leg& leg);
+    void count(const floor::FloorSnapshot& snapshot);
 
     floor::FloorServer m_floor;
     const bool m_floorControl;
@@ -117,6 +116,8 @@ private:
     std::map<LegId, Instant> m_expected;
     std::deque<Speech> m_recent;
     std::vector<Early> m_early;
+    int m_talkers = 0;
+    int m_queued = 0;
     net::Alarm m_alarm;
 };
 

@@ -111,8 +111,12 @@ floor::ImplicitRequest Leg::implicitRequest() const
 
 LegRoute Leg::route() const
 {
-    LegRoute route{m_own->ports, m_peer, m_protection, m_own->format,
-                   party.user->release13 ? wire::Dialect::Release13 : wire::Dialect::Current};
+    LegRoute route{m_own->ports,
+                   m_peer,
+                   m_protection,
+                   m_own->format,
+                   party.user->release13 ? wire::Dialect::Release13 : wire::Dialect::Current,
+                   m_since};
     for (net::Address* address : {&route.peer.rtp, &route.peer.rtcp, route.peer.floor ? &*route.peer.floor : nullptr}) {
         if (address)
             *address = m_own->translations.value(*address, *address);

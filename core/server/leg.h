@@ -70,6 +70,7 @@ private:
     const floor::FloorPolicy* m_policy;
     mcptt::PeerMedia m_peer;
     mcptt::Protection m_protection;
+    const Instant m_since = Clock::now();
     wire::Sdp m_peerOffer;
 };
 

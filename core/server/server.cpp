@@ -80,6 +80,16 @@ QByteArray Server::readyLine() const
     return R"({"event":"ready","listen":)" + QJsonDocument(uris).toJson(QJsonDocument::Compact) + fingerprint + "}\n";
 }
 
+std::optional<Statistics> Server::inspect(Duration patience)
+{
+    const auto answer = std::make_shared<std::promise<Statistics>>();
+    auto answered = answer->get_future();
+    m_service.post([this, answer](Service& service) {
+        m_threads.media.post([answer, statistics = service.statistics()] { answer->set_value(statistics); });
+    });
+    return answered.wait_for(patience) == std::future_status::ready ? std::optional(answered.get()) : std::nullopt;
+}
+
 Statistics Server::statistics()
 {
     Statistics statistics;

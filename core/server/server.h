@@ -2,23 +2,12 @@
 
 #include "base/result.h"
 #include "net/worker.h"
+#include "server/statistics.h"
 #include "site/site.h"
 
 namespace wf::server {
 
 class Service;
-
-// Since the start, or right now.
-struct Statistics {
-    quint64 droppedSip = 0;
-    quint64 droppedFloor = 0;
-    quint64 droppedMedia = 0;
-    quint64 forwardedMedia = 0; // packets taken from talkers
-    int devices = 0;
-    int calls = 0;
-    int preEstablished = 0;
-    int preEstablishedInUse = 0;
-};
 
 // A site's server, on threads of its own. Destroying it ends every call.
 class Server {
@@ -37,6 +26,9 @@ public:
     // The JSON line that tells a script where the server listens.
     QByteArray readyLine() const;
     Statistics statistics();
+    // From any thread. None unless the signalling and the media thread both get round to it in time.
+    std::optional<Statistics> inspect(Duration patience);
+    net::Threads& threads() { return m_threads; }
 
 private:
     Server(site::Site site, const QString& dataFolder);

@@ -166,7 +166,13 @@ Statistics Service::statistics() const
             .devices = static_cast<int>(m_registrar.devices().size()),
             .calls = m_groupCalls.count() + m_directCalls.count(),
             .preEstablished = m_bearers.count(),
-            .preEstablishedInUse = m_bearers.countInUse()};
+            .preEstablishedInUse = m_bearers.countInUse(),
+            .callsStarted = m_counters.calls,
+            .denied = m_counters.denied,
+            .talkers = m_counters.talkers,
+            .queued = m_counters.queued,
+            .access = m_counters.access.copy(),
+            .queueWait = m_counters.queueWait.copy()};
 }
 
 } // namespace wf::server
