@@ -50,7 +50,7 @@ void Demultiplexer::update()
     m_listening = std::move(used);
 }
 
-void Demultiplexer::pin(std::optional<Route> session, std::function<void(const wire::SessionPacket&)> receiver)
+void Demultiplexer::pin(std::optional<Route> session, std::function<void(ByteView)> receiver)
 {
     m_pinned = std::move(session);
     m_sessionReceiver = std::move(receiver);
@@ -92,7 +92,7 @@ bool Demultiplexer::deliverFloor(Early& early)
     const ByteView datagram = early.datagram;
     const wire::ControlDatagram control = wire::decodeControl(datagram);
     if (m_pinned && !control.session.empty() && from == net::Peer(*m_pinned->peer.floor))
-        std::ranges::for_each(control.session, m_sessionReceiver);
+        m_sessionReceiver(datagram);
     bool claimed = control.floor.empty();
     for (const wire::FloorPacket& packet : control.floor) {
         for (auto& [group, channel] : m_channels) {

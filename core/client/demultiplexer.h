@@ -2,8 +2,6 @@
 
 #include "client/channel.h"
 
-#include "wire/packet/session_message.h"
-
 #include <deque>
 
 namespace wf::client {
@@ -26,7 +24,7 @@ public:
     void retryMedia();
 
     // Listens to a pre-established session's ports, in a call or not, until given none.
-    void pin(std::optional<Route> session, std::function<void(const wire::SessionPacket&)> receiver);
+    void pin(std::optional<Route> session, std::function<void(ByteView)> receiver);
     // What is left of the session's last call must not be taken for the next one's.
     void forgetEarly();
 
@@ -52,7 +50,7 @@ private:
     Channels& m_channels;
     std::vector<net::MediaPorts> m_listening;
     std::optional<Route> m_pinned;
-    std::function<void(const wire::SessionPacket&)> m_sessionReceiver;
+    std::function<void(ByteView)> m_sessionReceiver;
     std::deque<Early> m_earlyFloor;
     std::deque<Early> m_earlyMedia;
     quint64 m_dropped = 0;

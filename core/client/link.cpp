@@ -20,10 +20,6 @@ constexpr std::chrono::seconds refreshInterval = 10s;
 // Four retransmissions. SIP's own 32 s are too long to sit in front of.
 constexpr auto patience = 8s;
 constexpr auto retryInterval = 1000ms;
-// A silent server is pinged, then asked, then given up: 4.5 s in all.
-constexpr auto quietBeforePing = 1500ms;
-constexpr auto waitForPong = 500ms;
-constexpr auto waitForOptions = 2500ms;
 constexpr auto longestSignOut = 1s;
 constexpr auto signOutPoll = 5ms;
 
@@ -58,7 +54,7 @@ Link::Link(const Account& account, const Options& options)
       m_retry([this](Instant) { connectToServer(); }),
       m_refresh([this](Instant) { sendRegister(); }),
       m_patience([this](Instant) { lose(tr("Cannot reach %1: no answer").arg(m_serverText)); }),
-      m_keepAlive([this](Instant now) { probe(now); })
+      m_liveness(m_endpoint, [this] { lose(tr("Cannot reach %1: no answer").arg(m_serverText)); })
 {
     m_endpoint.setCredentials({m_userUri.user, account.password});
     const QString problem =
@@ -176,34 +172,8 @@ void Link::becomeUp()
     m_wasUp = true;
     m_patience.stop();
     m_refusal.clear();
-    m_answersProbes = m_answersProbes || !m_binding.isEmpty();
-    probe(Clock::now());
+    m_liveness.watch(m_flow, request(sip::Method::Options), !m_binding.isEmpty());
     emit up();
-}
-
-// Each step has its full time even if this process has been asleep. The pings also keep a NAT open (RFC 5626 3.5.1).
-void Link::probe(Instant now)
-{
-    const Deadline heard = m_endpoint.lastHeard(m_flow);
-    if (std::exchange(m_heard, heard) != heard) {
-        m_probe = Probe::None;
-        m_keepAlive.set(heard.value_or(now) + quietBeforePing);
-    } else if (m_probe == Probe::None) {
-        m_probe = Probe::Ping;
-        m_endpoint.sendKeepAlive(m_flow);
-        m_keepAlive.set(now + waitForPong);
-    } else if (m_probe == Probe::Ping) {
-        m_probe = Probe::Options;
-        m_asked = m_endpoint.send(request(sip::Method::Options), m_flow, [this](const sip::Reply& reply) {
-            m_answersProbes = m_answersProbes || reply.source == sip::Reply::Source::Peer;
-        });
-        m_keepAlive.set(now + waitForOptions);
-    } else if (m_answersProbes) {
-        lose(tr("Cannot reach %1: no answer").arg(m_serverText));
-    } else {
-        m_probe = Probe::None;
-        m_keepAlive.set(now + refreshInterval);
-    }
 }
 
 QString Link::problemWith(const sip::Reply& reply) const
@@ -237,8 +207,9 @@ void Link::lose(const QString& reason)
     m_step.reset();
     m_pending.clear();
     m_endpoint.abandon(m_flow);
-    for (net::Alarm* alarm : {&m_refresh, &m_patience, &m_keepAlive})
+    for (net::Alarm* alarm : {&m_refresh, &m_patience})
         alarm->stop();
+    m_liveness.stop();
     if (!m_wasUp)
         return emit failed(reason);
     // Spread out, so that a whole site does not come back in the same instant.
@@ -314,8 +285,9 @@ void Link::signOut(net::Task done)
     const bool registered = isUp();
     m_state = State::SignedOut;
     m_pending.clear();
-    for (net::Alarm* alarm : {&m_retry, &m_refresh, &m_patience, &m_keepAlive})
+    for (net::Alarm* alarm : {&m_retry, &m_refresh, &m_patience})
         alarm->stop();
+    m_liveness.stop();
     m_step = registered ? m_endpoint.send(registration(0s), m_flow, {}, m_series) : nullptr;
     const Instant limit = Clock::now() + (registered ? longestSignOut : 0s);
     m_signingOut.emplace([this, limit, done = std::move(done)](Instant now) {

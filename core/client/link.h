@@ -1,6 +1,7 @@
 #pragma once
 
 #include "client/account.h"
+#include "client/liveness.h"
 #include "mcptt/bodies.h"
 #include "net/alarm.h"
 #include "net/worker.h"
@@ -73,7 +74,6 @@ signals:
 
 private:
     enum class State { SigningIn, Up, Down, SignedOut };
-    enum class Probe { None, Ping, Options };
 
     void connectToServer();
     sip::Message registration(std::chrono::seconds expires) const;
@@ -84,7 +84,6 @@ private:
     QString problemWith(const sip::Reply& reply) const;
     void lose(const QString& reason);
     void beRefused(const QString& refusal);
-    void probe(Instant now);
 
     const QString m_serverText;
     const sip::Uri m_server;
@@ -108,15 +107,10 @@ private:
     QString m_untrusted;
     QString m_refusal;
 
-    Deadline m_heard;
-    Probe m_probe = Probe::None;
-    sip::PendingPtr m_asked;
-    bool m_answersProbes = false; // otherwise its silence means nothing
-
     net::Alarm m_retry;
     net::Alarm m_refresh;
     net::Alarm m_patience;
-    net::Alarm m_keepAlive;
+    Liveness m_liveness;
     std::optional<net::Alarm> m_signingOut;
     net::Mailbox m_later;
 };

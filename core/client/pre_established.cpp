@@ -3,6 +3,7 @@
 #include "base/overloaded.h"
 #include "mcptt/headers.h"
 #include "mcptt/refer.h"
+#include "wire/packet/control_datagram.h"
 
 namespace wf::client {
 namespace {
@@ -149,8 +150,12 @@ void PreEstablished::onAnswered(const sip::Message& response)
     keepAlive(1s);
     m_context.media.post(
         [this, route = Route{m_media->ports, m_server, m_protection}, &mailbox = m_mailbox](MediaPlane& media) {
-            media.demultiplexer().pin(route, [this, &mailbox](const wire::SessionPacket& packet) {
-                mailbox.post([this, packet] { onPacket(packet); });
+            media.demultiplexer().pin(route, [this, &mailbox](ByteView datagram) {
+                mailbox.post([this, bytes = Bytes(datagram.begin(), datagram.end())] {
+                    trace(false, bytes);
+                    for (const wire::SessionPacket& packet : wire::decodeControl(bytes).session)
+                        onPacket(packet);
+                });
             });
         });
 }
@@ -293,9 +298,18 @@ void PreEstablished::acknowledge(wire::ReasonCode reason) const
 {
     const wire::SessionPacket packet{wire::SessionAcknowledge{reason},
                                      m_server.parameters.floorSsrc.value_or(m_media->floorSsrc)};
+    const Bytes clear = wire::encode(packet);
+    trace(true, clear);
     // By way of the media thread, so that the call's own packets find it ready.
-    m_context.media.post([socket = m_media->ports.floor, bytes = m_protection.floor.seal(wire::encode(packet)),
+    m_context.media.post([socket = m_media->ports.floor, bytes = m_protection.floor.seal(clear),
                           to = net::Peer(*m_server.floor)](MediaPlane&) { socket->send(bytes, to); });
+}
+
+void PreEstablished::trace(bool outgoing, ByteView datagram) const
+{
+    if (const net::Tracer& tracer = m_context.options.tracer)
+        tracer({net::Traced::Protocol::Floor, outgoing, m_media->ports.floor->local(), *m_server.floor,
+                QByteArrayView(datagram).toByteArray()});
 }
 
 void PreEstablished::forgetEarlyPackets() const

@@ -35,6 +35,7 @@ private:
     sip::Message refer() const;
     void leave();
     void endUse(const sip::SessionEnd& end);
+    void trace(bool outgoing, ByteView datagram) const;
     void forgetEarlyPackets() const;
 
     Context& m_context;

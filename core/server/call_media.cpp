@@ -331,7 +331,7 @@ void CallMedia::measure(const wire::FloorMessage& message, Leg& leg)
     if (std::holds_alternative<wire::FloorRequest>(message) && !leg.askedAt) {
         leg.askedAt = Clock::now();
         leg.queued = false;
-    } else if (std::holds_alternative<wire::FloorQueuePositionInfo>(message)) {
+    } else if (std::holds_alternative<wire::QueuePositionInfo>(message)) {
         leg.queued = true;
     } else if (std::holds_alternative<wire::FloorGranted>(message) && leg.askedAt) {
         (leg.queued ? m_counters.queueWait : m_counters.access).add(Clock::now() - *std::exchange(leg.askedAt, {}));
