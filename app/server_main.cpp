@@ -1,5 +1,5 @@
 #include "app/program.h"
-#include "server/server.h"
+#include "server/monitor.h"
 #include "site/site_file.h"
 #include "site/site_secrets.h"
 
@@ -33,13 +33,15 @@ int main(int argc, char** argv)
 {
     QCommandLineParser parser;
     parser.setApplicationDescription("The MCPTT server of a Watchfloor site.");
-    parser.addOptions({{"site", "The site file.", "site.toml"},
-                       {"data", "The folder for what the server stores.", "DIR"},
-                       {"check", "Check the site file and exit."},
-                       {"set-password",
-                        "Store a hash of a new password in the site file, and exit. The password comes from "
-                        "WATCHFLOOR_PASSWORD or a prompt.",
-                        "USER"}});
+    parser.addOptions(
+        {{"site", "The site file.", "site.toml"},
+         {"data", "The folder for what the server stores.", "DIR"},
+         {"check", "Check the site file and exit."},
+         {"metrics", "Serve /metrics and /health over HTTP, on loopback unless a host is given.", "[HOST:]PORT"},
+         {"set-password",
+          "Store a hash of a new password in the site file, and exit. The password comes from "
+          "WATCHFLOOR_PASSWORD or a prompt.",
+          "USER"}});
     app::readArguments(parser, "watchfloor-server", argc, argv);
     const QCoreApplication application(argc, argv);
 
@@ -61,6 +63,10 @@ int main(int argc, char** argv)
                        .toUtf8());
         return 0;
     }
+    const auto metrics = server::Monitor::readAddress(parser.value("metrics"));
+    if (parser.isSet("metrics") && !metrics)
+        return app::fail(Exit::Usage,
+                         "--metrics takes a port, or an IP address and a port, such as 9464 or 10.0.0.5:9464");
     if (parser.isSet("data"))
         app::ensureFolder(parser.value("data"));
 
@@ -68,8 +74,11 @@ int main(int argc, char** argv)
     const auto server = server::Server::start(std::move(*site), parser.value("data"));
     if (!server)
         return app::fail(Exit::Failed, server.error());
+    const auto monitor = metrics ? server::Monitor::start(**server, *metrics) : std::unique_ptr<server::Monitor>();
+    if (!monitor)
+        return app::fail(Exit::Failed, monitor.error());
     warn();
-    app::print((*server)->readyLine());
+    app::print((*server)->readyLine(*monitor ? (*monitor)->url() : QString()));
 
     QCoreApplication::exec();
     const server::Statistics counts = (*server)->statistics();

@@ -6,6 +6,7 @@
 #include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <QJsonObject>
 
 #include <future>
 
@@ -70,14 +71,17 @@ QString Server::localUri() const
     return listener.uri();
 }
 
-QByteArray Server::readyLine() const
+QByteArray Server::readyLine(const QString& metricsUrl) const
 {
     QJsonArray uris;
     for (const site::Listener& listener : m_listening)
         uris.append(listener.uri());
-    const QByteArray fingerprint =
-        m_fingerprint.isEmpty() ? "" : R"(,"fingerprint":")" + m_fingerprint.toLatin1() + '"';
-    return R"({"event":"ready","listen":)" + QJsonDocument(uris).toJson(QJsonDocument::Compact) + fingerprint + "}\n";
+    QJsonObject keys{{"event", "ready"}, {"listen", uris}};
+    if (!m_fingerprint.isEmpty())
+        keys["fingerprint"] = m_fingerprint;
+    if (!metricsUrl.isEmpty())
+        keys["metrics"] = metricsUrl;
+    return QJsonDocument(keys).toJson(QJsonDocument::Compact) + '\n';
 }
 
 std::optional<Statistics> Server::inspect(Duration patience)

@@ -24,7 +24,7 @@ public:
     // For a client on this machine; a sips: one if there is any.
     QString localUri() const;
     // The JSON line that tells a script where the server listens.
-    QByteArray readyLine() const;
+    QByteArray readyLine(const QString& metricsUrl = {}) const;
     Statistics statistics();
     // From any thread. None unless the signalling and the media thread both get round to it in time.
     std::optional<Statistics> inspect(Duration patience);

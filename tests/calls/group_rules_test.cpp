@@ -207,9 +207,9 @@ private slots:
         const auto raised = [](const event::Incidents& x) { return !x.open.empty() && x.open[0].user == uri("a"); };
         desk.next<event::Incidents>(raised);
 
-        // The patch does not survive the restart, but the emergency does.
+        a.forget();
         rig.restartServer();
-
+        a.next<event::Joined>();
         rig.console("desk2").next<event::Incidents>(raised);
         a.run("emergency fire off");
         a.next<event::Emergency>([](const auto& x) { return !x.active; });

@@ -18,7 +18,7 @@ namespace {
 class Field {
 public:
     explicit Field(const QString& listen, const QStringList& options = {}, const QString& group = "kind = 'chat'")
-        : m_site(siteText(group, listen).replace("[server]", "[server]\n#allow_clear = true"))
+        : m_site(siteText(group, listen).replace("[server]", "[server]\nallow_clear = true"))
     {
         shell(QString("ip link add name site%1 type veth peer name outside netns %1;"
                       "ip address add 10.1.0.1/24 dev site%1; ip link set site%1 up")
