@@ -122,9 +122,11 @@ void PageTabs::paintEvent(QPaintEvent*)
 {
     QPainter painter(this);
     for (int tab = 0; tab < count(); ++tab) {
-        const QRect rect = tabRect(tab).adjusted(px(12), 0, -px(30), -px(4));
         const bool current = tab == currentIndex();
         const Status mark = markAt(tab);
+        // A squeezed tab gives up its blank space before its name.
+        QRect rect = tabRect(tab).adjusted(px(12), 0, mark.shape == Glyph::None ? 0 : -px(20), -px(4));
+        rect.setWidth(std::min(rect.width(), tabSizeHint(tab).width() - px(12) - px(30)));
         const Ink ink = current ? Ink::Text : mark.shape == Glyph::Emergency ? mark.ink : Ink::Dim;
         paint::text(painter, rect, titleAt(tab), font(), ink);
         paint::shape(painter, QRect(rect.right() + px(7), rect.top(), px(13), rect.height()), mark.shape, mark.ink);
