@@ -4,6 +4,7 @@ project(Watchfloor VERSION 0.1.0 LANGUAGES CXX)
 include(CTest)
 include(GNUInstallDirs)
 include(cmake/Toolchain.cmake)
+include(cmake/Sanitizers.cmake)
 include(cmake/Rooms.cmake)
 
 add_subdirectory(core)
