@@ -29,4 +29,23 @@ QString userProblem(const QString& user)
     return {};
 }
 
+QString problemWith(const Account& account)
+{
+    QStringList problems{serverProblem(account.server), userProblem(account.user)};
+    const auto isSecure = [](const QString& server) { return server.startsWith("sips:", Qt::CaseInsensitive); };
+    for (const QString& other : {account.secondServer, account.proxy}) {
+        if (other.isEmpty())
+            continue;
+        problems << serverProblem(other);
+        if (isSecure(account.server) && !isSecure(other))
+            problems << QCoreApplication::translate("Account",
+                                                    "\"%1\" must be sips: too, or the link would be in clear")
+                            .arg(other);
+    }
+    if (!account.service.isEmpty())
+        problems << userProblem(account.service);
+    problems.removeAll(QString());
+    return problems.value(0);
+}
+
 } // namespace wf::client

@@ -22,11 +22,18 @@ struct Account {
     // For sips:. With neither, the server's certificate must be signed by one of the system's roots.
     QString caFile;
     QString pinned; // a fingerprint, as net::fingerprintOf() writes it
+
+    // All optional.
+    QString secondServer; // tried by turns with the first while the link is down
+    QString proxy;        // an outbound proxy: the one place that is connected to
+    QString service;      // the participating function's address, if not sip:mcptt@DOMAIN
+    QString accessToken;  // for service authorisation (TS 24.379 7.2)
 };
 
 // Empty if the text can be used as such; otherwise what is wrong with it.
 QString serverProblem(const QString& server);
 QString userProblem(const QString& user);
+QString problemWith(const Account& account);
 
 enum class Audio {
     Device, // the default microphone and speaker

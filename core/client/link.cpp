@@ -26,8 +26,8 @@ constexpr auto signOutPoll = 5ms;
 } // namespace
 
 Link::Link(const Account& account, const Options& options)
-    : m_serverText(account.server),
-      m_server(sip::Uri::parse(account.server).value_or(sip::Uri{})),
+    : m_account(account),
+      m_serverText(account.server),
       m_userUri(sip::Uri::parse(account.user).value_or(sip::Uri{})),
       m_user(m_userUri.addressOfRecord()),
       m_clientId(account.clientId.isEmpty() ? "urn:uuid:" + QUuid::createUuid().toString(QUuid::WithoutBraces)
@@ -57,14 +57,11 @@ Link::Link(const Account& account, const Options& options)
       m_liveness(m_endpoint, [this] { lose(tr("Cannot reach %1: no answer").arg(m_serverText)); })
 {
     m_endpoint.setCredentials({m_userUri.user, account.password});
-    const QString problem =
-        serverProblem(account.server).isEmpty() ? userProblem(account.user) : serverProblem(account.server);
-    if (m_server.scheme == sip::Uri::Scheme::Sips)
-        net::startSrtp();
+    const QString problem = client::problemWith(account);
     if (problem.isEmpty())
         m_retry.setIn(0s);
     else
-        m_later.post([this, problem] { lose(problem); });
+        m_later.post([this, problem] { emit failed(problem); });
 }
 
 QString Link::resolve(const QString& idOrUri) const
@@ -78,10 +75,13 @@ QString Link::resolve(const QString& idOrUri) const
 void Link::connectToServer()
 {
     m_state = State::SigningIn;
-    m_patience.setIn(patience);
+    m_patience.setIn(m_account.secondServer.isEmpty() ? patience : patience / 2);
     m_connecting = true;
     m_untrusted.clear();
-    m_step = m_endpoint.connect(m_server, [this](const Result<sip::Flow, QString>& flow) {
+    const sip::Uri firstHop = *sip::Uri::parse(m_account.proxy.isEmpty() ? m_serverText : m_account.proxy);
+    if (firstHop.scheme == sip::Uri::Scheme::Sips)
+        net::startSrtp();
+    m_step = m_endpoint.connect(firstHop, [this](const Result<sip::Flow, QString>& flow) {
         m_connecting = false;
         if (!flow && !m_untrusted.isEmpty())
             return beRefused(tr("Cannot trust %1: %2").arg(m_serverText, flow.error()));
@@ -99,9 +99,20 @@ sip::NameAddr Link::contact() const
     return mcptt::taggedContact(m_flow.localUri(m_contactUser));
 }
 
+// RFC 3261 8.1.2.
+sip::Message Link::routed(sip::Message request) const
+{
+    for (const QString& hop : m_account.proxy.isEmpty() ? QStringList() : QStringList{m_account.proxy, m_serverText}) {
+        sip::Uri uri = *sip::Uri::parse(hop);
+        uri.params.set("lr");
+        request.add("Route", sip::NameAddr{uri}.toString());
+    }
+    return request;
+}
+
 sip::Message Link::registration(std::chrono::seconds expires) const
 {
-    sip::Message request = sip::Message::request(sip::Method::Register, {.host = m_userUri.host});
+    sip::Message request = routed(sip::Message::request(sip::Method::Register, {.host = m_userUri.host}));
     const sip::NameAddr self{.uri = m_userUri};
     return request.set("From", self).set("To", self).set("Contact", contact()).setExpires(expires);
 }
@@ -110,17 +121,25 @@ void Link::sendRegister()
 {
     sip::Message request = registration(registrationTime);
     if (m_options.authorisation != Authorisation::ByPublish)
-        request.setBody(mcptt::writeBodies({.info = wire::McpttInfo{.clientId = m_clientId}}));
+        request.setBody(mcptt::writeBodies(
+            {.info = wire::McpttInfo{.accessToken = m_account.accessToken, .clientId = m_clientId}}));
     // The server reaches us the way this comes, so it must not be moved to another transport for its size.
     sip::Flow flow = m_flow;
     flow.tcpAbove.reset();
-    m_patience.setIn(patience);
+    if (isUp())
+        m_patience.setIn(patience);
     m_step = m_endpoint.send(
         request, flow, [this](const sip::Reply& reply) { onRegistered(reply); }, m_series);
 }
 
 void Link::onRegistered(const sip::Reply& reply)
 {
+    // The registration that stands is good for a while yet, and a busy server is no reason to end calls.
+    if (isUp() && reply.source == sip::Reply::Source::Peer && reply.status() == sip::Status::ServiceUnavailable &&
+        Clock::now() + refreshInterval < m_registeredUntil) {
+        m_patience.stop();
+        return m_refresh.setIn(retryInterval);
+    }
     if (!reply.ok())
         return reply.source == sip::Reply::Source::Peer ? beRefused(problemWith(reply)) : lose(problemWith(reply));
     std::chrono::seconds granted = reply.response.expires().value_or(registrationTime);
@@ -128,13 +147,15 @@ void Link::onRegistered(const sip::Reply& reply)
         if (binding.uri.user == m_contactUser)
             granted = sip::parseSeconds(binding.params.value(u"expires")).value_or(granted);
     }
+    m_registeredUntil = Clock::now() + granted;
     m_refresh.setIn(std::clamp(granted / 2, 1s, refreshInterval));
 
     const QString binding = reply.response.header(mcptt::bindingHeader);
     if (isUp() && binding != m_binding)
         return lose(tr("The server had forgotten this client"));
     if (!isUp())
-        m_serverRestarted = m_wasUp && binding.section('.', 0, 0) != m_binding.section('.', 0, 0);
+        m_serverRestarted =
+            m_serverRestarted || (m_wasUp && binding.section('.', 0, 0) != m_binding.section('.', 0, 0));
     m_binding = binding;
 
     if (isUp())
@@ -150,11 +171,12 @@ void Link::publishSettings()
 {
     sip::Message publish = request(sip::Method::Publish);
     publish.set("Event", QString("poc-settings")).setExpires(sip::maxExpires);
-    publish.setBody(mcptt::writeBodies({.info = wire::McpttInfo{.requestUri = m_user, .clientId = m_clientId},
-                                        .settings = wire::PocSettings{.clientId = m_clientId,
-                                                                      .answerMode = wire::AnswerMode::Automatic,
-                                                                      .userProfileIndex = 1,
-                                                                      .multiplexSupport = m_options.multiplex}}));
+    publish.setBody(mcptt::writeBodies(
+        {.info = wire::McpttInfo{.accessToken = m_account.accessToken, .requestUri = m_user, .clientId = m_clientId},
+         .settings = wire::PocSettings{.clientId = m_clientId,
+                                       .answerMode = wire::AnswerMode::Automatic,
+                                       .userProfileIndex = 1,
+                                       .multiplexSupport = m_options.multiplex}}));
     m_step = m_endpoint.send(publish, m_flow, [this](const sip::Reply& reply) {
         const bool unknownToServer = reply.status() == sip::Status::BadEvent ||
                                      reply.status() == sip::Status::MethodNotAllowed ||
@@ -174,6 +196,7 @@ void Link::becomeUp()
     m_refusal.clear();
     m_liveness.watch(m_flow, request(sip::Method::Options), !m_binding.isEmpty());
     emit up();
+    m_serverRestarted = false;
 }
 
 QString Link::problemWith(const sip::Reply& reply) const
@@ -203,15 +226,24 @@ void Link::lose(const QString& reason)
 {
     if (m_state == State::Down || m_state == State::SignedOut)
         return;
-    const State before = std::exchange(m_state, m_wasUp ? State::Down : State::SignedOut);
+    const bool wasFirst = m_serverText == m_account.server;
+    // A certificate that the user may yet accept is no reason to go elsewhere.
+    const bool hasAnother = !m_account.secondServer.isEmpty() && (m_wasUp || (wasFirst && m_untrusted.isEmpty()));
+    const State before = std::exchange(m_state, m_wasUp || hasAnother ? State::Down : State::SignedOut);
     m_step.reset();
     m_pending.clear();
     m_endpoint.abandon(m_flow);
     for (net::Alarm* alarm : {&m_refresh, &m_patience})
         alarm->stop();
     m_liveness.stop();
+    if (hasAnother)
+        m_serverText = wasFirst ? m_account.secondServer : m_account.server;
+    if (!m_wasUp && hasAnother) {
+        m_firstFailure = reason;
+        return m_retry.setIn(0s);
+    }
     if (!m_wasUp)
-        return emit failed(reason);
+        return emit failed(m_firstFailure.isEmpty() ? reason : m_firstFailure + ". " + reason);
     // Spread out, so that a whole site does not come back in the same instant.
     m_retry.setIn(retryInterval / 2 + retryInterval * QRandomGenerator::global()->bounded(100) / 100);
     if (before == State::Up)
@@ -235,8 +267,9 @@ bool Link::checkStanding(const sip::Reply& reply)
 
 sip::Message Link::request(sip::Method method) const
 {
-    sip::Message request =
-        mcptt::serviceRequest(method, {.user = serviceId, .host = m_userUri.host}, m_user, mcptt::Sender::Client);
+    sip::Message request = routed(mcptt::serviceRequest(
+        method, sip::Uri::parse(m_account.service).value_or(sip::Uri{.user = serviceId, .host = m_userUri.host}),
+        m_user, mcptt::Sender::Client));
     if (method == sip::Method::Invite || method == sip::Method::Subscribe)
         request.set("Contact", contact());
     return request;

@@ -36,7 +36,7 @@ public:
     // The server may call as soon as it has authorised us, a moment before we know that it has.
     bool isWanted() const { return isUp() || m_state == State::SigningIn; }
 
-    // The last sign-in was to a server that has started anew, and so knows of no emergency.
+    // During up(): this sign-in is to a server that has started anew, and so knows of no emergency.
     bool serverRestarted() const { return m_serverRestarted; }
 
     const QString& user() const { return m_user; }
@@ -76,6 +76,7 @@ private:
     enum class State { SigningIn, Up, Down, SignedOut };
 
     void connectToServer();
+    sip::Message routed(sip::Message request) const;
     sip::Message registration(std::chrono::seconds expires) const;
     void sendRegister();
     void onRegistered(const sip::Reply& reply);
@@ -85,8 +86,8 @@ private:
     void lose(const QString& reason);
     void beRefused(const QString& refusal);
 
-    const QString m_serverText;
-    const sip::Uri m_server;
+    const Account m_account;
+    QString m_serverText; // the one in use, or being tried
     const sip::Uri m_userUri;
     const QString m_user;
     const QString m_clientId;
@@ -98,6 +99,7 @@ private:
     QString m_binding; // the server's name for our registration, if it gives one
     bool m_serverRestarted = false;
     sip::Series m_series;
+    Instant m_registeredUntil;
     sip::PendingPtr m_step;
     std::list<sip::PendingPtr> m_pending;
     std::list<std::function<void(const QString&)>> m_asking;
@@ -106,6 +108,7 @@ private:
     bool m_connecting = false;
     QString m_untrusted;
     QString m_refusal;
+    QString m_firstFailure; // of a first sign-in that has gone on to the second server
 
     net::Alarm m_retry;
     net::Alarm m_refresh;

@@ -37,7 +37,10 @@ void Liveness::advance(Instant now)
     } else if (m_step == Step::Pinged) {
         m_step = Step::Asked;
         m_asked = m_endpoint.send(m_question, m_flow, [this](const sip::Reply& reply) {
-            m_answers = m_answers || reply.source == sip::Reply::Source::Peer;
+            if (reply.source == sip::Reply::Source::Peer && m_alarm.isSet()) {
+                m_answers = true;
+                advance(Clock::now());
+            }
         });
         m_alarm.set(now + waitForOptions);
     } else if (m_answers) {

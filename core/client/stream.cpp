@@ -43,6 +43,7 @@ void Stream::sendKeepAlive(Instant now)
 
 void Stream::reached()
 {
+    m_unanswered = false;
     if (std::exchange(m_keepAlivePause, mcptt::keepAliveInterval) != mcptt::keepAliveInterval)
         m_keepAliveDue = Clock::now() + m_keepAlivePause;
 }
@@ -61,8 +62,11 @@ bool Stream::ownsFloorPacket(Ssrc ssrc, const net::Peer& from) const
     return from == m_floor && (!m_route.ownFloorSsrc || ssrc == m_route.ownFloorSsrc);
 }
 
-void Stream::send(const floor::ToServer& out) const
+void Stream::send(const floor::ToServer& out)
 {
+    // A request that has to be repeated may be coming from a new port of the NAT.
+    if (std::holds_alternative<wire::FloorRequest>(out.message) && std::exchange(m_unanswered, true))
+        sendKeepAlive(Clock::now());
     const wire::FloorPacket packet{out.message, m_route.peer.parameters.floorSsrc.value_or(m_ownSsrc), out.ackRequired};
     if (const Bytes bytes = wire::encode(packet, m_route.dialect); !bytes.empty() && m_floor.isValid()) {
         m_route.ports.floor->send(m_route.protection.floor.seal(bytes), m_floor);
@@ -79,6 +83,9 @@ void Stream::trace(bool outgoing, ByteView floorDatagram) const
 
 void Stream::beginBurst(Instant now, voice::Dtx dtx)
 {
+    // Speech from a port that the server has not seen is dropped, and the talker would never know.
+    sendKeepAlive(now);
+    m_keepAliveDue = earliest(m_keepAliveDue, now + 5 * firstKeepAlivePause);
     m_encoder.emplace(m_route.mode, dtx);
     m_next.marker = true;
     m_next.timestamp =

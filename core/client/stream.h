@@ -31,7 +31,7 @@ public:
     bool sendsMediaFrom(const net::Peer& from) const { return from == m_rtp || from == m_rtcp; }
     bool ownsFloorPacket(Ssrc ssrc, const net::Peer& from) const;
 
-    void send(const floor::ToServer& out) const;
+    void send(const floor::ToServer& out);
     void trace(bool outgoing, ByteView floorDatagram) const;
     void beginBurst(Instant now, voice::Dtx dtx = voice::Dtx::Off);
     // `ssrc` is the one that the grant assigned, if any.
@@ -68,6 +68,7 @@ private:
     Deadline m_reportDue;
     Deadline m_keepAliveDue;
     Duration m_keepAlivePause;
+    bool m_unanswered = false;
 };
 
 } // namespace wf::client

@@ -1,5 +1,6 @@
 #include "net/certificate.h"
 
+#include <QCoreApplication>
 #include <QDir>
 #include <QHostInfo>
 #include <QNetworkInterface>

@@ -17,6 +17,10 @@ constexpr std::int32_t windowTicks = 60 * 48000;
 // Each SSRC is remembered for good, so that its packets cannot be replayed. Hence a peer may not invent them freely.
 constexpr Duration newSourceCost = 20ms;
 constexpr Duration newSourceCredit = 10s;
+constexpr std::size_t mostRetiredSources = 1'000'000;
+constexpr std::size_t mostLiveSources = 128;
+constexpr int mostLastingSources = 4;
+constexpr std::uint64_t neverRetired = std::numeric_limits<std::uint64_t>::max();
 
 std::unique_ptr<srtp_ctx_t_, CloseSrtp> openSession(wire::SrtpSuite suite, QByteArray key, srtp_ssrc_type_t direction)
 {
@@ -57,6 +61,29 @@ void CloseSrtp::operator()(srtp_ctx_t_* session) const
     srtp_dealloc(session);
 }
 
+bool SrtpSources::isBarred(Ssrc ssrc) const
+{
+    return !isLive(ssrc) && (m_retired.size() >= mostRetiredSources || std::ranges::binary_search(m_retired, ssrc));
+}
+
+std::optional<Ssrc> SrtpSources::use(Ssrc ssrc, bool rtcp, srtp_ctx_t_* session)
+{
+    const auto [source, fresh] = m_live.try_emplace(ssrc);
+    // One that begins with RTCP stands for an end of the call and not for a burst, and may be silent for hours.
+    if (fresh && rtcp && m_lasting < mostLastingSources) {
+        ++m_lasting;
+        source->second = neverRetired;
+    }
+    source->second = std::max(source->second, ++m_uses);
+    if (m_live.size() <= mostLiveSources)
+        return {};
+    const Ssrc oldest = std::ranges::min_element(m_live, {}, [](const auto& each) { return each.second; })->first;
+    m_live.erase(oldest);
+    m_retired.insert(std::ranges::lower_bound(m_retired, oldest), oldest);
+    srtp_remove_stream(session, qToBigEndian(static_cast<std::uint32_t>(oldest)));
+    return oldest;
+}
+
 SrtpSender::SrtpSender(wire::SrtpSuite suite) : m_suite(suite), m_key(randomKey(suite)) {}
 
 // Each source starts low, because one who joins in mid-burst cannot know that the numbers have wrapped (RFC 3711
@@ -65,8 +92,8 @@ void SrtpSender::renumber(Bytes& packet)
 {
     const auto sequence = qFromBigEndian<std::uint16_t>(&packet[2]);
     const auto timestamp = qFromBigEndian<std::uint32_t>(&packet[4]);
-    const auto [found, fresh] = m_sources.try_emplace(*wire::senderOf(packet), Source{.newest = replayWindow});
-    Source& source = found->second;
+    const auto [found, fresh] = m_numbering.try_emplace(*wire::senderOf(packet), Numbering{.newest = replayWindow});
+    Numbering& source = found->second;
     const auto ahead = static_cast<std::int16_t>(sequence - source.newest);
     const auto later = static_cast<std::int32_t>(timestamp - source.timestamp);
     const bool overtaken = !fresh && ahead <= 0 && ahead > -replayWindow && later <= 0 && later > -windowTicks;
@@ -85,11 +112,14 @@ Bytes SrtpSender::protect(ByteView packet)
     const std::scoped_lock lock(m_mutex);
     if (!m_session)
         m_session = openSession(m_suite, m_key, ssrc_any_outbound);
-    if (!m_session || !wire::senderOf(packet))
+    const auto source = wire::senderOf(packet);
+    if (!m_session || !source || m_sources.isBarred(*source))
         return {};
     Bytes sealed(packet.size() + SRTP_MAX_TRAILER_LEN + sizeof(std::uint32_t));
     std::ranges::copy(packet, sealed.begin());
     const bool rtcp = wire::isRtcp(packet);
+    if (const auto retired = m_sources.use(*source, rtcp, m_session.get()))
+        m_numbering.erase(*retired);
     if (!rtcp)
         renumber(sealed);
     auto size = static_cast<int>(packet.size());
@@ -106,9 +136,9 @@ std::optional<Bytes> SrtpReceiver::unprotect(ByteView packet)
     if (!m_session)
         m_session = openSession(m_key.suite, m_key.key, ssrc_any_inbound);
     const auto source = wire::senderOf(packet);
-    if (!m_session || !source)
+    if (!m_session || !source || m_sources.isBarred(*source))
         return {};
-    const bool known = m_sources.contains(*source);
+    const bool known = m_sources.isLive(*source);
     if (!known && m_sourcesPaidUntil > Clock::now() + newSourceCredit)
         return {};
 
@@ -117,10 +147,9 @@ std::optional<Bytes> SrtpReceiver::unprotect(ByteView packet)
     if ((wire::isRtcp(packet) ? srtp_unprotect_rtcp : srtp_unprotect)(m_session.get(), clear.data(), &size) !=
         srtp_err_status_ok)
         return {};
-    if (!known) {
-        m_sources.insert(*source);
+    m_sources.use(*source, wire::isRtcp(packet), m_session.get());
+    if (!known)
         m_sourcesPaidUntil = std::max(m_sourcesPaidUntil, Clock::now()) + newSourceCost;
-    }
     clear.resize(static_cast<std::size_t>(size));
     return clear;
 }

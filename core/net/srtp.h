@@ -4,9 +4,9 @@
 #include "base/time.h"
 #include "wire/body/sdes.h"
 
+#include <memory>
 #include <mutex>
 #include <unordered_map>
-#include <unordered_set>
 
 struct srtp_ctx_t_;
 
@@ -20,6 +20,22 @@ struct CloseSrtp {
     void operator()(srtp_ctx_t_* session) const;
 };
 
+// Each burst has an SSRC of its own, and libsrtp keeps a stream for each. Of all but the latest we keep only the
+// number, so as never to send or accept it again.
+class SrtpSources {
+public:
+    bool isLive(Ssrc ssrc) const { return m_live.contains(ssrc); }
+    bool isBarred(Ssrc ssrc) const;
+    // Gives the source that it has taken out of the session to make room, if any.
+    std::optional<Ssrc> use(Ssrc ssrc, bool rtcp, srtp_ctx_t_* session);
+
+private:
+    std::unordered_map<Ssrc, std::uint64_t> m_live; // and when each was last used
+    std::uint64_t m_uses = 0;
+    int m_lasting = 0;
+    std::vector<Ssrc> m_retired; // sorted
+};
+
 // It makes up its own key, and nothing else can send with that. So no key and index are ever used twice.
 class SrtpSender {
 public:
@@ -30,7 +46,7 @@ public:
     Bytes protect(ByteView packet);
 
 private:
-    struct Source {
+    struct Numbering {
         std::uint16_t newest = 0;
         std::uint32_t timestamp = 0;
         std::uint16_t offset = 0;
@@ -42,7 +58,8 @@ private:
     const QByteArray m_key;
     std::mutex m_mutex;
     std::unique_ptr<srtp_ctx_t_, CloseSrtp> m_session; // from the first packet, as each live one slows all others
-    std::unordered_map<Ssrc, Source> m_sources;
+    SrtpSources m_sources;
+    std::unordered_map<Ssrc, Numbering> m_numbering;
 };
 
 class SrtpReceiver {
@@ -57,7 +74,7 @@ private:
     const wire::SdesKey m_key;
     std::mutex m_mutex;
     std::unique_ptr<srtp_ctx_t_, CloseSrtp> m_session;
-    std::unordered_set<Ssrc> m_sources;
+    SrtpSources m_sources;
     Instant m_sourcesPaidUntil;
 };
 

@@ -140,6 +140,7 @@ private:
     void answerCaller(LegId id, const floor::FloorAnswer& floor);
     void onProgress(const sip::Message& response);
     void onAnswered(Leg& leg, const sip::Message& response);
+    void onAnsweredAgain(LegId id, const sip::Message& message);
     void onOffered(Leg& leg, const sip::IncomingRequest& incoming);
     void onAcknowledged(Leg& leg);
     void onEnded(Leg& leg, const sip::SessionEnd& end);

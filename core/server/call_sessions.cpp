@@ -2,6 +2,8 @@
 #include "server/call.h"
 #include "server/pre_established_sessions.h"
 
+#include <QPointer>
+
 namespace wf::server {
 namespace {
 
@@ -46,7 +48,11 @@ sip::CallSession::Handlers Call::handlersFor(LegId id)
 {
     return {.progress = [this](const sip::Message& response) { onProgress(response); },
             .answered = [this, id](const sip::Message& response) { onAnswered(m_legs.at(id), response); },
-            .acknowledged = [this, id](const sip::Message&) { onAcknowledged(m_legs.at(id)); },
+            .acknowledged =
+                [this, id](const sip::Message& ack) {
+                    onAcknowledged(m_legs.at(id));
+                    onAnsweredAgain(id, ack);
+                },
             .offered = [this, id](const sip::IncomingRequest& request) { onOffered(m_legs.at(id), request); },
             .ended = [this, id](const sip::SessionEnd& end) { onEnded(m_legs.at(id), end); }};
 }
@@ -91,6 +97,19 @@ void Call::onAnswered(Leg& leg, const sip::Message& response)
         checkSetUp();
     else
         join({{&leg, floor::ImplicitRequest::None}});
+}
+
+// The answer to a later offer of ours may move the media, or bring new keys.
+void Call::onAnsweredAgain(LegId id, const sip::Message& message)
+{
+    Leg* leg = find(id);
+    const auto bodies = mcptt::readBodies(message);
+    if (!leg || !bodies || !bodies->sdp)
+        return;
+    if (leg->takeAnswer(*bodies->sdp, leg->session->flow()))
+        m_media.post([id, route = leg->route()](CallMedia& media) { media.reroute(id, route); });
+    else
+        remove(*leg);
 }
 
 void Call::onAcknowledged(Leg& leg)
@@ -177,7 +196,12 @@ void Call::announce(const std::function<wire::McpttInfo(const Party&)>& info, st
             continue;
         sip::Message request = sip::Message::request(sip::Method::Invite);
         mcptt::setResourcePriority(request, m_urgency);
-        leg.session->send(request.setBody(mcptt::writeBodies({.sdp = leg.offer(), .info = info(leg.party)})), {});
+        leg.session->send(request.setBody(mcptt::writeBodies({.sdp = leg.offer(), .info = info(leg.party)})),
+                          // A pre-established session outlives the call.
+                          [call = QPointer(this), answering = id](const sip::Reply& reply) {
+                              if (call && reply.ok())
+                                  call->onAnsweredAgain(answering, reply.response);
+                          });
     }
 }
 

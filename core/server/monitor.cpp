@@ -36,11 +36,11 @@ public:
     {
         using Seconds = std::chrono::duration<double>;
         family(name, "histogram", help);
+        constexpr auto bounds = WaitHistogram<std::uint64_t>::bounds;
         std::uint64_t sofar = 0;
         for (std::size_t i = 0; i < waits.counts.size(); ++i) {
             sofar += waits.counts.at(i);
-            const QByteArray bound =
-                i < waits.bounds.size() ? QByteArray::number(Seconds(waits.bounds.at(i)).count()) : "+Inf";
+            const QByteArray bound = i < bounds.size() ? QByteArray::number(Seconds(bounds.at(i)).count()) : "+Inf";
             sample(sofar, "_bucket{le=\"" + bound + "\"}");
         }
         sample(Seconds(std::chrono::microseconds(waits.microseconds)).count(), "_sum");

@@ -191,6 +191,18 @@ bool PreEstablishedSession::takeOffer(const wire::Sdp& offer, const sip::Flow& f
     return true;
 }
 
+// Ports and keys that change during a call are the session's afterwards. What it asks of the floor is the call's alone.
+void PreEstablishedSession::keepMediaOf(wire::Sdp offer)
+{
+    for (wire::SdpMedia& line : offer.media) {
+        if (auto* floor = std::get_if<wire::FloorMedia>(&line))
+            floor->parameters = m_offer.floor()->parameters;
+    }
+    const auto ofTheCall = m_media->parameters;
+    takeOffer(offer, m_self.session->flow());
+    m_media->parameters = ofTheCall;
+}
+
 void PreEstablishedSession::close()
 {
     endUse(sip::SessionEnd::Cause::PeerHungUp);
@@ -288,11 +300,13 @@ void PreEstablishedSession::endUse(sip::SessionEnd::Cause cause)
 
 void PreEstablishedSession::onOffered(const sip::IncomingRequest& request)
 {
+    const auto bodies = mcptt::readBodies(request.message());
     if (m_use) {
+        if (bodies && bodies->sdp)
+            keepMediaOf(*bodies->sdp);
         const auto offered = m_use->handlers.offered;
         return offered(request);
     }
-    const auto bodies = mcptt::readBodies(request.message());
     // A change to a call that has just ended must not seem to have been made.
     if (bodies && bodies->info)
         return request.respond(mcptt::refusal(mcptt::Warning::NoSuchCall, request.flow().local.host.toString()));

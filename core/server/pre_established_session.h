@@ -40,6 +40,7 @@ private:
     class Tap;
 
     bool takeOffer(const wire::Sdp& offer, const sip::Flow& flow);
+    void keepMediaOf(wire::Sdp offer);
     wire::Sdp offerFor(const std::optional<wire::Sdp>& referred) const;
     void onOffered(const sip::IncomingRequest& request);
     void connectCall(wire::SessionConnect connect);

@@ -65,7 +65,7 @@ std::optional<Senders::Arrival> Senders::latch(floor::LegId id, net::Port port, 
 {
     Entry& leg = m_legs.at(id);
     const bool moved = from != leg.at[index(port)];
-    if (moved && from.address().host != leg.described.signallingHost)
+    if ((moved && from.address().host != leg.described.signallingHost) || leg.described.address(port).port == 0)
         return {};
     auto packet = leg.protection.of(port).open(datagram);
     if (!packet)

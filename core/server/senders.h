@@ -3,6 +3,9 @@
 #include "floor/server_effects.h"
 #include "mcptt/media_terms.h"
 
+#include <set>
+#include <unordered_map>
+
 namespace wf::server {
 
 // Says which leg a packet is from, and takes its protection off. A leg is at the addresses of its description until a

@@ -57,7 +57,6 @@ void Service::onRequest(const sip::IncomingRequest& incoming)
     const site::User* sender = m_site.user(m_site.uriOf(m_guard.sender()));
     if (!sender)
         return incoming.respond(sip::Status::Forbidden);
-    m_endpoint.vouchFor(incoming.flow());
 
     // A client may write the server's address for the domain, but never another user's name.
     const site::User& user = *sender;

@@ -6,6 +6,9 @@ std::optional<Status> DialogUsage::admit(const Message& request, const Flow& flo
 {
     if (m_dialog.hasPeer && request.from().tag() != m_dialog.remote.tag())
         return Status::CallDoesNotExist;
+    // Its answer may hold keys.
+    if (m_dialog.flow.isSecure() != flow.isSecure())
+        return Status::Forbidden;
     const quint32 number = request.cseq().number;
     if (m_dialog.lastRemoteCSeq && number <= *m_dialog.lastRemoteCSeq)
         return Status::ServerInternalError;

@@ -59,9 +59,9 @@ Result<net::Address, QString> Endpoint::listen(const net::Address& address, cons
     return m_stack->wire.network()->listenSecurely(address, identity);
 }
 
-void Endpoint::vouchFor(const Flow& flow)
+void Endpoint::vouchFor(const Flow& flow, const QString& user)
 {
-    m_stack->wire.network()->vouchFor(flow);
+    m_stack->wire.network()->vouchFor(flow, user);
 }
 
 Deadline Endpoint::lastHeard(const Flow& flow) const

@@ -68,7 +68,7 @@ public:
     // The same for TLS alone.
     Result<net::Address, QString> listen(const net::Address& address, const net::TlsIdentity& identity);
     // The peer has proved who it is, so its connection may stay.
-    void vouchFor(const Flow& flow);
+    void vouchFor(const Flow& flow, const QString& user);
 
     // Finds the flow to sip:HOST[:PORT][;transport=tcp|udp] or sips:HOST[:PORT], connecting unless that is UDP. Call it
     // again after flowClosed, since the local address may change.

@@ -14,23 +14,28 @@ ConnectionId Gate::admit(ConnectionId id, const QHostAddress& from)
     return ConnectionId::None;
 }
 
-void Gate::vouch(ConnectionId id)
+ConnectionId Gate::vouch(ConnectionId id, const QString& user)
 {
-    if (m_strangers.contains(id)) {
-        forget(id);
-        m_vouched.insert(id);
-    }
+    if (!m_strangers.contains(id))
+        return ConnectionId::None;
+    forget(id);
+    m_vouched.emplace(id, user);
+    std::set<ConnectionId>& own = m_vouchedFor[user];
+    own.insert(id);
+    return own.size() > m_limits.ofOneUser ? *own.begin() : ConnectionId::None;
 }
 
 void Gate::forget(ConnectionId id)
 {
-    m_vouched.erase(id);
-    if (const auto stranger = m_strangers.extract(id)) {
-        std::set<ConnectionId>& neighbours = m_strangersFrom[stranger.mapped()];
-        neighbours.erase(id);
-        if (neighbours.empty())
-            m_strangersFrom.remove(stranger.mapped());
-    }
+    const auto drop = [id](auto& owners, auto& byOwner) {
+        if (const auto owner = owners.extract(id)) {
+            byOwner[owner.mapped()].erase(id);
+            if (byOwner[owner.mapped()].empty())
+                byOwner.remove(owner.mapped());
+        }
+    };
+    drop(m_strangers, m_strangersFrom);
+    drop(m_vouched, m_vouchedFor);
 }
 
 } // namespace wf::sip

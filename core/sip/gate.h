@@ -4,6 +4,7 @@
 
 #include <QHash>
 
+#include <map>
 #include <set>
 
 namespace wf::sip {
@@ -16,20 +17,22 @@ public:
         std::size_t connections = 50000;
         std::size_t strangers = 8192;
         std::size_t strangersFromOneAddress = 4096;
+        std::size_t ofOneUser = 128; // twice the most devices
     };
 
     explicit Gate(Limits limits) : m_limits(limits) {}
 
-    // The connection to close to make room, if any. It may be the new one.
+    // These two give the connection to close to make room, if any. It may be the new one.
     [[nodiscard]] ConnectionId admit(ConnectionId id, const QHostAddress& from);
-    void vouch(ConnectionId id);
+    [[nodiscard]] ConnectionId vouch(ConnectionId id, const QString& user);
     void forget(ConnectionId id);
 
 private:
     Limits m_limits;
     std::map<ConnectionId, QHostAddress> m_strangers;
     QHash<QHostAddress, std::set<ConnectionId>> m_strangersFrom;
-    std::set<ConnectionId> m_vouched;
+    std::map<ConnectionId, QString> m_vouched;
+    QHash<QString, std::set<ConnectionId>> m_vouchedFor;
 };
 
 } // namespace wf::sip

@@ -50,6 +50,7 @@ Guard::Verdict Guard::screen(const Message& request, const Flow& flow, const std
     const auto name = m_verifier.verify(request, now, flow.remote);
     if (name && (!peer || m_verifier.accountOf(*name) == peer->user)) {
         m_sender = m_verifier.accountOf(*name);
+        m_stack->wire.network()->vouchFor(flow, m_sender);
         return admitKnown(m_sender, request, now);
     }
     // Not every client signs within a dialog. The way that it was set up stands for the password.

@@ -1,5 +1,7 @@
 #include "sip/guess_limit.h"
 
+#include <span>
+
 namespace wf::sip {
 namespace {
 

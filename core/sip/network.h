@@ -57,7 +57,7 @@ public:
     {
         return Failure{QString("No TLS")};
     }
-    virtual void vouchFor(const Flow&) {}
+    virtual void vouchFor(const Flow&, const QString& /*user*/) {}
     virtual void abandon(const Flow&) {}
     virtual Deadline lastHeard(const Flow&) const { return {}; }
 };

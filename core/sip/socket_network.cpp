@@ -20,6 +20,7 @@ namespace {
 constexpr qsizetype largestUdpRequest = 1300; // RFC 3261 18.1.1
 // A firewall that drops TCP must not hold up a call that UDP can carry.
 constexpr Duration upgradeLimit = 1500ms;
+constexpr Duration nextHostAfter = 3s;
 
 // Hands out TLS sockets if it has an identity.
 class StreamListener final : public QTcpServer {
@@ -146,15 +147,16 @@ public:
 
     void ping(const Flow& flow) override
     {
-        if (Connection* stream = connection(flow.connection))
+        // Beside UDP there may be a connection for large requests, which must stay open too.
+        if (Connection* stream = connection(flow.outbound ? m_dialled.value(flow.remote) : flow.connection))
             stream->ping();
-        else if (DatagramSocket* socket = datagramSocket(flow))
+        if (DatagramSocket* socket = datagramSocket(flow))
             socket->send(keepAlivePing, flow);
     }
 
-    void vouchFor(const Flow& flow) override
+    void vouchFor(const Flow& flow, const QString& user) override
     {
-        m_gate.vouch(flow.connection);
+        makeRoom(m_gate.vouch(flow.connection, user));
         if (Connection* stream = connection(flow.connection))
             stream->vouch();
     }
@@ -192,13 +194,14 @@ private:
         };
         if (target.transport == u"tls")
             m_serverNames.insert(remote, target.name);
-        if (target.transport == u"tcp" || target.transport == u"tls")
-            dial({.transport = target.transport == u"tls" ? Transport::Tls : Transport::Tcp,
-                  .remote = remote,
-                  .outbound = true})
-                .whenSettled(settled);
-        else
-            settled(openUdp(remote, target.transport.isEmpty()));
+        if (target.transport != u"tcp" && target.transport != u"tls")
+            return settled(openUdp(remote, target.transport.isEmpty()));
+        Connection& stream = dial({.transport = target.transport == u"tls" ? Transport::Tls : Transport::Tcp,
+                                   .remote = remote,
+                                   .outbound = true});
+        if (!hosts.isEmpty())
+            stream.limitConnecting(nextHostAfter);
+        stream.whenSettled(settled);
     }
 
     Result<Flow, QString> openUdp(const net::Address& remote, bool mayUseTcp)
@@ -238,16 +241,20 @@ private:
                 const Flow flow =
                     adopt(socket, {server->transport(), {}, {unmapped(socket->peerAddress()), socket->peerPort()}})
                         .flow();
-                const ConnectionId surplus = m_gate.admit(flow.connection, flow.remote.host);
-                m_gate.forget(surplus);
-                if (Connection* closing = connection(surplus))
-                    closing->failSoon("There are too many connections");
+                makeRoom(m_gate.admit(flow.connection, flow.remote.host));
             }
         });
         // Qt stops accepting for good when descriptors run out.
         QObject::connect(server, &QTcpServer::acceptError, &m_context, [this, server] {
             QTimer::singleShot(1s, &m_context, [server] { server->resumeAccepting(); });
         });
+    }
+
+    void makeRoom(ConnectionId surplus)
+    {
+        m_gate.forget(surplus);
+        if (Connection* closing = connection(surplus))
+            closing->failSoon("There are too many connections");
     }
 
     Connection& adopt(QTcpSocket* socket, Flow flow)

@@ -2,6 +2,7 @@
 
 #include "net/certificate.h"
 
+#include <QCoreApplication>
 #include <QSslConfiguration>
 #include <QSslSocket>
 
@@ -54,11 +55,11 @@ void serveTls(QSslSocket& socket, const net::TlsIdentity& identity)
 void checkTls(QSslSocket& socket, const QString& serverName, const Trust& trust,
               const std::function<void(const QString&)>& refused)
 {
-    // With a pin or a CA file, the system's roots count for nothing.
+    // A pin stands in for all authorities, and a CA file for the system's.
     if (!trust.pinned.isEmpty() || !trust.caFile.isEmpty()) {
         QSslConfiguration configuration = bareConfiguration();
         if (const auto authorities =
-                trust.caFile.isEmpty() ? QList<QSslCertificate>() : net::readCertificates(trust.caFile))
+                trust.pinned.isEmpty() ? net::readCertificates(trust.caFile) : QList<QSslCertificate>())
             configuration.setCaCertificates(*authorities);
         socket.setSslConfiguration(configuration);
     }

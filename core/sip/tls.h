@@ -2,6 +2,8 @@
 
 #include "sip/settings.h"
 
+#include <functional>
+
 class QSslSocket;
 
 namespace wf::net {

@@ -100,6 +100,20 @@ private slots:
         QVERIFY(pair.in.unprotect(pair.out.protect(speechPacket(2, 0, Ssrc{1}))));
     }
 
+    void anOldBurstIsForgottenButNeverAcceptedOrSentAgain()
+    {
+        KeyPair pair;
+        const Bytes report = wire::buildRtcp({.ssrc = Ssrc{1000}, .cname = "c"});
+        QVERIFY(pair.in.unprotect(pair.out.protect(report)));
+        const Bytes first = pair.out.protect(speechPacket(1, 0, Ssrc{1}));
+        QVERIFY(pair.in.unprotect(first));
+        for (std::uint32_t ssrc = 2; ssrc <= 300; ++ssrc)
+            QVERIFY(pair.in.unprotect(pair.out.protect(speechPacket(1, 0, Ssrc{ssrc}))));
+        QVERIFY(!pair.in.unprotect(first));
+        QVERIFY(pair.out.protect(speechPacket(1, 0, Ssrc{1})).empty());
+        QVERIFY(pair.in.unprotect(pair.out.protect(report)));
+    }
+
     void readsOnlyKeysThatProtectInFull()
     {
         const QString key = QByteArray(30, 'k').toBase64();

@@ -176,6 +176,44 @@ private slots:
         QCOMPARE(b.count<event::Taken>() + b.count<event::Queued>(), 0);
     }
 
+    void aSecureCallCannotBeContinuedInClear()
+    {
+        Rig rig(secureSite("kind = 'chat'").replace("0']", "0', 'sip:127.0.0.1:0']"));
+        SecureStranger e(rig);
+        const sip::Message ok = e.ask(
+            e.request(sip::Method::Invite, {.sdp = e.own.offer(), .info = wire::McpttInfo{.requestUri = uri("fire")}}));
+        Stranger clear(rig.server().listening().back().uri(), false);
+        sip::Message update = clear.request(sip::Method::Update, {.sdp = e.own.offer()});
+        update.set("From", ok.from()).set("To", ok.to()).set("Call-ID", ok.callId()).set("CSeq", QString("50 UPDATE"));
+        QCOMPARE(clear.ask(update).status(), sip::Status::Forbidden);
+    }
+
+    void aNewKeyInTheAnswerToAReInviteIsTaken()
+    {
+        Rig rig(secureSite("kind = 'chat'"));
+        Unit& b = rig.radio("b");
+        SecureStranger e(rig);
+        QCOMPARE(e.call(), sip::Status::Ok);
+        mcptt::OwnMedia renewed(e.flow, e.ports);
+        renewed.parameters = e.own.parameters;
+        const mcptt::Protection protection = renewed.agree(e.server);
+        bool settled = false;
+        e.session->setHandlers(
+            {.acknowledged = [&](const sip::Message&) { settled = true; },
+             .offered =
+                 [&](const sip::IncomingRequest& request) {
+                     request.respond(
+                         sip::Message::response(sip::Status::Ok).setBody(mcptt::writeBodies({.sdp = renewed.offer()})));
+                 }});
+        b.run("peril on");
+        b.run("release");
+        eventually([&] { return settled; });
+        eventually([&] {
+            e.sendControl(e.server, protection.floor.seal(wire::encode({wire::FloorRequest{}})));
+            return b.count<event::Taken>() > 0;
+        });
+    }
+
     // The description names an address that the packets do not come from.
     void aLegIsFoundBehindItsNatByNobodyElse()
     {

@@ -5,6 +5,7 @@
 #include <QProcess>
 #include <QTcpSocket>
 #include <QTemporaryDir>
+#include <QTimer>
 
 using namespace wf;
 using namespace wf::sip;
@@ -31,7 +32,7 @@ struct GuardedServer {
     explicit GuardedServer(const ConnectionLimits& limits)
         : endpoint({.connections = limits}, {.request =
                                                  [this](const IncomingRequest& request) {
-                                                     endpoint.vouchFor(request.flow());
+                                                     endpoint.vouchFor(request.flow(), "a");
                                                      request.respond(Status::Ok);
                                                  }}),
           address(*endpoint.listen(anyPort))
@@ -127,6 +128,15 @@ private slots:
                  flow ? "accepted" : qPrintable(flow.error()));
     }
 
+    void aPinOutranksTheAuthority()
+    {
+        Endpoint server;
+        const auto address = server.listen(anyPort, *net::readIdentity(path("good.crt"), path("good.key")));
+        Endpoint client(
+            {.trust = {path("ca.crt"), net::fingerprintOf(net::readCertificates(path("expired.crt"))->first())}});
+        QVERIFY(!reach(client, QString("sips:localhost:%1").arg(address->port)));
+    }
+
     void aPinAcceptsThatCertificateAlone()
     {
         const net::TlsIdentity identity = *net::ownIdentity({}, "example.org");
@@ -198,6 +208,15 @@ private slots:
         QVERIFY(isClosedSoon(server.visitor("\r\n\r\n")));
         known.write("\r\n\r\n");
         QVERIFY(isAnswered(known));
+    }
+
+    void oneUserCannotTakeAllConnections()
+    {
+        GuardedServer server({.counts = {.ofOneUser = 1}});
+        QTcpSocket& first = server.visitor(wholeMessage);
+        QVERIFY(isAnswered(first));
+        QVERIFY(isAnswered(server.visitor(QByteArray(wholeMessage).replace("bK1", "bK2").replace("ID: 1", "ID: 2"))));
+        QVERIFY(isClosedSoon(first));
     }
 
     void aTrickledMessageAndAnIdleConnectionAreClosed()

@@ -103,12 +103,14 @@ public:
     {
         timed("offline", [this] { a->next("offline"); });
     }
-    void comesBack()
+    void comesBack(Process* another = nullptr)
     {
         timed("back", [this] {
             a->next("registered");
             a->next("joined");
         });
+        if (another)
+            another->next("joined");
         talk();
     }
 
@@ -192,8 +194,9 @@ private slots:
         field.a->next("denied");
         field.a->write("release");
         for (int left = qEnvironmentVariableIntValue("WATCHFLOOR_CUT_SECONDS"); left > 0; left -= 5) {
-            field.a->write("wait 5\npress\nrelease");
+            field.a->write("wait 5\npress");
             field.a->next("denied");
+            field.a->write("release");
         }
         field.mend();
         field.comesBack();
@@ -217,8 +220,7 @@ private slots:
         field.server->signal(SIGKILL);
         field.goesOffline();
         field.startServer();
-        field.b->next("joined");
-        field.comesBack();
+        field.comesBack(field.b.get());
     }
 
     // Meanwhile the server loses all that it knew, and the laptop hears nothing of it.
