@@ -93,11 +93,13 @@ private slots:
     void aPeerCannotInventSourcesWithoutEnd()
     {
         KeyPair pair;
+        const Bytes report = wire::buildRtcp({.ssrc = Ssrc{9000}, .cname = "c"});
+        QVERIFY(pair.in.unprotect(pair.out.protect(report)));
         int accepted = 0;
         for (std::uint32_t ssrc = 1; ssrc <= 3000; ++ssrc)
             accepted += pair.in.unprotect(pair.out.protect(speechPacket(1, 0, Ssrc{ssrc}))) ? 1 : 0;
         QVERIFY(accepted >= 500 && accepted < 3000);
-        QVERIFY(pair.in.unprotect(pair.out.protect(speechPacket(2, 0, Ssrc{1}))));
+        QVERIFY(pair.in.unprotect(pair.out.protect(report)));
     }
 
     void anOldBurstIsForgottenButNeverAcceptedOrSentAgain()
