@@ -9,6 +9,8 @@ include(cmake/Rooms.cmake)
 
 add_subdirectory(core)
 add_subdirectory(ui)
+add_subdirectory(ui/hosting)
+add_subdirectory(ui/lists)
 add_subdirectory(ui/signalling)
 add_subdirectory(ui/sound)
 add_subdirectory(ui/talk_keys)

@@ -4,5 +4,8 @@ target_compile_definitions(wf_app PRIVATE WATCHFLOOR_VERSION="${PROJECT_VERSION}
 
 wf_program(watchfloor-server SOURCES server_main.cpp LINKS wf_app wf_server)
 wf_program(watchfloor-radio SOURCES radio_main.cpp LINKS wf_app wf_desk)
-wf_program(watchfloor SOURCES console.cpp console_main.cpp LINKS wf_app wf_drill wf_signalling wf_sound wf_talk_keys wf_ui)
-set_target_properties(watchfloor PROPERTIES AUTOMOC ON)
+
+wf_room(console LAYER widgets
+    SOURCES console.cpp console_entrance.cpp console_import.cpp console_sign_in.cpp
+    LINKS wf_app wf_drill wf_hosting wf_lists wf_signalling wf_sound wf_talk_keys wf_ui)
+wf_program(watchfloor SOURCES console_main.cpp LINKS wf_console)

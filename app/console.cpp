@@ -1,9 +1,12 @@
 #include "app/console.h"
 
+#include "app/console_entrance.h"
 #include "desk/event_json.h"
 #include "drill/demo.h"
-#include "ui/dialogs/sign_in_window.h"
+#include "ui/hosting/hosted_site.h"
+#include "ui/hosting/hosting_fitting.h"
 #include "ui/keychain.h"
+#include "ui/lists/lists_fitting.h"
 #include "ui/main_window.h"
 #include "ui/signalling/signalling_fitting.h"
 #include "ui/sound/sound_fitting.h"
@@ -16,74 +19,22 @@
 
 namespace wf::app {
 
-Console::Console(const Options& options, desk::ControlSocket& control)
-    : m_options(options), m_control(control), m_settings(options.dataFolder)
+Console::Console(const Options& options, ui::Settings& settings, desk::ControlSocket& control)
+    : m_options(options), m_control(control), m_settings(settings)
 {
     ui::applyTheme(m_settings.theme());
     // Closing the last window signs out first.
     QApplication::setQuitOnLastWindowClosed(false);
     connect(qApp, &QApplication::lastWindowClosed, this, &Console::quit);
+    connect(&settings, &ui::Settings::troubled, this, [this](const QString& problem) {
+        if (m_window)
+            onEvent(event::Error{problem});
+    });
 }
 
 Console::~Console()
 {
     close();
-}
-
-void Console::startDemo()
-{
-    auto demo = drill::Demo::start();
-    if (!demo) {
-        m_status = fail(Exit::Failed, demo.error());
-        return quit();
-    }
-    m_demo = std::move(*demo);
-    m_demoJournal = std::make_unique<QTemporaryDir>();
-    m_remember.reset();
-    open(m_demo->account(), OnFailure::Exit);
-    m_window->setCannedPhrase(drill::Demo::cannedPhrase());
-}
-
-void Console::start(const client::Account& account)
-{
-    if (!account.password.isEmpty())
-        return open(account, OnFailure::Exit);
-    ask(account);
-    ui::keychain::read(account, m_signIn.get(), [this, account](const QString& password) {
-        if (password.isEmpty() || m_station)
-            return;
-        client::Account known = account;
-        known.password = password;
-        m_signIn->prefill(known);
-        open(known, OnFailure::Ask);
-    });
-}
-
-void Console::startLastProfile()
-{
-    if (m_settings.server().isEmpty())
-        ask({});
-    else
-        start({m_settings.server(), m_settings.user(), passwordFromEnvironment().value_or(QString())});
-}
-
-void Console::ask(const client::Account& account, const QString& error)
-{
-    if (!m_signIn) {
-        m_signIn = std::make_unique<ui::SignInWindow>();
-        connect(m_signIn.get(), &ui::SignInWindow::demoRequested, this, &Console::startDemo);
-        connect(m_signIn.get(), &ui::SignInWindow::signInRequested, this,
-                [this](const client::Account& typed, bool remember) {
-                    m_remember = remember;
-                    open(typed, OnFailure::Ask);
-                });
-    }
-    m_signIn->setBusy(false);
-    if (error.isEmpty())
-        m_signIn->prefill(account);
-    else
-        m_signIn->setError(error);
-    m_signIn->show();
 }
 
 void Console::open(client::Account account, OnFailure onFailure)
@@ -92,8 +43,7 @@ void Console::open(client::Account account, OnFailure onFailure)
     m_account = account;
     m_onFailure = onFailure;
     m_window = std::make_unique<ui::MainWindow>(account.user);
-    m_fittings.push_back(signalling::makeFitting(m_options.dataFolder));
-    m_fittings.push_back(sound::makeFitting(m_options.dataFolder));
+    makeFittings();
     desk::Setup setup{account, m_options.client, desk::Seat::Console, journalFolder()};
     for (const auto& fitting : m_fittings)
         fitting->prepare(setup);
@@ -106,22 +56,31 @@ void Console::open(client::Account account, OnFailure onFailure)
     for (const auto& fitting : m_fittings)
         fitting->attach(*m_window, *m_station);
 
-    if (!m_demo) {
-        for (const QString& group : m_settings.groups(account.user))
-            m_station->submit(command::Join{group});
-    }
+    for (const QString& group : std::as_const(m_profile.groups))
+        m_station->submit(command::Join{group});
     if (!m_settings.problem().isEmpty())
         onEvent(event::Error{m_settings.problem()});
-    if (onFailure == OnFailure::Ask)
-        m_signIn->setBusy(true);
+    if (onFailure == OnFailure::Ask && m_entrance)
+        m_entrance->setBusy();
     else
         showWindow();
+}
+
+void Console::makeFittings()
+{
+    m_fittings.push_back(signalling::makeFitting(m_options.dataFolder));
+    m_fittings.push_back(sound::makeFitting(m_options.dataFolder));
+    m_fittings.push_back(
+        lists::makeFitting(m_settings.folderOf(m_profile), ui::Profile{.user = m_account.user}.domain()));
+    // A site that another profile started is still this console's to show.
+    if (m_hosted && !m_demo)
+        m_fittings.push_back(hosting::makeFitting(*m_hosted, std::exchange(m_siteIsNew, false)));
 }
 
 void Console::connectWindow()
 {
     ui::MainWindow* window = m_window.get();
-    window->restoreLayout(m_settings.layout());
+    window->restoreLayout(m_profile.layout);
     if (m_options.windowSize) {
         window->setWindowState(Qt::WindowNoState);
         window->resize(*m_options.windowSize);
@@ -134,12 +93,21 @@ void Console::connectWindow()
         m_station->submit(command::Quit{});
     });
     connect(window, &ui::MainWindow::themeChosen, this, [this](ui::Theme theme) { m_settings.setTheme(theme); });
+    connect(window, &ui::MainWindow::layoutChanged, this, [this, window] {
+        m_profile.layout = window->saveLayout();
+        saveProfile();
+    });
     if (m_demo)
         return;
-    connect(window, &ui::MainWindow::joinedByHand, this,
-            [this](const QString& group) { m_settings.rememberGroup(m_account.user, group); });
-    connect(window, &ui::MainWindow::leftByHand, this,
-            [this](const QString& group) { m_settings.forgetGroup(m_account.user, group); });
+    connect(window, &ui::MainWindow::joinedByHand, this, [this](const QString& group) {
+        if (!m_profile.groups.contains(group))
+            m_profile.groups << group;
+        saveProfile();
+    });
+    connect(window, &ui::MainWindow::leftByHand, this, [this](const QString& group) {
+        m_profile.groups.removeAll(group);
+        saveProfile();
+    });
 }
 
 void Console::connectTalkKeys()
@@ -165,8 +133,8 @@ QString Console::journalFolder() const
 void Console::showWindow()
 {
     m_window->show();
-    if (m_signIn)
-        m_signIn->hide();
+    if (m_entrance)
+        m_entrance->window().hide();
 }
 
 void Console::onEvent(const desk::Event& event)
@@ -175,36 +143,58 @@ void Console::onEvent(const desk::Event& event)
         print(desk::toJsonLine(event, QDateTime::currentDateTime()));
     m_window->apply(event);
     if (const auto* failed = event.as<event::SignInFailed>())
-        m_failure = failed->message;
-    if (!event.is<event::Registered>() || m_quitting)
-        return;
+        m_failure = *failed;
+    if (event.is<event::Registered>() && !m_quitting && !m_signedIn)
+        onSignedIn();
+}
+
+void Console::onSignedIn()
+{
+    m_signedIn = true;
     showWindow();
-    if (!m_demo && !m_options.ownServer)
-        m_settings.setLastAccount(m_account.server, m_account.user);
+    saveProfile();
+    if (!m_demo)
+        m_settings.setLastProfile(m_profile.id);
     if (const auto remember = std::exchange(m_remember, {}))
         (*remember ? ui::keychain::write : ui::keychain::forget)(m_account);
 }
 
+// A mistyped server or user must not take the place of one that worked.
+void Console::saveProfile()
+{
+    if (m_signedIn)
+        m_settings.save(m_profile);
+}
+
 void Console::onFinished()
 {
-    const QString failure = std::exchange(m_failure, {});
+    const event::SignInFailed failure = std::exchange(m_failure, {});
     const bool signedOut = std::exchange(m_signingOut, false);
-    const bool asks = !m_quitting && (failure.isEmpty() ? signedOut : m_onFailure == OnFailure::Ask);
-    if (asks)
-        ask(m_demo ? client::Account{m_settings.server(), m_settings.user()}
-                   : client::Account{m_account.server, m_account.user},
-            failure);
-    else if (!failure.isEmpty())
-        m_status = fail(Exit::Failed, failure);
+    const bool failed = !failure.message.isEmpty();
+    const bool untrusted = !failure.fingerprint.isEmpty();
+    const bool mayTrust = untrusted && m_options.attended && !m_demo && m_profile.siteFile.isEmpty();
+    const bool asks = !m_quitting && (failed ? m_onFailure == OnFailure::Ask || mayTrust : signedOut);
+    if (asks && failed)
+        entrance().showError(m_profile, failure.message);
+    else if (asks)
+        entrance().show(m_demo ? m_settings.lastProfile() : m_profile);
+    else if (failed)
+        m_status = fail(Exit::Failed,
+                        failure.message + (untrusted ? ". Its fingerprint is " + failure.fingerprint : QString()));
     close();
     if (!asks)
         quit();
+    else if (mayTrust)
+        askToTrust(failure.fingerprint);
 }
 
 void Console::close()
 {
-    if (m_window && !m_options.windowSize && m_window->windowHandle())
-        m_settings.setLayout(m_window->saveLayout());
+    if (m_window && !m_options.windowSize && m_window->windowHandle()) {
+        m_profile.layout = m_window->saveLayout();
+        saveProfile();
+    }
+    m_signedIn = false;
     m_control.attach(nullptr);
     m_talkKeys.reset();
     m_station.reset();
@@ -226,8 +216,9 @@ void Console::quit()
 
 bool Console::saveScreenshot(const QString& file) const
 {
-    QWidget* shown =
-        m_window && (m_window->isVisible() || !m_signIn) ? static_cast<QWidget*>(m_window.get()) : m_signIn.get();
+    QWidget* shown = m_window.get();
+    if (m_entrance && !(shown && shown->isVisible()))
+        shown = &m_entrance->window();
     return shown && shown->grab().save(file, "PNG");
 }
 

@@ -1,126 +1,202 @@
 #include "ui/settings.h"
 
-#include <QCoreApplication>
+#include "site/text_file.h"
+
 #include <QDir>
-#include <QSettings>
-#include <QUrl>
+#include <QJsonArray>
+#include <QRegularExpression>
 #include <QUuid>
 
 namespace wf::ui {
 namespace {
 
 constexpr int settingsFormat = 1;
+constexpr auto settingsName = "/settings.json";
+// Fixed, so that lists can be imported before anything has been saved.
+constexpr auto firstProfileId = "first";
+constexpr auto demoProfileId = "demo";
 
-QString groupsKey(const QString& user)
+QJsonObject profileToJson(const Profile& profile)
 {
-    return "groups/" + QString::fromLatin1(QUrl::toPercentEncoding(user));
+    QJsonObject pins;
+    for (const auto& [server, fingerprint] : profile.pins.asKeyValueRange())
+        pins.insert(server, fingerprint);
+    return {{"id", profile.id},
+            {"name", profile.name},
+            {"server", profile.server},
+            {"user", profile.user},
+            {"site_file", profile.siteFile},
+            {"pins", pins},
+            {"groups", QJsonArray::fromStringList(profile.groups)},
+            {"layout", QString::fromLatin1(profile.layout.toBase64())}};
 }
 
-// Listing the keys makes QSettings parse every section, and so find any damage.
-QString problemWith(const QSettings& file)
+Profile profileFromJson(const QJsonObject& object)
 {
-    const bool empty = file.allKeys().isEmpty();
-    const int format = file.value("format").toInt();
-    if (format > settingsFormat) {
-        return QCoreApplication::translate("wf::ui::Settings", "%1 is from a newer Watchfloor, so it is left as it is")
-            .arg(file.fileName());
-    }
-    if (file.status() == QSettings::FormatError || (!empty && format != settingsFormat)) {
-        return QCoreApplication::translate("wf::ui::Settings", "%1 is damaged; mend or remove it to save settings")
-            .arg(file.fileName());
-    }
-    return {};
+    Profile profile{.id = object["id"].toString(),
+                    .name = object["name"].toString(),
+                    .server = object["server"].toString(),
+                    .user = object["user"].toString(),
+                    .siteFile = object["site_file"].toString(),
+                    .groups = object["groups"].toVariant().toStringList(),
+                    .layout = QByteArray::fromBase64(object["layout"].toString().toLatin1())};
+    const QJsonObject pins = object["pins"].toObject();
+    for (const QString& server : pins.keys())
+        profile.pins.insert(server, pins[server].toString());
+    return profile;
 }
 
 } // namespace
 
-Settings::Settings(const QString& dataFolder) : m_file(QDir(dataFolder).absoluteFilePath("settings.ini"))
+QString Profile::domain() const
 {
-    const QSettings file(m_file, QSettings::IniFormat);
-    m_problem = problemWith(file);
-    if (!m_problem.isEmpty())
+    static const QRegularExpression host("@([^:;?>]+)");
+    return host.match(user).captured(1).toLower();
+}
+
+Settings::Settings(const QString& dataFolder) : m_folder(QDir(dataFolder).absolutePath())
+{
+    m_problem = load();
+    m_usable = m_problem.isEmpty();
+    m_demo.id = demoProfileId;
+    ensureProfile();
+}
+
+Settings::~Settings()
+{
+    m_disk.call([] {});
+}
+
+QString Settings::load()
+{
+    const auto stored = site::TextFile::readStored(m_folder + settingsName, settingsFormat);
+    if (!stored)
+        return stored.error();
+    const QJsonObject& root = *stored;
+    // An id becomes a path that is deleted with the profile.
+    static const QRegularExpression plainId(R"(\A[a-z0-9]+\z)");
+    QList<Profile> profiles;
+    for (const auto& value : root["profiles"].toArray()) {
+        profiles << profileFromJson(value.toObject());
+        if (!plainId.match(profiles.last().id).hasMatch() || profiles.last().name.isEmpty())
+            return site::TextFile::damaged(m_folder + settingsName);
+    }
+    if (!root.isEmpty() && !root["profiles"].isArray())
+        return site::TextFile::damaged(m_folder + settingsName);
+    m_profiles = profiles;
+    m_demo.layout = QByteArray::fromBase64(root["demo_layout"].toString().toLatin1());
+    m_last = root["last_profile"].toString();
+    m_clientId = root["client_id"].toString();
+    m_theme = root["theme"] == "light" ? Theme::Light : Theme::Dark;
+    m_language = root["language"].toString();
+    return {};
+}
+
+void Settings::ensureProfile()
+{
+    if (m_profiles.isEmpty())
+        m_profiles << Profile{.id = firstProfileId, .name = tr("Default")};
+}
+
+void Settings::write()
+{
+    if (!m_usable)
         return;
-    for (const QString& key : file.allKeys())
-        m_values.insert(key, file.value(key));
+    QJsonArray profiles;
+    for (const Profile& profile : std::as_const(m_profiles))
+        profiles << profileToJson(profile);
+    const QJsonObject root{{"profiles", profiles},
+                           {"demo_layout", QString::fromLatin1(m_demo.layout.toBase64())},
+                           {"last_profile", m_last},
+                           {"client_id", m_clientId},
+                           {"theme", m_theme == Theme::Light ? "light" : "dark"},
+                           {"language", m_language}};
+    m_disk.post([this, root, path = QString(m_folder + settingsName)] {
+        m_mailbox.post([this, problem = site::TextFile::store(path, settingsFormat, root)] {
+            if (std::exchange(m_problem, problem) != problem && !problem.isEmpty())
+                emit troubled(problem);
+        });
+    });
 }
 
-void Settings::store(const QString& key, const QVariant& value)
+std::optional<Profile> Settings::profile(const QString& id) const
 {
-    m_values.insert(key, value);
-    if (!m_problem.isEmpty())
+    const auto found = std::ranges::find(m_profiles, id, &Profile::id);
+    return found == m_profiles.end() ? std::nullopt : std::optional(*found);
+}
+
+std::optional<Profile> Settings::profileNamed(const QString& name) const
+{
+    const auto found = std::ranges::find_if(
+        m_profiles, [&](const Profile& one) { return one.name.compare(name.simplified(), Qt::CaseInsensitive) == 0; });
+    return found == m_profiles.end() ? std::nullopt : std::optional(*found);
+}
+
+Profile Settings::lastProfile() const
+{
+    return profile(m_last).value_or(m_profiles.first());
+}
+
+void Settings::setLastProfile(const QString& id)
+{
+    if (std::exchange(m_last, id) != id)
+        write();
+}
+
+Profile Settings::newProfile(const QString& name) const
+{
+    Profile profile{.id = QUuid::createUuid().toString(QUuid::Id128).left(12), .name = name.simplified()};
+    for (int number = 2; profileNamed(profile.name); ++number)
+        profile.name = name.simplified() + ' ' + QString::number(number);
+    return profile;
+}
+
+void Settings::save(const Profile& profile)
+{
+    const auto found = std::ranges::find(m_profiles, profile.id, &Profile::id);
+    Profile& kept = profile.id == demoProfileId ? m_demo
+                    : found == m_profiles.end() ? m_profiles.emplace_back()
+                                                : *found;
+    if (std::exchange(kept, profile) != profile)
+        write();
+}
+
+void Settings::remove(const QString& id)
+{
+    const auto doomed = profile(id);
+    if (!doomed)
         return;
-    // Checked each time, since a newer console may share the folder.
-    QSettings file(m_file, QSettings::IniFormat);
-    m_problem = problemWith(file);
-    if (!m_problem.isEmpty())
-        return;
-    file.setValue("format", settingsFormat);
-    file.setValue(key, value);
-    file.sync();
-    if (file.status() != QSettings::NoError)
-        m_problem = QCoreApplication::translate("wf::ui::Settings", "%1 cannot be written").arg(m_file);
+    m_profiles.removeAll(*doomed);
+    ensureProfile();
+    write();
+    if (m_usable)
+        m_disk.post([folder = folderOf(*doomed)] { QDir(folder).removeRecursively(); });
 }
 
-QString Settings::server() const
+QString Settings::folderOf(const Profile& profile) const
 {
-    return m_values.value("account/server").toString();
-}
-
-QString Settings::user() const
-{
-    return m_values.value("account/user").toString();
-}
-
-void Settings::setLastAccount(const QString& server, const QString& user)
-{
-    store("account/server", server);
-    store("account/user", user);
+    return m_folder + "/profiles/" + profile.id;
 }
 
 QString Settings::clientId()
 {
-    const QString key = "account/client_id";
-    if (!m_values.value(key).toString().startsWith("urn:uuid:"))
-        store(key, QString("urn:uuid:" + QUuid::createUuid().toString(QUuid::WithoutBraces)));
-    return m_values.value(key).toString();
-}
-
-Theme Settings::theme() const
-{
-    return m_values.value("window/theme").toString() == "light" ? Theme::Light : Theme::Dark;
+    if (!m_clientId.startsWith("urn:uuid:")) {
+        m_clientId = "urn:uuid:" + QUuid::createUuid().toString(QUuid::WithoutBraces);
+        write();
+    }
+    return m_clientId;
 }
 
 void Settings::setTheme(Theme theme)
 {
-    store("window/theme", theme == Theme::Light ? "light" : "dark");
+    m_theme = theme;
+    write();
 }
 
-QByteArray Settings::layout() const
+void Settings::setLanguage(const QString& language)
 {
-    return QByteArray::fromBase64(m_values.value("window/layout").toString().toLatin1());
-}
-
-void Settings::setLayout(const QByteArray& layout)
-{
-    store("window/layout", QString::fromLatin1(layout.toBase64()));
-}
-
-QStringList Settings::groups(const QString& user) const
-{
-    return m_values.value(groupsKey(user)).toStringList();
-}
-
-void Settings::rememberGroup(const QString& user, const QString& group)
-{
-    if (!groups(user).contains(group))
-        store(groupsKey(user), groups(user) << group);
-}
-
-void Settings::forgetGroup(const QString& user, const QString& group)
-{
-    QStringList kept = groups(user);
-    if (kept.removeAll(group) > 0)
-        store(groupsKey(user), kept);
+    m_language = language;
+    write();
 }
 
 } // namespace wf::ui

@@ -7,7 +7,7 @@
 
 namespace wf::ui {
 
-void installTranslations()
+void installTranslations(const QString& language)
 {
     // The last one installed is asked first.
     const auto install = [](const QLocale& locale, const QString& name, const QString& folder) {
@@ -17,9 +17,10 @@ void installTranslations()
         else
             delete translator;
     };
+    const QLocale chosen = language.isEmpty() ? QLocale() : QLocale(language);
     install(QLocale(QLocale::English), "watchfloor", ":/translations");
-    install(QLocale(), "qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
-    install(QLocale(), "watchfloor", ":/translations");
+    install(chosen, "qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+    install(chosen, "watchfloor", ":/translations");
 }
 
 } // namespace wf::ui

@@ -1,7 +1,8 @@
 #include "site/site_text.h"
 
+#include "site/text_file.h"
+
 #include <QFile>
-#include <QStringDecoder>
 
 namespace wf::site {
 namespace {
@@ -25,18 +26,13 @@ Result<QByteArray, QString> readSiteBytes(const QString& path)
     return content;
 }
 
-// Windows editors mark UTF-8 and UTF-16 with a byte-order mark. An unmarked code page cannot be told, so it is refused.
 QString decodeSite(const QByteArray& content)
 {
-    const auto encoding = QStringConverter::encodingForData(content).value_or(QStringConverter::Utf8);
-    QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
-    QString text = decoder.decode(content);
-    if (decoder.hasError() || text.contains(QChar::Null)) {
-        const qsizetype bad = text.indexOf(decoder.hasError() ? QChar::ReplacementCharacter : QChar::Null);
-        throw Mistake{static_cast<int>(text.left(bad).count('\n')) + 1,
-                      SiteText::tr("this is not UTF-8 text; save the file as UTF-8")};
-    }
-    return text;
+    auto text = TextFile::decode(content);
+    if (!text)
+        throw Mistake{text.error().line, text.error().message};
+    // A file that is rewritten keeps its line ends.
+    return text->hadCrLf ? text->content.replace('\n', "\r\n") : text->content;
 }
 
 toml::table parseToml(const QString& text)

@@ -46,6 +46,8 @@ private slots:
         QTest::newRow("plain") << head();
         QTest::newRow("CRLF") << head().replace("\n", "\r\n");
         QTest::newRow("UTF-8 with a mark") << encoded(QStringConverter::Utf8);
+        QTest::newRow("Windows-1252") << QString::fromUtf8(head()).toLatin1().replace("\n", "\r\n") + "# \x80";
+        QTest::newRow("UTF-16 with no mark") << encoded(QStringConverter::Utf16LE).mid(2);
         QTest::newRow("UTF-16 LE") << encoded(QStringConverter::Utf16LE);
         QTest::newRow("UTF-16 BE") << encoded(QStringConverter::Utf16BE);
     }
@@ -68,7 +70,7 @@ private slots:
         row("empty", "", "1: \"format\" is missing");
         row("newer", "\nformat = 2\nnew_key = 1", "2: format 2 is newer");
         row("syntax", head() + "role = radio", "8: not valid TOML");
-        row("code page", QString::fromUtf8(head()).toLatin1(), "6: this is not UTF-8");
+        row("two encodings", head() + "# \xf6", "8: a letter here is in an unknown encoding");
         row("slip", head() + "prority = 4", R"(8: unknown key "prority" in [[user]]; did you mean "priority"?)");
         row("type", head() + "priority = '4'", "8: \"priority\" must be a whole number from 1 to 99");
         row("choice", head() + "role = 'boss'",

@@ -2,23 +2,15 @@
 #include "ui/console_rig.h"
 #include "ui/dialogs/sign_in_window.h"
 #include "ui/keychain.h"
-#include "ui/settings.h"
 
 #include <QLineEdit>
 #include <QSignalSpy>
-#include <QTemporaryDir>
 
 namespace wf::test {
 
-// The sign-in window, and what is remembered for the next time.
+// The sign-in window, and the keychain.
 class SignInTest : public QObject {
     Q_OBJECT
-
-    static QByteArray contentsOf(const QString& path)
-    {
-        QFile file(path);
-        return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-    }
 
 private slots:
     void form()
@@ -52,61 +44,6 @@ private slots:
         QCOMPARE(window.focusWidget(), part("password"));
         QTest::mouseClick(part("demo"), Qt::LeftButton);
         QCOMPARE(demos.size(), 1);
-    }
-
-    void settingsComeBack()
-    {
-        const QTemporaryDir data;
-        const QString folder = data.filePath("new/folder");
-        const QString user = scene::uri("dispatch1");
-        ConsoleRig rig;
-        rig.window.resize(1100, 680);
-        ui::Settings first(folder);
-        const QString id = first.clientId();
-        first.setLastAccount("sip:host:5060;transport=tcp", user);
-        first.setTheme(ui::Theme::Light);
-        first.setLayout(rig.window.saveLayout());
-        for (const char* group : {"a", "b", "a", "c,d"})
-            first.rememberGroup(user, scene::uri(group));
-        first.forgetGroup(user, scene::uri("b"));
-
-        ui::Settings second(folder);
-        QCOMPARE(second.problem(), "");
-        QVERIFY(contentsOf(folder + "/settings.ini").contains("format=1\n"));
-        QVERIFY(id.startsWith("urn:uuid:"));
-        QCOMPARE(second.clientId(), id);
-        QCOMPARE(second.server(), "sip:host:5060;transport=tcp");
-        QCOMPARE(second.user(), user);
-        QCOMPARE(second.theme(), ui::Theme::Light);
-        QCOMPARE(second.groups(user), QStringList({scene::uri("a"), scene::uri("c,d")}));
-        QVERIFY(second.groups(scene::uri("other")).isEmpty());
-        ui::MainWindow next(user);
-        next.restoreLayout("rubbish");
-        next.restoreLayout(second.layout());
-        QCOMPARE(next.height(), 680);
-    }
-
-    void foreignSettingsAreLeftAlone_data()
-    {
-        QTest::addColumn<QByteArray>("contents");
-        QTest::newRow("newer") << QByteArray("[General]\nformat=2\n[account]\nuser=x\n");
-        QTest::newRow("damaged") << QByteArray("not an INI file\n");
-    }
-
-    void foreignSettingsAreLeftAlone()
-    {
-        QFETCH(QByteArray, contents);
-        const QTemporaryDir data;
-        QFile file(data.filePath("settings.ini"));
-        QVERIFY(file.open(QIODevice::WriteOnly));
-        file.write(contents);
-        file.close();
-        ui::Settings settings(data.path());
-        QVERIFY(settings.problem().contains(QTest::currentDataTag()));
-        QCOMPARE(settings.user(), "");
-        const QString id = settings.clientId();
-        QCOMPARE(settings.clientId(), id);
-        QCOMPARE(contentsOf(file.fileName()), contents);
     }
 
     void noKeychainIsNoPassword()

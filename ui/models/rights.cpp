@@ -119,7 +119,10 @@ QString Rights::whyNotCall(const QStringList& users, const command::Call& form) 
         return tr("You may not force an answer");
     if (users.isEmpty())
         return tr("Select a unit first");
-    if (std::ranges::any_of(users, [&](const QString& user) { return m_situation.presence(user).devices > 0; }))
+    const auto mayAnswer = [&](const QString& user) {
+        return m_situation.presence(user).devices > 0 || m_situation.isOnlyImported(user);
+    };
+    if (std::ranges::any_of(users, mayAnswer))
         return {};
     return users.size() == 1 ? tr("%1 is offline").arg(m_situation.unitName(users.front()))
                              : tr("All of these units are offline");

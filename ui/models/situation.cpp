@@ -96,10 +96,12 @@ bool Situation::applyToSite(const desk::Event& event)
         adopt(changed->directory);
         m_directory = changed->directory;
         m_directoryRefused = false;
+        addImported();
     } else if (event.is<event::NoDirectory>()) {
         adopt({});
         m_directory.reset();
         m_directoryRefused = true;
+        addImported();
     } else if (const auto* alias = event.as<event::Alias>()) {
         m_alias = alias->alias;
     } else if (const auto* privacy = event.as<event::Privacy>()) {
@@ -218,7 +220,7 @@ void Situation::join(const QString& uri)
         return;
     }
     Group& added = m_groups.emplace_back(m_unshown.take(uri));
-    added.entry = {.uri = uri, .name = Wording::nameIn(uri)};
+    added.entry = m_importedEntries.value(uri, {.uri = uri, .name = Wording::nameIn(uri)});
     added.joined = true;
     emit groupsChanged();
 }
@@ -229,7 +231,7 @@ void Situation::leave(const QString& uri)
     if (group == m_groups.end())
         return;
     group->endCall();
-    if (!group->listed) {
+    if (!group->listed && !m_importedEntries.contains(uri)) {
         m_unshown.insert(uri, *group);
         m_groups.erase(group);
     }
@@ -296,7 +298,9 @@ QString Situation::unitName(const QString& user) const
 {
     if (user.isEmpty())
         return tr("Name withheld");
-    const QString name = Wording::oneLine(m_units.value(user).name);
+    QString name = Wording::oneLine(m_units.value(user).name);
+    if (name.isEmpty())
+        name = m_importedNames.value(user);
     return name.isEmpty() ? Wording::nameIn(user) : name;
 }
 

@@ -35,6 +35,12 @@ public:
     const wire::Directory* directory() const { return m_directory ? &*m_directory : nullptr; }
     bool directoryRefused() const { return m_directoryRefused; }
 
+    // The operator's own lists. They add what the directory lacks, and where it speaks it has the last word.
+    void setImported(const std::vector<wire::UnitEntry>& units, const std::vector<wire::GroupEntry>& groups);
+    // Those that the directory does not have, so that nothing is known of their presence.
+    QStringList importedUnits() const;
+    bool isOnlyImported(const QString& user) const;
+
     // In the directory's order, then in the order joined. Pointers into it last until the next event.
     const std::vector<Group>& groups() const { return m_groups; }
     // Also the floor of directCall, which is not among groups(), and is joined while the call is connected.
@@ -100,6 +106,7 @@ private:
     template <class Change>
     void change(const QString& uri, const Change& edit);
     void adopt(const wire::Directory& directory);
+    void addImported();
     void join(const QString& uri);
     void leave(const QString& uri);
     void measure(const event::Levels& levels);
@@ -114,6 +121,10 @@ private:
     std::optional<wire::Directory> m_directory;
     bool m_directoryRefused = false;
     QHash<QString, wire::UnitEntry> m_units;
+    QStringList m_importedUnits;
+    QHash<QString, QString> m_importedNames;
+    QStringList m_importedGroups;
+    QHash<QString, wire::GroupEntry> m_importedEntries;
     QHash<QString, wire::UnitPresence> m_presence;
     std::vector<Group> m_groups;
     QHash<QString, Group> m_unshown; // heard of, but neither listed nor joined

@@ -35,12 +35,14 @@ void UnitModel::rebuild()
         m_rowOfUser.insert(user, static_cast<int>(units.size()));
         units.push_back(unitFor(user));
     };
-    if (const wire::Directory* directory = m_situation.directory()) {
+    const wire::Directory* directory = m_situation.directory();
+    if (directory) {
         for (const wire::UnitEntry& unit : directory->units)
             add(unit.uri);
-    } else {
-        std::ranges::for_each(m_heard, add);
     }
+    std::ranges::for_each(m_situation.importedUnits(), add);
+    if (!directory)
+        std::ranges::for_each(m_heard, add);
     setRows(units);
 }
 
@@ -48,15 +50,15 @@ void UnitModel::followFloors()
 {
     const QStringList before = std::exchange(m_busy, whoIsBusy()).keys();
     const QStringList busy = m_busy.keys();
-    if (!m_situation.directory()) {
-        const qsizetype known = m_heard.size();
-        for (const QString& user : busy) {
-            if (!m_heard.contains(user))
-                m_heard << user;
+    bool isAnyNew = false;
+    for (const QString& user : busy) {
+        if ((!m_situation.directory() || m_situation.isOnlyImported(user)) && !m_heard.contains(user)) {
+            m_heard << user;
+            isAnyNew |= !m_rowOfUser.contains(user);
         }
-        if (m_heard.size() > known)
-            rebuild();
     }
+    if (isAnyNew)
+        rebuild();
     refresh(before + busy);
 }
 
@@ -109,7 +111,9 @@ Unit UnitModel::unitFor(const QString& user) const
         unit.group = busy->group;
     } else if (m_situation.link() != Link::Connected) {
         unit.status = {tr("Unknown"), Glyph::Offline};
-    } else if (!m_situation.directory()) {
+    } else if (m_situation.isOnlyImported(user) && !m_heard.contains(user)) {
+        unit.status = {tr("Listed"), Glyph::Ring};
+    } else if (!m_situation.directory() || m_situation.isOnlyImported(user)) {
         unit.status = {tr("Heard"), Glyph::Dot};
     } else if (presence.devices == 0) {
         unit.status = {tr("Offline"), Glyph::Ring};

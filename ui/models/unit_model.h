@@ -17,7 +17,7 @@ struct Unit {
     bool operator==(const Unit&) const = default;
 };
 
-// Everyone but the user, in the site's order. With no directory: those heard so far, in the order first heard.
+// Everyone but the user, in the site's order, then those imported. With no directory, then any others heard so far.
 class UnitModel : public RowModel<Unit> {
     Q_OBJECT
 
