@@ -1,5 +1,6 @@
 #pragma once
 
+#include "device/choice.h"
 #include "net/trace.h"
 
 #include <QString>
@@ -36,7 +37,7 @@ QString userProblem(const QString& user);
 QString problemWith(const Account& account);
 
 enum class Audio {
-    Device, // the default microphone and speaker
+    Device, // the chosen microphone and speakers
     None,   // silence goes out, and what comes in is played to nobody
     Deaf,   // as None, but speech is not even decoded, and no burst is Heard: for simulated units
 };
@@ -48,6 +49,8 @@ enum class AmrPacking { BandwidthEfficient, OctetAligned };
 
 struct Options {
     Audio audio = Audio::Device;
+    device::Choice devices;
+    bool suppressNoise = false;
     bool keepSpeech = false; // event::Heard carries the samples
     bool multiplex = true;   // offer mc_floor_ssrc, so that all calls share their ports
     bool queueing = true;
@@ -67,6 +70,7 @@ struct Options {
     // Stand-ins for the devices of Audio::None. They are used on the media thread.
     std::shared_ptr<device::Microphone> microphone;
     std::shared_ptr<device::Speaker> speaker;
+    std::shared_ptr<device::Speaker> unselectSpeaker;
 };
 
 } // namespace wf::client

@@ -3,6 +3,7 @@
 #include "base/mcptt.h"
 #include "base/one_of.h"
 #include "base/time.h"
+#include "device/choice.h"
 #include "wire/dispatch/picture.h"
 #include "wire/packet/floor_message.h"
 
@@ -225,8 +226,20 @@ struct Levels {
 // What is wrong with each sound device; empty when it works.
 struct Sound {
     QString microphoneProblem;
-    QString speakerProblem;
+    QString speakerProblem; // no speech can be heard on any speaker
+    QString detour;         // sound goes through another device than it should
     bool operator==(const Sound&) const = default;
+};
+
+// The devices that can be chosen, whenever that changes.
+struct SoundDevices {
+    device::Catalogue catalogue;
+};
+
+// How far command::CheckSound has come.
+struct SoundCheck {
+    enum class Stage { Recording, OnSelect, OnUnselect, Done, Silent, Stopped };
+    Stage stage = Stage::Stopped;
 };
 
 // The server will not tell of its site: it is not ours, or the user is a radio. The events below will not come.
@@ -263,13 +276,14 @@ struct Cleared {
 
 namespace wf::client {
 
-struct Event : OneOf<event::Registered, event::Offline, event::SignInFailed, event::Error, event::Joined, event::Left,
-                     event::Requesting, event::Queued, event::Offered, event::Granted, event::Denied, event::Revoked,
-                     event::Released, event::Taken, event::Idle, event::Heard, event::Emergency, event::Peril,
-                     event::Alert, event::Broadcast, event::Alias, event::Levels, event::Sound, event::NoDirectory,
-                     event::DirectoryChanged, event::PresenceChanged, event::FloorChanged, event::Incidents,
-                     event::Cleared, event::Calling, event::Ringing, event::Connected, event::Ended, event::Patch,
-                     event::Roster, event::Missing, event::GroupsOf, event::Overridden> {
+struct Event
+    : OneOf<event::Registered, event::Offline, event::SignInFailed, event::Error, event::Joined, event::Left,
+            event::Requesting, event::Queued, event::Offered, event::Granted, event::Denied, event::Revoked,
+            event::Released, event::Taken, event::Idle, event::Heard, event::Emergency, event::Peril, event::Alert,
+            event::Broadcast, event::Alias, event::Levels, event::Sound, event::NoDirectory, event::DirectoryChanged,
+            event::PresenceChanged, event::FloorChanged, event::Incidents, event::Cleared, event::Calling,
+            event::Ringing, event::Connected, event::Ended, event::Patch, event::Roster, event::Missing,
+            event::GroupsOf, event::Overridden, event::SoundDevices, event::SoundCheck> {
     using OneOf::OneOf;
 };
 

@@ -11,13 +11,6 @@ constexpr auto meterInterval = 50ms;
 constexpr float duckedGain = 0.125F;
 constexpr float duckingStep = 0.1F;
 
-QString problemOf(const device::Device& device)
-{
-    const device::DeviceStatus status = device.status();
-    return status.state == device::DeviceState::Missing || status.state == device::DeviceState::Stalled ? status.cause
-                                                                                                        : QString();
-}
-
 } // namespace
 
 MediaPlane::MediaPlane(QString user, Options options, EventSink sink, NeedCall needCall)
@@ -25,18 +18,26 @@ MediaPlane::MediaPlane(QString user, Options options, EventSink sink, NeedCall n
       m_options(std::move(options)),
       m_sink(std::move(sink)),
       m_needCall(std::move(needCall)),
+      m_devices(m_options.audio == Audio::Device
+                    ? std::make_unique<device::SoundSystem>(device::SoundSystem::Wanted{.choice = m_options.devices})
+                    : nullptr),
+      m_intake(m_options.microphone ? *m_options.microphone
+               : m_devices          ? m_devices->microphone()
+                                    : m_noMicrophone),
+      m_check(m_sink),
       m_clock([this](Instant now) { tick(now); })
 {
-    if (m_options.audio == Audio::Device) {
-        m_devices = std::make_unique<device::SoundSystem>();
-        m_microphone = &m_devices->microphone();
-        m_speaker = &m_devices->speaker();
+    m_intake.suppressNoise(m_options.suppressNoise);
+    if (m_devices) {
+        m_select.speaker = &m_devices->speaker();
+        m_spare.speaker = &m_devices->spareSpeaker();
+        useDevices(m_options.devices);
         m_clock.setIn(quietPoll);
     }
-    if (m_options.microphone)
-        m_microphone = m_options.microphone.get();
     if (m_options.speaker)
-        m_speaker = m_options.speaker.get();
+        m_select.speaker = m_options.speaker.get();
+    if (m_options.unselectSpeaker)
+        m_unselect.speaker = m_options.unselectSpeaker.get();
 }
 
 Channel& MediaPlane::channel(const QString& group)
@@ -49,7 +50,29 @@ Channel& MediaPlane::channel(const QString& group)
     Channel& added = m_channels.try_emplace(group, group, m_user, m_options, handlers).first->second;
     added.participant().setAlias(m_alias);
     added.participant().setPosition(m_position);
+    applyNeighbours(group);
     return added;
+}
+
+void MediaPlane::setLoudness(const QString& group, Loudness loudness)
+{
+    m_loudness[group] = loudness;
+    applyNeighbours(group);
+}
+
+void MediaPlane::setNeighbours(const QSet<QString>& users)
+{
+    m_neighbours = users;
+    for (const auto& [group, channel] : m_channels)
+        applyNeighbours(group);
+}
+
+// A neighbour who makes a private call means to be heard through the console.
+void MediaPlane::applyNeighbours(const QString& group)
+{
+    const auto found = m_channels.find(group);
+    if (found != m_channels.end() && group != directCall)
+        found->second.reception().setNeighbours(m_loudness[group].emergency ? QSet<QString>() : m_neighbours);
 }
 
 void MediaPlane::establish(const QString& group, const Route& route, const floor::Negotiated& negotiated,
@@ -91,7 +114,7 @@ void MediaPlane::stopTransmitting()
 
 void MediaPlane::play(voice::Tone tone)
 {
-    if (m_speaker == &m_noSpeaker)
+    if (m_select.speaker == &m_noSpeaker)
         return;
     silence(tone);
     m_tones.emplace_back(tone);
@@ -135,11 +158,11 @@ void MediaPlane::wake()
 void MediaPlane::tick(Instant now)
 {
     const bool transmitting = transmit(now);
-    m_active = playBack(now) || transmitting;
+    if (m_devices)
+        watchDevices(now);
+    m_active = playBack(now) || transmitting || m_check.isRunning();
     if (m_options.meters)
         meter(m_active, now);
-    if (m_devices)
-        watchDevices();
     if (m_active)
         m_clock.set(now + (m_devices ? Duration(devicePoll) : Duration(voice::blockTime / 2)));
     else if (m_devices)
@@ -149,7 +172,7 @@ void MediaPlane::tick(Instant now)
 bool MediaPlane::transmit(Instant now)
 {
     capture(now);
-    const Capture captured{m_captured, m_microphone->working(), isKeyed()};
+    const Capture captured{m_captured, m_intake.microphone().working(), isKeyed()};
     bool any = false;
     for (auto& [group, channel] : m_channels) {
         if (channel.isTransmitting() || channel.isOpen()) {
@@ -160,50 +183,78 @@ bool MediaPlane::transmit(Instant now)
     return any;
 }
 
+bool MediaPlane::wantsMicrophone() const
+{
+    return std::ranges::any_of(m_channels, [](const auto& entry) { return entry.second.wantsMicrophone(); });
+}
+
 void MediaPlane::capture(Instant now)
 {
     m_captured.clear();
-    if (std::ranges::none_of(m_channels, [](const auto& entry) { return entry.second.wantsMicrophone(); })) {
-        m_capturedUntil.reset();
+    const bool live = wantsMicrophone();
+    if ((live || isKeyed()) && m_check.isRunning()) {
+        // The microphone would send out what is played back.
+        m_check.stop();
+        m_intake.rest();
+    }
+    if (!live && !m_check.isRecording()) {
+        m_intake.rest();
+        if (m_devices)
+            m_intake.listenIdly();
         return;
     }
-    if (!m_capturedUntil) {
-        // What was said before the press is private.
-        m_microphone->discard();
-        m_capturedUntil = now;
-    }
-    const auto blocks = (now - *m_capturedUntil) / voice::blockTime;
-    *m_capturedUntil += blocks * voice::blockTime;
-    if (m_microphone->working())
-        m_microphone->read(m_captured);
-    else // Silence keeps the floor, which the server would otherwise take back after T1.
-        m_captured.resize(static_cast<std::size_t>(blocks) * voice::blockSamples);
-    if (m_duplex && m_microphone->working())
+    // The echo canceller suppresses noise itself, and needs the microphone as it is.
+    m_intake.read(m_captured, now, {.raw = m_duplex, .speechExpected = m_devices && isKeyed()});
+    if (m_duplex && m_intake.microphone().working())
         m_echo->clean(m_captured);
     if (m_options.meters && !m_captured.empty())
         m_microphonePeak = std::max(m_microphonePeak, voice::levelOf(m_captured).meter());
+    if (!live)
+        m_check.record(std::exchange(m_captured, {}), m_unselect.works());
 }
 
 bool MediaPlane::playBack(Instant now)
 {
-    const auto sounding = [this] {
-        // The echo canceller needs to know of every moment, the silent ones too.
-        return m_duplex || m_replay || !m_tones.empty() ||
-               std::ranges::any_of(m_channels, [](auto& entry) { return entry.second.reception().isActive(); });
-    };
-    // True for one tick after the last block, so that the speaker sees a pause and not an underrun.
-    const bool sounded = sounding();
-    for (int wanted = m_speaker->blocksWanted(now); wanted > 0 && sounding(); --wanted) {
-        mixChannels(isKeyed(), now);
-        for (voice::TonePlayer& player : m_tones)
-            m_mixer.add(player.pull());
-        std::erase_if(m_tones, [](const voice::TonePlayer& player) { return player.done(); });
-        const voice::Block block = m_mixer.take();
-        m_speaker->write(block);
-        if (m_duplex)
-            m_echo->played(block);
+    const Routing routing = route();
+    bool sounded = false;
+    // Each speaker has its own clock, and pulls its own share.
+    for (Outlet* outlet : {&m_select, &m_unselect, &m_spare}) {
+        if (!outlet->speaker)
+            continue;
+        // True for one tick after the last block, so that the speaker sees a pause and not an underrun.
+        sounded = sounded || isSounding(*outlet, routing);
+        for (int wanted = outlet->speaker->blocksWanted(now); wanted > 0 && isSounding(*outlet, routing); --wanted) {
+            mixChannels(*outlet, routing, now);
+            if (outlet == routing.tones) {
+                for (voice::TonePlayer& player : m_tones)
+                    outlet->mixer.add(player.pull());
+                std::erase_if(m_tones, [](const voice::TonePlayer& player) { return player.done(); });
+            }
+            if (outlet != &m_spare && m_check.isPlaying(outlet == &m_unselect))
+                outlet->mixer.add(m_check.pull());
+            const voice::Block block = outlet->mixer.take();
+            outlet->speaker->write(block);
+            if (m_duplex && outlet == routing.selected)
+                m_echo->played(block);
+        }
     }
     return sounded;
+}
+
+bool MediaPlane::isSounding(const Outlet& outlet, const Routing& routing)
+{
+    // The echo canceller needs to know of every moment, the silent ones too.
+    return (&outlet == routing.selected && (m_duplex || m_replay)) || (&outlet == routing.tones && !m_tones.empty()) ||
+           (&outlet != &m_spare && m_check.isPlaying(&outlet == &m_unselect)) ||
+           std::ranges::any_of(m_channels, [&](auto& entry) {
+               return entry.second.reception().isActive() && outletOf(entry.first, routing) == &outlet;
+           });
+}
+
+MediaPlane::Outlet* MediaPlane::outletOf(const QString& group, const Routing& routing)
+{
+    const Loudness loudness = m_loudness[group];
+    return loudness.selected || loudness.emergency || group == directCall ? routing.selected : routing.unselected;
 }
 
 bool MediaPlane::isKeyed() const
@@ -211,30 +262,32 @@ bool MediaPlane::isKeyed() const
     return std::ranges::any_of(m_channels, [](const auto& entry) { return entry.second.isKeyed(); });
 }
 
-void MediaPlane::mixChannels(bool keyed, Instant now)
+void MediaPlane::mixChannels(Outlet& outlet, const Routing& routing, Instant now)
 {
     // The two loudest tell whether any one of them has another as loud beside it.
     std::array<float, 2> loudest{};
     for (auto& [group, channel] : m_channels) {
-        if (channel.reception().isActive())
+        if (channel.reception().isAudible())
             loudest[1] = std::max(loudest[1], m_loudness[group].gain);
         std::ranges::sort(loudest, std::greater{});
     }
-    const bool deaf = m_devices && !m_speaker->working();
+    const bool keyed = isKeyed();
+    const bool deaf = m_devices && !outlet.works();
     for (auto& [group, channel] : m_channels) {
-        if (!channel.reception().isActive())
+        if (!channel.reception().isActive() || outletOf(group, routing) != &outlet)
             continue;
         using event::Masking;
-        const float gain = m_loudness[group].gain;
-        const Masking masking = gain == 0 || deaf    ? Masking::Muted
-                                : keyed              ? Masking::Transmitting
-                                : gain <= loudest[1] ? Masking::Overlapped
-                                                     : Masking::None;
-        channel.reception().play(m_mixer, gain, now, masking);
+        const Loudness loudness = m_loudness[group];
+        const Masking masking = loudness.gain == 0 || deaf    ? Masking::Muted
+                                : keyed                       ? Masking::Transmitting
+                                : loudness.gain <= loudest[1] ? Masking::Overlapped
+                                                              : Masking::None;
+        channel.reception().play(outlet.mixer, &outlet == routing.selected ? loudness.gain : loudness.gainApart, now,
+                                 masking);
     }
     // It waits while the operator talks, or the microphone would send it out.
-    if (m_replay && !keyed)
-        mixReplay(loudest[0] > 0);
+    if (m_replay && !keyed && &outlet == routing.selected)
+        mixReplay(outlet.mixer, loudest[0] > 0);
 }
 
 void MediaPlane::replay(Clip clip, std::function<void()> finished)
@@ -245,7 +298,7 @@ void MediaPlane::replay(Clip clip, std::function<void()> finished)
     wake();
 }
 
-void MediaPlane::mixReplay(bool underLiveSpeech)
+void MediaPlane::mixReplay(voice::Mixer& mixer, bool underLiveSpeech)
 {
     Replay& replay = *m_replay;
     const voice::SampleView rest = voice::SampleView(*replay.clip).subspan(replay.played);
@@ -253,7 +306,7 @@ void MediaPlane::mixReplay(bool underLiveSpeech)
     voice::Block block{};
     std::ranges::copy(rest.first(count), block.begin());
     replay.gain = std::clamp(replay.gain + (underLiveSpeech ? -duckingStep : duckingStep), duckedGain, 1.F);
-    m_mixer.add(block, replay.gain);
+    mixer.add(block, replay.gain);
     replay.played += count;
     if (count == rest.size())
         std::exchange(m_replay, {})->finished();
@@ -270,18 +323,12 @@ void MediaPlane::meter(bool active, Instant now)
         for (event::TalkerLevel& talker : channel.reception().takeLevels()) {
             const Loudness loudness = m_loudness[group];
             float& speaker = loudness.selected ? levels.selected : levels.unselected;
-            speaker = std::max(speaker, loudness.gain > 0 ? talker.level : 0);
+            speaker =
+                std::max(speaker, loudness.gain > 0 && channel.reception().isPlayed(talker.user) ? talker.level : 0);
             levels.talkers.push_back(std::move(talker));
         }
     }
     m_sink(std::move(levels));
-}
-
-void MediaPlane::watchDevices()
-{
-    const event::Sound sound{problemOf(*m_microphone), problemOf(*m_speaker)};
-    if (std::exchange(m_sound, sound) != sound)
-        m_sink(sound);
 }
 
 } // namespace wf::client

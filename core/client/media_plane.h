@@ -1,6 +1,8 @@
 #pragma once
 
 #include "client/demultiplexer.h"
+#include "client/intake.h"
+#include "client/sound_check.h"
 #include "device/null_devices.h"
 #include "device/sound_system.h"
 #include "voice/echo_canceller.h"
@@ -8,14 +10,16 @@
 
 namespace wf::client {
 
-// How loudly a group is played, and on which of the two meters it shows.
+// How loudly a group is played, and where.
 struct Loudness {
     float gain = 1;
     bool selected = true;
+    bool emergency = false; // it is played on the select speaker, neighbours included
+    float gainApart = 1;    // on the unselect speaker
 };
 
 // The media thread's side of a client. One clock moves speech from the microphone to every channel that transmits,
-// and from every channel that receives, with the operator's tones, to the speaker.
+// and from every channel that receives, with the operator's tones, to the speakers.
 class MediaPlane {
 public:
     using NeedCall = std::function<void(const QString& group, PressKind kind)>;
@@ -28,7 +32,11 @@ public:
     void close(const QString& group, const QString& failure);
 
     void stopTransmitting();
-    void setLoudness(const QString& group, Loudness loudness) { m_loudness[group] = loudness; }
+    void setLoudness(const QString& group, Loudness loudness);
+    void setNeighbours(const QSet<QString>& users);
+    void useDevices(const device::Choice& choice);
+    void suppressNoise(bool on) { m_intake.suppressNoise(on); }
+    void checkSound(bool on);
     void play(voice::Tone tone);
     void silence(voice::Tone tone);
     // Plays a recording in place of any other; none only stops that. `finished` runs if it plays to its end.
@@ -41,16 +49,35 @@ public:
     Demultiplexer& demultiplexer() { return m_demultiplexer; }
 
 private:
+    struct Outlet {
+        device::Speaker* speaker = nullptr; // none: there is no such speaker
+        voice::Mixer mixer;
+        bool works() const { return speaker && speaker->working(); }
+    };
+    // Where sound goes just now.
+    struct Routing {
+        Outlet* tones;
+        Outlet* selected;
+        Outlet* unselected;
+    };
+
     void wake();
     void tick(Instant now);
     bool transmit(Instant now);
     void capture(Instant now);
     bool playBack(Instant now);
-    void mixChannels(bool keyed, Instant now);
-    void mixReplay(bool underLiveSpeech);
+    bool isSounding(const Outlet& outlet, const Routing& routing);
+    Outlet* outletOf(const QString& group, const Routing& routing);
+    void mixChannels(Outlet& outlet, const Routing& routing, Instant now);
+    void mixReplay(voice::Mixer& mixer, bool underLiveSpeech);
+    void applyNeighbours(const QString& group);
+    bool wantsMicrophone() const;
     bool isKeyed() const;
     void meter(bool active, Instant now);
-    void watchDevices();
+    // media_plane_devices.cpp
+    Routing route();
+    event::Sound soundState() const;
+    void watchDevices(Instant now);
 
     const QString m_user;
     const Options m_options;
@@ -62,9 +89,18 @@ private:
     std::unique_ptr<device::SoundSystem> m_devices;
     device::NullMicrophone m_noMicrophone;
     device::NullSpeaker m_noSpeaker;
-    device::Microphone* m_microphone = &m_noMicrophone;
-    device::Speaker* m_speaker = &m_noSpeaker;
+    Intake m_intake;
+    Outlet m_select{&m_noSpeaker};
+    Outlet m_unselect;
+    Outlet m_spare;
+    SoundCheck m_check;
     event::Sound m_sound;
+    device::Catalogue m_catalogue;
+    std::array<bool, 3> m_wasWell{}; // the microphone and the two speakers
+    bool m_spareWorked = false;
+    bool m_deadMicrophoneTold = false;
+    Instant m_nextWatch;
+    Deadline m_nextAlarm;
 
     Channels m_channels;
     Demultiplexer m_demultiplexer{m_channels};
@@ -77,11 +113,10 @@ private:
         float gain = 1;
     };
     std::optional<Replay> m_replay;
-    voice::Mixer m_mixer;
+    QSet<QString> m_neighbours;
     std::optional<voice::EchoCanceller> m_echo; // from the first duplex call on
     bool m_duplex = false;
 
-    Deadline m_capturedUntil; // none while nobody wants the microphone
     voice::Samples m_captured;
     float m_microphonePeak = 0;
     Deadline m_nextMeter;

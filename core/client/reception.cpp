@@ -85,6 +85,11 @@ void Reception::push(const wire::RtpHeader& header, std::span<const wire::AmrWbF
     burst->playout.push(header.sequence, header.timestamp, frames, now);
 }
 
+bool Reception::isAudible() const
+{
+    return std::ranges::any_of(m_bursts, [this](const Burst& burst) { return isPlayed(burst.user); });
+}
+
 void Reception::play(voice::Mixer& mixer, float gain, Instant now, event::Masking masking)
 {
     for (Burst& burst : m_bursts) {
@@ -93,8 +98,9 @@ void Reception::play(voice::Mixer& mixer, float gain, Instant now, event::Maskin
             burst.playout.finish(now);
         voice::Block block = burst.playout.pull(now);
         m_levellers[burst.user].apply(block);
-        mixer.add(block, gain);
-        ++burst.blocksBy.at(static_cast<std::size_t>(masking));
+        const bool played = isPlayed(burst.user);
+        mixer.add(block, played ? gain : 0);
+        ++burst.blocksBy.at(static_cast<std::size_t>(played ? masking : event::Masking::None));
         burst.peak = std::max(burst.peak, burst.playout.level().meter());
         if (burst.playout.done())
             report(burst);

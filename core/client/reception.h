@@ -7,6 +7,8 @@
 #include "voice/playout.h"
 #include "wire/packet/media/rtp.h"
 
+#include <QSet>
+
 namespace wf::client {
 
 // The bursts being heard on one group, each with its own jitter buffer. Speech is played whatever floor control has
@@ -22,6 +24,10 @@ public:
     void push(const wire::RtpHeader& header, std::span<const wire::AmrWbFrame> frames, Instant now);
 
     bool isActive() const { return !m_bursts.empty(); }
+    // Their bursts are recorded and not played. The operator hears them across the room, so they are not unheard.
+    void setNeighbours(const QSet<QString>& users) { m_neighbours = users; }
+    bool isPlayed(const QString& user) const { return !m_neighbours.contains(user); }
+    bool isAudible() const;
     // Adds one block of each burst.
     void play(voice::Mixer& mixer, float gain, Instant now, event::Masking masking = event::Masking::None);
     // The loudest that each talker has been since the last call.
@@ -51,6 +57,7 @@ private:
     EventSink m_sink;
     std::vector<floor::Talker> m_talkers;
     std::vector<Burst> m_bursts;
+    QSet<QString> m_neighbours;
     std::map<QString, voice::Leveller> m_levellers; // by talker
     // Talkers who have stopped. A whole short burst may arrive after its Floor Idle, and stragglers after its end.
     struct Former {

@@ -55,6 +55,24 @@ void Board::adjust(const QString& group, const std::function<void(event::Listeni
     m_publish(now);
 }
 
+void Board::hush(std::chrono::seconds time)
+{
+    m_hushed = time > 0s;
+    m_hushEnd.set(m_hushed ? Deadline(Clock::now() + time) : std::nullopt);
+    applyAll();
+    m_publish(event::Hush{time});
+}
+
+void Board::setNeighbour(const QString& user, bool on)
+{
+    if (on)
+        m_neighbours << user;
+    else
+        m_neighbours.remove(user);
+    m_client.onMedia([users = m_neighbours](client::MediaPlane& media) { media.setNeighbours(users); });
+    m_publish(event::Neighbour{user, on});
+}
+
 void Board::followRoster(const QString& group)
 {
     m_rosters << group;
@@ -106,24 +124,29 @@ client::Loudness Board::loudnessOf(const QString& group) const
 {
     const event::Listening wish = listening(group);
     const bool selected = m_selection.contains(group);
-    // Squared, because the ear does not hear a slider's travel as a straight line.
-    const float gain = wish.muted ? 0 : wish.volume * wish.volume * (selected ? 1 : voice::gainOf(unselectedDecibels));
     // Whatever the operator has set, a call for help is heard in full.
-    return {isUrgent(group) ? 1 : gain, selected};
+    if (isUrgent(group))
+        return {.selected = selected, .emergency = true};
+    const bool hushed = m_hushed && !selected && group != directCall;
+    // Squared, because the ear does not hear a slider's travel as a straight line.
+    const float gain = wish.muted || hushed ? 0 : wish.volume * wish.volume;
+    return {
+        .gain = selected ? gain : gain * voice::gainOf(unselectedDecibels), .selected = selected, .gainApart = gain};
 }
 
 // The groups of a patch share one channel, which is treated as the most wanted of them.
 void Board::apply(const QString& ofGroup)
 {
     const QString group = m_client.channelOf(ofGroup);
-    client::Loudness loudness{0, false};
+    client::Loudness loudness{0, false, false, 0};
     bool paused = true;
     bool roster = false;
     for (const QString& part : group == ofGroup ? QStringList{group} : m_client.patches().groupsOf(group)) {
         if (part != ofGroup && !m_groups.contains(part))
             continue;
         const client::Loudness own = loudnessOf(part);
-        loudness = {std::max(loudness.gain, own.gain), loudness.selected || own.selected};
+        loudness = {std::max(loudness.gain, own.gain), loudness.selected || own.selected,
+                    loudness.emergency || own.emergency, std::max(loudness.gainApart, own.gainApart)};
         paused = paused && listening(part).paused && !isUrgent(part);
         roster = roster || m_rosters.contains(part) || (m_followsRosters && own.selected);
     }

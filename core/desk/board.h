@@ -19,6 +19,8 @@ public:
     void add(const QString& group);
     void remove(const QString& group);
     void adjust(const QString& group, const std::function<void(event::Listening&)>& change);
+    void hush(std::chrono::seconds time);
+    void setNeighbour(const QString& user, bool on);
     void followRoster(const QString& group);
     void observe(const Event& event);
 
@@ -40,6 +42,9 @@ private:
     QSet<QString> m_paused; // as the server was last told
     QSet<QString> m_inEmergency;
     QSet<QString> m_withIncident;
+    QSet<QString> m_neighbours;
+    bool m_hushed = false;
+    net::Alarm m_hushEnd{[this](Instant) { hush({}); }};
 };
 
 } // namespace wf::desk

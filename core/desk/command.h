@@ -2,6 +2,7 @@
 
 #include "base/mcptt.h"
 #include "base/one_of.h"
+#include "device/choice.h"
 #include "journal/entry.h"
 #include "wire/dispatch/picture.h"
 
@@ -45,7 +46,7 @@ struct Release {
 // Lets go of every key, and withdraws every request.
 struct Stop {};
 
-// Presses, speaks a WAV or AMR-WB file once granted, and releases. It is done when the floor has been given back.
+// Presses, speaks a sound file once granted, and releases. It is done when the floor has been given back.
 struct Say {
     QString file; // may be a Qt resource
     QString group;
@@ -134,6 +135,30 @@ struct Volume {
 // A group in emergency is heard even if it is muted, paused or turned down.
 struct Mute {
     QString group;
+    bool on = true;
+};
+
+// Mutes whichever groups are not selected, for a time; zero ends it. An emergency is heard regardless.
+struct Hush {
+    std::chrono::seconds time{};
+};
+
+// A user within earshot, whose speech on groups is recorded but not played, except in an emergency.
+struct Neighbour {
+    QString user;
+    bool on = true;
+};
+
+struct UseDevices {
+    device::Choice choice;
+};
+
+struct Denoise {
+    bool on = true;
+};
+
+// Records the microphone for a moment and plays that on each speaker. It transmits nothing, and a press ends it.
+struct CheckSound {
     bool on = true;
 };
 
@@ -255,7 +280,8 @@ struct Command
     : OneOf<command::Join, command::Leave, command::Select, command::Press, command::Release, command::Stop,
             command::Say, command::Queue, command::AskPosition, command::Emergency, command::Peril, command::Broadcast,
             command::AllCall, command::Alert, command::Acknowledge, command::Clear, command::Cutoff, command::Dequeue,
-            command::Alias, command::Privacy, command::Locate, command::Volume, command::Mute, command::Pause,
+            command::Alias, command::Privacy, command::Locate, command::Volume, command::Mute, command::Hush,
+            command::Neighbour, command::UseDevices, command::Denoise, command::CheckSound, command::Pause,
             command::Call, command::AdHoc, command::Listen, command::Answer, command::Decline, command::Hangup,
             command::Patch, command::Unpatch, command::Assign, command::AskGroups, command::Roster, command::Designate,
             command::Tone, command::Marker, command::Replay, command::CatchUp, command::Dismiss, command::Search,

@@ -12,6 +12,7 @@ namespace c = command;
 
 constexpr std::chrono::milliseconds usualWait = 30s;
 constexpr double longestWaitSeconds = 7 * 24 * 3600;
+constexpr double longestHushSeconds = 3600;
 
 struct CommandLine {
     Q_DECLARE_TR_FUNCTIONS(CommandLine)
@@ -129,7 +130,7 @@ constexpr auto syntaxes = std::to_array<Syntax>({
     {"press [GROUP] [preempt|over]", [](Words& w) -> Line { const auto kind = w.pressKind(); return c::Press{w.optional(), kind}; }},
     {"release", plain<c::Release>},
     {"stop", plain<c::Stop>},
-    {"say FILE.wav [GROUP] [preempt|over]", [](Words& w) -> Line {
+    {"say FILE [GROUP] [preempt|over]", [](Words& w) -> Line {
         const QString file = w.required();
         const auto kind = w.pressKind();
         return c::Say{file, w.optional(), kind};
@@ -161,6 +162,11 @@ constexpr auto syntaxes = std::to_array<Syntax>({
         return c::Volume{w.optional(), static_cast<float>(percent / 100)};
     }},
     {"mute [GROUP] on|off", switchOnGroup<c::Mute>},
+    {"hush SECONDS|off", [](Words& w) -> Line {
+        return c::Hush{std::chrono::seconds(w.takeLast("off") ? 0 : std::lround(w.number(w.required(), 1, longestHushSeconds)))};
+    }},
+    {"neighbour USER on|off", [](Words& w) -> Line { return c::Neighbour{w.required(), w.onOrOff()}; }},
+    {"denoise on|off", [](Words& w) -> Line { return c::Denoise{w.onOrOff()}; }},
     {"pause [GROUP] on|off", switchOnGroup<c::Pause>},
     {"call USER [auto|manual|force] [duplex] [emergency] [floor]", parseCall},
     {"adhoc USER...", [](Words& w) -> Line { return c::AdHoc{QStringList{w.required()} << w.rest()}; }},

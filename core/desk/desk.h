@@ -66,6 +66,11 @@ private:
     void run(const command::Locate& locate, const Done& done);
     void run(const command::Volume& volume, const Done& done);
     void run(const command::Mute& mute, const Done& done);
+    void run(const command::Hush& hush, const Done& done);
+    void run(const command::Neighbour& neighbour, const Done& done);
+    void run(const command::UseDevices& use, const Done& done);
+    void run(const command::Denoise& denoise, const Done& done);
+    void run(const command::CheckSound& check, const Done& done);
     void run(const command::Pause& pause, const Done& done);
     void run(const command::Call& call, const Done& done);
     void run(const command::AdHoc& adHoc, const Done& done);

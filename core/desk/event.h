@@ -23,6 +23,20 @@ struct Listening {
     bool operator==(const Listening&) const = default;
 };
 
+// For how long from now the unselected groups are muted; zero when that ends.
+struct Hush {
+    std::chrono::seconds time{};
+};
+
+struct Neighbour {
+    QString user;
+    bool on = false;
+};
+
+struct Denoise {
+    bool on = false;
+};
+
 // Whether the user's name is withheld from listeners.
 struct Privacy {
     bool on = false;
@@ -82,9 +96,9 @@ struct Exporting {
 namespace wf::desk {
 
 // The client's events and the desk's own.
-struct Event : client::Event::With<event::Selected, event::Listening, event::Privacy, event::Designated, event::Marker,
-                                   event::JournalState, event::Logged, event::Unheard, event::Replaying, event::Found,
-                                   event::Exporting> {
+struct Event : client::Event::With<event::Selected, event::Listening, event::Hush, event::Neighbour, event::Denoise,
+                                   event::Privacy, event::Designated, event::Marker, event::JournalState, event::Logged,
+                                   event::Unheard, event::Replaying, event::Found, event::Exporting> {
     using OneOf::OneOf;
 };
 

@@ -97,8 +97,11 @@ QJsonObject toJson(const Event& event)
         },
         [](const e::Alias& x) { return line("alias", {}, {{"alias", orNull(x.alias)}}); },
         [](const e::Sound& x) {
-            return line("sound", {}, {{"microphone", orNull(x.microphoneProblem)}, {"speaker", orNull(x.speakerProblem)}});
+            return line("sound", {}, {{"microphone", orNull(x.microphoneProblem)}, {"speaker", orNull(x.speakerProblem)},
+                                      {"detour", orNull(x.detour)}});
         },
+        [](const e::Hush& x) { return line("hush", {}, {{"active", x.time > 0s}, {"seconds", qint64{x.time.count()}}}); },
+        [](const e::Neighbour& x) { return line("neighbour", {}, {{"user", x.user}, {"active", x.on}}); },
         [](const e::FloorChanged& x) {
             return line("floor", x.floor.group, {{"talkers", write(x.floor.talkers)}, {"queue", write(x.floor.queue)}});
         },
@@ -135,11 +138,11 @@ QByteArray toJsonLine(const Event& event, const QDateTime& time)
 
 const QStringList& eventNames()
 {
-    static const QStringList names{"registered", "offline", "error",     "joined",    "left",  "queued", "offered",
-                                   "granted",    "denied",  "revoked",   "released",  "taken", "idle",   "heard",
-                                   "emergency",  "peril",   "alert",     "broadcast", "alias", "sound",  "floor",
-                                   "incidents",  "cleared", "ringing",   "connected", "ended", "patch",  "roster",
-                                   "missing",    "groups",  "overridden"};
+    static const QStringList names{"registered", "offline", "error",      "joined",    "left",     "queued", "offered",
+                                   "granted",    "denied",  "revoked",    "released",  "taken",    "idle",   "heard",
+                                   "emergency",  "peril",   "alert",      "broadcast", "alias",    "sound",  "floor",
+                                   "incidents",  "cleared", "ringing",    "connected", "ended",    "patch",  "roster",
+                                   "missing",    "groups",  "overridden", "hush",      "neighbour"};
     return names;
 }
 

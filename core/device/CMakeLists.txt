@@ -1,5 +1,8 @@
+pkg_check_modules(DeviceLists REQUIRED alsa libpulse)
+
 # Not PkgConfig::PortAudio: its -pthread would spread to every room above, and rule out the precompiled headers.
 wf_room(device LAYER qt
-    SOURCES line.cpp line_devices.cpp null_devices.cpp platform_linux.cpp sound_system.cpp stream.cpp
-    LINKS wf_voice ${PortAudio_LINK_LIBRARIES})
-target_include_directories(wf_device SYSTEM PRIVATE ${PortAudio_INCLUDE_DIRS})
+    SOURCES finder.cpp line.cpp line_devices.cpp null_devices.cpp plan.cpp platform_linux.cpp sound_system.cpp stream.cpp
+        survey_linux.cpp
+    LINKS wf_voice ${PortAudio_LINK_LIBRARIES} ${DeviceLists_LINK_LIBRARIES})
+target_include_directories(wf_device SYSTEM PRIVATE ${PortAudio_INCLUDE_DIRS} ${DeviceLists_INCLUDE_DIRS})

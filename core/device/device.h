@@ -13,7 +13,8 @@ enum class DeviceState { Opening, Working, Missing, Stalled };
 
 struct DeviceStatus {
     DeviceState state = DeviceState::Opening;
-    QString cause; // for the operator, when Missing or Stalled
+    QString cause; // for the operator: when Missing or Stalled, or when Working in the place of a device that vanished
+    bool isFaulty() const { return state == DeviceState::Missing || state == DeviceState::Stalled; }
     bool operator==(const DeviceStatus&) const = default;
 };
 

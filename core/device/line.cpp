@@ -30,14 +30,38 @@ public:
         }
         return {};
     }
+
+    static QString cause(const QString& name, DeviceFault fault)
+    {
+        switch (fault) {
+        case DeviceFault::SwitchedOff:
+        case DeviceFault::NotFound:
+            return tr("“%1” is not connected.").arg(name);
+        case DeviceFault::Refused:
+            return tr("“%1” cannot be opened. It may be unplugged or in use.").arg(name);
+        case DeviceFault::Lost:
+            return tr("“%1” was disconnected.").arg(name);
+        case DeviceFault::Silent:
+            return tr("“%1” is not responding.").arg(name);
+        }
+        return {};
+    }
+
+    static QString replacement(const Naming& naming)
+    {
+        if (naming.inPlaceOf.isEmpty())
+            return {};
+        return tr("“%1” was disconnected, and “%2” is used in its place.").arg(naming.inPlaceOf, naming.device);
+    }
 };
 
 } // namespace
 
-DeviceStatus statusOf(LineKind kind, DeviceFault fault)
+DeviceStatus statusOf(LineKind kind, DeviceFault fault, const QString& name)
 {
     return {.state = fault == DeviceFault::Silent ? DeviceState::Stalled : DeviceState::Missing,
-            .cause = DeviceWords::cause(kind == LineKind::Capture, fault)};
+            .cause = name.isEmpty() ? DeviceWords::cause(kind == LineKind::Capture, fault)
+                                    : DeviceWords::cause(name, fault)};
 }
 
 void Line::capture(voice::SampleView samples) noexcept
@@ -76,6 +100,21 @@ void Line::closed(DeviceFault fault)
     m_fault = fault;
 }
 
+void Line::moving(Instant now)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_open = m_proven = false;
+    m_since = now;
+    if (m_fault == DeviceFault::SwitchedOff)
+        m_fault.reset();
+}
+
+void Line::setNaming(const Naming& naming)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_naming = naming;
+}
+
 DeviceStatus Line::status(Instant now) const
 {
     std::unique_lock lock(m_mutex);
@@ -87,11 +126,19 @@ DeviceStatus Line::status(Instant now) const
     }
     if (!m_fault && now - m_since > (m_proven ? stalledAfter : hungAfter))
         m_fault = DeviceFault::Silent;
-    if (!m_fault)
-        return {.state = m_proven ? DeviceState::Working : DeviceState::Opening};
-    const DeviceFault fault = *m_fault;
+    const auto fault = m_fault;
+    const bool proven = m_proven;
+    const Naming naming = m_naming;
     lock.unlock();
-    return statusOf(m_kind, fault);
+    if (fault)
+        return statusOf(m_kind, *fault, naming.device);
+    return {proven ? DeviceState::Working : DeviceState::Opening, DeviceWords::replacement(naming)};
+}
+
+bool Line::isOpen() const
+{
+    const std::scoped_lock lock(m_mutex);
+    return m_open;
 }
 
 bool Line::hung(Instant now) const

@@ -11,7 +11,14 @@ enum class LineKind { Capture, Playback };
 
 enum class DeviceFault { SwitchedOff, NotFound, Refused, Lost, Silent };
 
-DeviceStatus statusOf(LineKind kind, DeviceFault fault);
+// For the operator's notices. The system's default goes unnamed, unless it stands in for another.
+struct Naming {
+    QString device;
+    QString inPlaceOf;
+    bool operator==(const Naming&) const = default;
+};
+
+DeviceStatus statusOf(LineKind kind, DeviceFault fault, const QString& name = {});
 
 // One direction of sound: all that the device's callback, the thread that opens the device and the media thread share.
 class Line {
@@ -29,12 +36,16 @@ public:
     // For the opening thread. opened() comes before the first callback.
     void opened(int rate, int channels, Instant now);
     void closed(DeviceFault fault);
+    // It is about to be opened elsewhere, which is no fault.
+    void moving(Instant now);
+    void setNaming(const Naming& naming);
 
     // How many samples render() has lacked since the last call.
     std::size_t takeShortfall() { return m_shortfall.exchange(0, std::memory_order_relaxed); }
 
     // Whoever asks finds a stall, because the opening thread may itself be stuck in the sound server.
     DeviceStatus status(Instant now) const;
+    bool isOpen() const;
     // Open, and without a callback for so long that it should be opened again.
     bool hung(Instant now) const;
 
@@ -48,6 +59,7 @@ private:
 
     mutable std::mutex m_mutex; // never held across a call to the device
     bool m_open = false;
+    Naming m_naming;
     mutable bool m_proven = false;
     mutable std::optional<DeviceFault> m_fault;
     mutable std::uint64_t m_callbacksSeen = 0;

@@ -2,6 +2,9 @@
 
 #include <portaudio.h>
 
+#include <memory>
+#include <string>
+
 // What opening sound devices needs from the operating system.
 namespace wf::device {
 
@@ -9,8 +12,8 @@ namespace wf::device {
 // Afterwards the thread must not log, nor use any file or socket that it did not open itself.
 void hushSoundLibraries();
 
-// Points `parameters` at the system's default device by name. That finds one plugged in since PortAudio made its list,
-// which it can only make again by closing every stream.
-void useDefaultDeviceByName(PaStreamParameters& parameters);
+// Points `parameters` at a device by its ALSA name, for as long as the result is kept. That finds one plugged in since
+// PortAudio made its list, which it can only make again by closing every stream.
+[[nodiscard]] std::shared_ptr<void> useDeviceByName(PaStreamParameters& parameters, const std::string& name);
 
 } // namespace wf::device

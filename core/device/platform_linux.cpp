@@ -49,12 +49,14 @@ void hushSoundLibraries()
     installHandler("jack_set_info_function", ignoreJackMessage);
 }
 
-void useDefaultDeviceByName(PaStreamParameters& parameters)
+std::shared_ptr<void> useDeviceByName(PaStreamParameters& parameters, const std::string& name)
 {
-    static PaAlsaStreamInfo byName{
-        .size = sizeof(PaAlsaStreamInfo), .hostApiType = paALSA, .version = 1, .deviceString = "default"};
+    const auto kept = std::make_shared<std::pair<std::string, PaAlsaStreamInfo>>(name, PaAlsaStreamInfo{});
+    kept->second = {
+        .size = sizeof(PaAlsaStreamInfo), .hostApiType = paALSA, .version = 1, .deviceString = kept->first.c_str()};
     parameters.device = paUseHostApiSpecificDeviceSpecification;
-    parameters.hostApiSpecificStreamInfo = &byName;
+    parameters.hostApiSpecificStreamInfo = &kept->second;
+    return kept;
 }
 
 } // namespace wf::device

@@ -1,6 +1,7 @@
 #include "device/sound_system.h"
 
 #include "device/line_devices.h"
+#include "device/plan.h"
 #include "device/platform.h"
 #include "device/stream.h"
 
@@ -12,8 +13,8 @@ namespace wf::device {
 namespace {
 
 constexpr Duration watchInterval = 100ms;
-constexpr Duration firstRetry = 500ms;
-constexpr Duration slowestRetry = 4s;
+constexpr Duration longestSurvey = 2s;
+constexpr Duration restartAfter = 10s;
 constexpr Duration longestGoodbye = 500ms;
 
 // PortAudio is not thread-safe, and the thread of an earlier SoundSystem may still be stuck in it.
@@ -34,63 +35,57 @@ private:
     bool m_ready;
 };
 
-void keepOpen(const std::vector<std::shared_ptr<Line>>& lines, const std::future<void>& stop)
+void keepOpen(Plan& plan)
 {
     const std::scoped_lock lock(portAudioInUse);
     std::optional<PortAudio> library;
     std::list<Stream> streams;
-    for (const auto& line : lines)
-        streams.emplace_back(*line);
+    for (std::size_t role = 0; role < Plan::RoleCount; ++role)
+        streams.emplace_back(plan.line(role));
 
-    Instant retryAt = Clock::now();
-    Duration retryAfter = firstRetry;
-    for (Duration pause{}; stop.wait_for(pause) == std::future_status::timeout; pause = watchInterval) {
-        for (Stream& stream : streams)
-            stream.closeIfBroken();
-        if (Clock::now() < retryAt)
+    plan.awaitSurvey(longestSurvey);
+    Instant restartAt = Clock::now();
+    while (const auto targets = plan.next(watchInterval)) {
+        for (std::size_t role = 0; Stream & stream : streams)
+            stream.follow(targets->at(role++));
+        if (std::ranges::none_of(streams, &Stream::isDue))
             continue;
-        if (std::ranges::all_of(streams, &Stream::isOpen)) {
-            retryAfter = firstRetry;
-            continue;
-        }
-        // PortAudio lists the devices only when it starts.
-        if (std::ranges::none_of(streams, &Stream::isOpen))
+        // PortAudio lists the devices only when it starts. That is slow, and a sound server's are found without it.
+        if (!library || (targets->at(Plan::Select).serial == 0 && Clock::now() >= restartAt &&
+                         std::ranges::none_of(streams, &Stream::isOpen))) {
             library.emplace();
+            restartAt = Clock::now() + restartAfter;
+        }
         for (Stream& stream : streams) {
-            if (!stream.isOpen())
+            if (stream.isDue())
                 stream.open();
         }
-        retryAt = Clock::now() + retryAfter;
-        retryAfter = std::min(retryAfter * 2, slowestRetry);
     }
 }
 
 } // namespace
 
 struct SoundSystem::Parts {
-    // The thread owns these too, so that they outlive a SoundSystem that could not wait for it.
-    std::shared_ptr<Line> capture = std::make_shared<Line>(LineKind::Capture, Clock::now());
-    std::shared_ptr<Line> playback = std::make_shared<Line>(LineKind::Playback, Clock::now());
-    LineMicrophone microphone{*capture};
-    LineSpeaker speaker{*playback};
-    std::promise<void> stop;
+    // The threads own it too, so that it outlives a SoundSystem that could not wait for them.
+    std::shared_ptr<Plan> plan;
+    LineMicrophone microphone{plan->line(Plan::Capture)};
+    LineSpeaker select{plan->line(Plan::Select)};
+    LineSpeaker unselect{plan->line(Plan::Unselect)};
+    LineSpeaker spare{plan->line(Plan::Spare)};
     std::future<void> stopped;
     std::thread thread;
+
+    explicit Parts(const Wanted& wanted) : plan(std::make_shared<Plan>(wanted)) {}
 };
 
-SoundSystem::SoundSystem(Wanted wanted) : m_parts(std::make_unique<Parts>())
+SoundSystem::SoundSystem(const Wanted& wanted) : m_parts(std::make_unique<Parts>(wanted))
 {
-    std::vector<std::shared_ptr<Line>> lines;
-    for (const auto& [isWanted, line] :
-         {std::pair(wanted.speaker, m_parts->playback), std::pair(wanted.microphone, m_parts->capture)}) {
-        if (isWanted)
-            lines.push_back(line);
-        else
-            line->closed(DeviceFault::SwitchedOff);
-    }
-    std::packaged_task<void()> task([lines, stop = m_parts->stop.get_future()] {
+    std::packaged_task<void()> task([plan = m_parts->plan] {
         hushSoundLibraries();
-        keepOpen(lines, stop);
+        const std::jthread watcher([&](const std::stop_token& stop) {
+            watchDevices(stop, [&](const Survey& survey) { plan->learn(survey); });
+        });
+        keepOpen(*plan);
     });
     m_parts->stopped = task.get_future();
     m_parts->thread = std::thread(std::move(task));
@@ -98,11 +93,21 @@ SoundSystem::SoundSystem(Wanted wanted) : m_parts(std::make_unique<Parts>())
 
 SoundSystem::~SoundSystem()
 {
-    m_parts->stop.set_value();
+    m_parts->plan->end();
     if (m_parts->stopped.wait_for(longestGoodbye) == std::future_status::ready)
         m_parts->thread.join();
     else
         m_parts->thread.detach();
+}
+
+void SoundSystem::choose(const Choice& choice)
+{
+    m_parts->plan->choose(choice);
+}
+
+Catalogue SoundSystem::catalogue() const
+{
+    return m_parts->plan->catalogue();
 }
 
 Microphone& SoundSystem::microphone()
@@ -112,7 +117,17 @@ Microphone& SoundSystem::microphone()
 
 Speaker& SoundSystem::speaker()
 {
-    return m_parts->speaker;
+    return m_parts->select;
+}
+
+Speaker& SoundSystem::unselectSpeaker()
+{
+    return m_parts->unselect;
+}
+
+Speaker& SoundSystem::spareSpeaker()
+{
+    return m_parts->spare;
 }
 
 } // namespace wf::device

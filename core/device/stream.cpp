@@ -10,19 +10,24 @@ namespace {
 // With buffers of 10 ms, the least that showed no underflows on a busy machine.
 constexpr PaTime suggestedLatency = 0.020;
 constexpr int buffersPerSecond = 100;
+constexpr Duration retryAfter = 1s;
 
 } // namespace
 
 void Stream::open()
 {
+    m_retryAt = Clock::now() + retryAfter;
     PaStreamParameters parameters{.device = m_line.kind() == LineKind::Capture ? Pa_GetDefaultInputDevice()
                                                                                : Pa_GetDefaultOutputDevice(),
                                   .sampleFormat = paInt16,
                                   .suggestedLatency = suggestedLatency};
     std::vector<int> rates{48000, 44100, voice::sampleRate};
-    const PaDeviceInfo* listed = parameters.device == paNoDevice ? nullptr : Pa_GetDeviceInfo(parameters.device);
+    const bool named = !m_target.pcm.isEmpty();
+    const PaDeviceInfo* listed =
+        named || parameters.device == paNoDevice ? nullptr : Pa_GetDeviceInfo(parameters.device);
+    std::shared_ptr<void> name;
     if (!listed)
-        useDefaultDeviceByName(parameters);
+        name = useDeviceByName(parameters, named ? m_target.pcm.toStdString() : "default");
     else if (const auto own = static_cast<int>(listed->defaultSampleRate);
              own > 0 && std::ranges::count(rates, own) == 0)
         rates.push_back(own);
@@ -35,7 +40,7 @@ void Stream::open()
         }
     }
     // PortAudio's own error would mislead: a missing device is an "illegal combination of I/O devices".
-    m_line.closed(listed ? DeviceFault::Refused : DeviceFault::NotFound);
+    m_line.closed(listed || named ? DeviceFault::Refused : DeviceFault::NotFound);
 }
 
 bool Stream::start(PaStreamParameters parameters, int rate)
@@ -53,14 +58,25 @@ bool Stream::start(PaStreamParameters parameters, int rate)
     return isOpen();
 }
 
-void Stream::closeIfBroken()
+void Stream::follow(const Target& target)
 {
+    const bool moved =
+        target.absent != m_target.absent || target.pcm != m_target.pcm || target.serial != m_target.serial;
+    m_target = target;
+    if (moved)
+        m_retryAt = {};
+    if (target.absent)
+        close(*target.absent);
     if (!isOpen())
         return;
-    if (Pa_IsStreamActive(m_stream) != 1)
+    if (moved || !m_line.isOpen()) {
+        m_line.moving(Clock::now());
+        abort();
+    } else if (Pa_IsStreamActive(m_stream) != 1) {
         close(DeviceFault::Lost);
-    else if (m_line.hung(Clock::now()))
+    } else if (m_line.hung(Clock::now())) {
         close(DeviceFault::Silent);
+    }
 }
 
 void Stream::close(DeviceFault fault)
@@ -68,6 +84,11 @@ void Stream::close(DeviceFault fault)
     if (!isOpen())
         return;
     m_line.closed(fault);
+    abort();
+}
+
+void Stream::abort()
+{
     Pa_AbortStream(m_stream);
     Pa_CloseStream(std::exchange(m_stream, nullptr));
 }

@@ -9,7 +9,7 @@
 // Sound on disk. These block, so they belong on the disk thread.
 namespace wf::journal {
 
-// A WAV or AMR-WB file, at 16 kHz. The error names the file.
+// A WAV, MP3, FLAC, Ogg or AMR-WB file, at 16 kHz. The error names the file.
 Result<voice::Samples, QString> loadSound(const QString& path);
 
 // Writes a burst into `folder` as a WAV file named after its start, group and talker. It never replaces a file.

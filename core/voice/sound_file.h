@@ -10,6 +10,10 @@
 // The contents of sound files. An error is a clause to put after the file's name.
 namespace wf::voice {
 
+// A small file can stand for hours of sound, which would fill the memory.
+constexpr std::chrono::seconds longestSound = 10min;
+constexpr const char* soundTooLong = "it is longer than 10 minutes";
+
 // PCM of 8, 16, 24 or 32 bits, or floating point, at any rate and with any number of channels, to 16 kHz mono.
 Result<Samples, std::string> readWav(ByteView file);
 Bytes writeWav(SampleView samples);

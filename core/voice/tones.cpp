@@ -31,7 +31,7 @@ struct Tune {
 // They differ in rhythm as well as pitch, so that none depends on a good ear or a good speaker.
 const Tune& tuneOf(Tone tone)
 {
-    static const std::array<Tune, 12> tunes{{
+    static const std::array<Tune, 14> tunes{{
         // Permit: three quick pips
         {.notes = {{1200, 30ms}, {0, 15ms}, {1200, 30ms}, {0, 15ms}, {1200, 30ms}}},
         // Denied: low and steady
@@ -58,6 +58,27 @@ const Tune& tuneOf(Tone tone)
         // Connected and Ended: a step up, and a step down
         {.notes = {{880, 60ms}, {1320, 60ms}}, .amplitude = 0.2F},
         {.notes = {{880, 90ms}, {440, 160ms}}, .amplitude = 0.2F},
+        // DeviceLost: a wide fall, three times
+        {.notes = {{1760, 150ms},
+                   {520, 300ms},
+                   {0, 150ms},
+                   {1760, 150ms},
+                   {520, 300ms},
+                   {0, 150ms},
+                   {1760, 150ms},
+                   {520, 300ms}},
+         .amplitude = 0.35F},
+        // DeadMicrophone: a low stutter
+        {.notes = {{370, 70ms},
+                   {0, 50ms},
+                   {370, 70ms},
+                   {0, 50ms},
+                   {370, 70ms},
+                   {0, 50ms},
+                   {370, 70ms},
+                   {0, 50ms},
+                   {260, 250ms}},
+         .amplitude = 0.3F},
     }};
     return tunes[static_cast<std::size_t>(tone)];
 }

@@ -19,7 +19,9 @@ enum class Tone {
     Ringing,
     RingBack,
     Connected,
-    Ended
+    Ended,
+    DeviceLost,
+    DeadMicrophone
 };
 
 // Synthesises one tone for the operator.

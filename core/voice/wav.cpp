@@ -115,6 +115,8 @@ Result<Samples, std::string> readWav(ByteView file)
     Samples mono(chunks.data->size() / (format->channels * format->sampleBytes));
     if (mono.empty())
         return Failure{"it holds no sound"};
+    if (std::ssize(mono) > longestSound.count() * format->rate)
+        return Failure{soundTooLong};
     std::size_t at = 0;
     for (Sample& sample : mono) {
         double sum = 0;

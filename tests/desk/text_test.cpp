@@ -38,9 +38,9 @@ private slots:
 
     void mistakesAreNamed()
     {
-        for (const char* line :
-             {"join", "join a b", "emergency fire1", "emergency fire1 yes", "wait", "wait -1", "wait nan",
-              "wait grantd", "locate 91 0", "volume 101", "clear a maybe", "release now", "say"}) {
+        for (const char* line : {"join", "join a b", "emergency fire1", "emergency fire1 yes", "wait", "wait -1",
+                                 "wait nan", "wait grantd", "locate 91 0", "volume 101", "clear a maybe", "release now",
+                                 "say", "hush", "hush 0", "hush 4000", "neighbour on"}) {
             const auto result = desk::parseLine(line);
             QVERIFY2(!result && result.error().contains("write: " + QString(line).section(' ', 0, 0)), line);
         }

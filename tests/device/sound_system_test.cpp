@@ -1,15 +1,13 @@
+#include "device/finder.h"
+#include "device/sound_server.h"
 #include "device/sound_system.h"
 #include "support/runner.h"
 #include "support/speech.h"
 
 #include <QDeadlineTimer>
-#include <QFile>
-#include <QProcess>
+#include <QElapsedTimer>
 #include <QScopeGuard>
-#include <QStandardPaths>
-#include <QTemporaryDir>
 
-#include <csignal>
 #include <unistd.h>
 
 using namespace wf;
@@ -52,68 +50,18 @@ bool bothAre(SoundSystem& sound, DeviceState state)
 
 } // namespace
 
-// Real PortAudio. ALSA is told of one device only, which leads to a PulseAudio daemon of the test's own.
+// Real PortAudio, on a PulseAudio daemon of the test's own.
 class SoundSystemTest : public QObject {
     Q_OBJECT
 
-    QTemporaryDir m_folder;
-    QProcess m_daemon;
-
-    void writeFile(const char* name, const QString& text)
-    {
-        QFile file(m_folder.filePath(name));
-        QVERIFY(file.open(QIODevice::WriteOnly) && file.write(text.toUtf8()) > 0);
-    }
-
-    void startDaemon()
-    {
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        for (const char* name : {"HOME", "XDG_CONFIG_HOME", "PULSE_RUNTIME_PATH", "PULSE_STATE_PATH"})
-            environment.insert(name, m_folder.path());
-        environment.insert("DBUS_SESSION_BUS_ADDRESS", "disabled:");
-        m_daemon.setProcessEnvironment(environment);
-        m_daemon.start("pulseaudio",
-                       {"-n", "-F", m_folder.filePath("devices.pa"), "--daemonize=no", "--realtime=no",
-                        "--high-priority=no", "--exit-idle-time=-1", "--use-pid-file=no", "--disable-shm=yes"});
-        QVERIFY(m_daemon.waitForStarted());
-    }
-
-    void killDaemon()
-    {
-        m_daemon.kill();
-        m_daemon.waitForFinished();
-    }
-
-    void signalDaemon(int number)
-    {
-        QVERIFY(m_daemon.processId() > 0);
-        QCOMPARE(::kill(static_cast<pid_t>(m_daemon.processId()), number), 0);
-    }
-
-    static bool hasPulseAudio() { return !QStandardPaths::findExecutable("pulseaudio").isEmpty(); }
+    test::SoundServer m_server;
 
 private slots:
-    void initTestCase()
-    {
-        QVERIFY(m_folder.isValid());
-        writeFile("alsa.conf", "pcm.default { type pulse }\n");
-        writeFile("devices.pa",
-                  "load-module module-native-protocol-unix auth-anonymous=1 socket=" + m_folder.filePath("socket") +
-                      "\nload-module module-null-sink sink_name=room rate=48000 channels=1 norewinds=1\n");
-        qputenv("ALSA_CONFIG_PATH", m_folder.filePath("alsa.conf").toUtf8());
-        qputenv("PULSE_SERVER", "unix:" + m_folder.filePath("socket").toUtf8());
-        qputenv("PULSE_COOKIE", m_folder.filePath("cookie").toUtf8());
-        qputenv("PULSE_SINK", "room");
-        qputenv("PULSE_SOURCE", "room.monitor");
-        qputenv("JACK_DEFAULT_SERVER", m_folder.path().section('/', -1).toUtf8());
-        qputenv("JACK_NO_START_SERVER", "1");
-    }
-
-    void cleanup() { killDaemon(); }
+    void cleanup() { m_server.kill(); }
 
     void withoutDevicesItSaysSoAndKeepsTimeQuietly()
     {
-        QFile errors(m_folder.filePath("errors"));
+        QFile errors(m_server.path("errors"));
         QVERIFY(errors.open(QIODevice::ReadWrite));
         const int original = dup(STDERR_FILENO);
         const auto restore = qScopeGuard([&] {
@@ -138,23 +86,99 @@ private slots:
 
     void findsDevicesThatComeLateOrComeBack()
     {
-        if (!hasPulseAudio())
+        if (!test::SoundServer::isInstalled())
             QSKIP("pulseaudio is not installed");
         SoundSystem sound;
         for (int life = 0; life < 2; ++life) {
             QVERIFY(bothAre(sound, DeviceState::Missing));
-            startDaemon();
+            m_server.start({"room"});
             QVERIFY(bothAre(sound, DeviceState::Working));
             QVERIFY(hearsItself(sound));
-            killDaemon();
+            m_server.kill();
         }
+    }
+
+    void aVanishedDeviceIsToldAndUsedAgain_data()
+    {
+        QTest::addColumn<bool>("named");
+        QTest::addColumn<bool>("otherPresent");
+        QTest::newRow("named") << true << true;
+        QTest::newRow("default, with another to take its place") << false << true;
+        QTest::newRow("default, alone") << false << false;
+    }
+
+    void aVanishedDeviceIsToldAndUsedAgain()
+    {
+        if (!test::SoundServer::isInstalled())
+            QSKIP("pulseaudio is not installed");
+        QFETCH(bool, named);
+        QFETCH(bool, otherPresent);
+        m_server.start({});
+        if (otherPresent)
+            m_server.plugHeadset("room");
+        m_server.plugHeadset("headset");
+        const QString usual = named ? "room" : "headset";
+        test::SoundServer::control({"set-default-sink", usual});
+        test::SoundServer::control({"set-default-source", usual + "-mic"});
+        const Choice headset{{"pulse:headset-mic", "headset-mic"}, {"pulse:headset", "headset"}};
+        SoundSystem sound({.choice = named ? headset : Choice{}});
+        QVERIFY(bothAre(sound, DeviceState::Working));
+        QVERIFY(sound.catalogue().speakers.contains(headset.select));
+        QVERIFY(sound.catalogue().microphones.contains(headset.microphone));
+
+        // The times are for docs/sound.md.
+        const auto timeUntil = [&](const char* what, bool well, const QElapsedTimer& timer) {
+            for (const Device* device : std::array<const Device*, 2>{&sound.speaker(), &sound.microphone()}) {
+                QVERIFY(QTest::qWaitFor(
+                    [&] {
+                        const DeviceStatus status = device->status();
+                        return well ? status == DeviceStatus{DeviceState::Working} : !status.cause.isEmpty();
+                    },
+                    patienceMs));
+                qInfo("%s after %lld ms", what, timer.elapsed());
+            }
+        };
+        QElapsedTimer timer;
+        timer.start();
+        m_server.unplug("headset");
+        timeUntil("told", false, timer);
+        if (named) {
+            QCOMPARE(sound.speaker().status().cause, "“headset” was disconnected.");
+            // The one stream left is the spare's, for alarms.
+            QTRY_VERIFY_WITH_TIMEOUT(sound.spareSpeaker().working(), patienceMs);
+            QCOMPARE(test::SoundServer::playingOn("room"), 1);
+            QCOMPARE(test::SoundServer::recordingFrom("room-mic"), 0);
+            QVERIFY(bothAre(sound, DeviceState::Missing));
+        } else if (otherPresent) {
+            QVERIFY(bothAre(sound, DeviceState::Working));
+            QTRY_COMPARE_WITH_TIMEOUT(sound.speaker().status().cause,
+                                      "“headset” was disconnected, and “room” is used in its place.", patienceMs);
+        } else {
+            QVERIFY(bothAre(sound, DeviceState::Missing));
+        }
+
+        timer.start();
+        m_server.plugHeadset("headset");
+        timeUntil("in use again", true, timer);
+        QTRY_COMPARE_WITH_TIMEOUT(test::SoundServer::playingOn("room"), 0, patienceMs);
+        QCOMPARE(test::SoundServer::playingOn("headset"), 1);
+        QCOMPARE(test::SoundServer::recordingFrom("headset-mic"), 1);
+        QVERIFY(hearsItself(sound));
+    }
+
+    void aMonitorNeverStandsInForTheMicrophone()
+    {
+        Finder finder;
+        const Present monitor{{"pulse:room.monitor", "Monitor"}, 1, true};
+        QVERIFY(!finder.find({{monitor, {{"pulse:mic", "Mic"}, 2}}, "pulse:mic"}, true).absent);
+        QCOMPARE(finder.find({{monitor}, "pulse:room.monitor"}, true).absent, DeviceFault::Lost);
     }
 
     void opensOnlyWhatIsWanted()
     {
-        if (!hasPulseAudio())
+        if (!test::SoundServer::isInstalled())
             QSKIP("pulseaudio is not installed");
-        startDaemon();
+        m_server.start({"room"});
         SoundSystem sound({.microphone = false});
         QTRY_VERIFY_WITH_TIMEOUT(sound.speaker().working(), patienceMs);
         QCOMPARE(sound.microphone().status(), (DeviceStatus{DeviceState::Missing, "The microphone is switched off."}));
@@ -162,19 +186,19 @@ private slots:
 
     void frozenServerStallsNobodyElse()
     {
-        if (!hasPulseAudio())
+        if (!test::SoundServer::isInstalled())
             QSKIP("pulseaudio is not installed");
-        startDaemon();
+        m_server.start({"room"});
         auto sound = std::make_unique<SoundSystem>();
         QVERIFY(bothAre(*sound, DeviceState::Working));
-        signalDaemon(SIGSTOP);
+        m_server.signal(SIGSTOP);
         QVERIFY(bothAre(*sound, DeviceState::Stalled));
         QVERIFY(sound->speaker().blocksWanted(Clock::now()) > 0);
 
         // This returns though the old thread is stuck, and the new one takes over when that is free.
         sound.reset();
         sound = std::make_unique<SoundSystem>();
-        signalDaemon(SIGCONT);
+        m_server.signal(SIGCONT);
         QVERIFY(bothAre(*sound, DeviceState::Working));
         QVERIFY(hearsItself(*sound));
     }

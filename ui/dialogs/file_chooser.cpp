@@ -28,7 +28,8 @@ void FileChooser::present()
 AnnouncementChooser::AnnouncementChooser(QWidget* console)
     : FileChooser(tr("Announce on the selection"), tr("Transmit"), console)
 {
-    setNameFilter(tr("Sound files (*.wav *.WAV *.awb)"));
+    setNameFilters(
+        {tr("Sound files (%1)").arg("*.wav *.mp3 *.flac *.ogg *.oga *.opus *.awb *.WAV *.MP3"), tr("All files (*)")});
 }
 
 } // namespace wf::ui

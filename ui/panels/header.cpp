@@ -82,6 +82,13 @@ void Header::showLevels(const event::Levels& levels)
     m_unselected->setLevel(levels.unselected);
 }
 
+void Header::addSpeakerKey(QWidget* key)
+{
+    auto* row = static_cast<QBoxLayout*>(layout());
+    row->insertWidget(row->indexOf(m_clock), key);
+    setTabOrder(m_catchUp, key);
+}
+
 void Header::paintEvent(QPaintEvent*)
 {
     QPainter(this).fillRect(rect(), colour(Ink::Panel));

@@ -24,6 +24,8 @@ public:
     void showLevels(const event::Levels& levels);
     ToneKeys* tones() const { return m_tones; }
     void catchUp();
+    // Beside the speakers' meters.
+    void addSpeakerKey(QWidget* key);
 
 signals:
     void themeChosen(wf::ui::Theme theme);

@@ -84,7 +84,10 @@ void NoticeStrip::showSound(const event::Sound& sound)
     } else if (dumb) {
         text = tr("You cannot be heard: %1").arg(sound.microphoneProblem);
     }
-    setNotice(m_sound, text, deaf ? Glyph::Muted : Glyph::Microphone);
+    setNotice(m_sound, Wording::dotted({text, sound.detour}),
+              deaf   ? Glyph::Muted
+              : dumb ? Glyph::Microphone
+                     : Glyph::Speaker);
     offerPhrase();
 }
 

@@ -1,0 +1,2 @@
+wf_tests(sound SOURCES announcement_test.cpp devices_test.cpp listening_test.cpp LINKS wf_sound wf_test_console)
+set_target_properties(test_sound PROPERTIES PRECOMPILE_HEADERS_REUSE_FROM wf_pch_widget_tests)
