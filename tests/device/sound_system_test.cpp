@@ -91,8 +91,11 @@ private slots:
         SoundSystem sound;
         for (int life = 0; life < 2; ++life) {
             QVERIFY(bothAre(sound, DeviceState::Missing));
+            QElapsedTimer timer;
+            timer.start();
             m_server.start({"room"});
             QVERIFY(bothAre(sound, DeviceState::Working));
+            qInfo("in use after %lld ms", timer.elapsed());
             QVERIFY(hearsItself(sound));
             m_server.kill();
         }
@@ -164,6 +167,41 @@ private slots:
         QCOMPARE(test::SoundServer::playingOn("headset"), 1);
         QCOMPARE(test::SoundServer::recordingFrom("headset-mic"), 1);
         QVERIFY(hearsItself(sound));
+    }
+
+    // The card is an ALSA name for the daemon, which libpulse is kept from finding.
+    void withoutASoundServerAlsaIsListed()
+    {
+        if (!test::SoundServer::isInstalled())
+            QSKIP("pulseaudio is not installed");
+        const QByteArray address = qgetenv("PULSE_SERVER");
+        const QByteArray configuration = qgetenv("ALSA_CONFIG_PATH");
+        const auto restore = qScopeGuard([&] {
+            qputenv("PULSE_SERVER", address);
+            qputenv("ALSA_CONFIG_PATH", configuration);
+        });
+        m_server.start({"room"});
+        m_server.writeFile("card.conf", "pcm.default { type pulse }\npcm.usb { type pulse\n server \"" + address +
+                                            "\"\n hint { show on\n description \"USB headset\" } }\n");
+        qputenv("ALSA_CONFIG_PATH", m_server.path("card.conf").toUtf8());
+        qputenv("PULSE_SERVER", "unix:" + m_server.path("nobody").toUtf8());
+
+        SoundSystem sound;
+        const Named card{"alsa:usb", "USB headset (usb)"};
+        QTRY_VERIFY_WITH_TIMEOUT(sound.catalogue() == (Catalogue{{card}, {card}}), patienceMs);
+        sound.choose({card, card});
+        QVERIFY(bothAre(sound, DeviceState::Working));
+        QVERIFY(hearsItself(sound));
+        QElapsedTimer timer;
+        timer.start();
+        m_server.kill();
+        QTRY_VERIFY_WITH_TIMEOUT(sound.speaker().status().isFaulty() && sound.microphone().status().isFaulty(),
+                                 patienceMs);
+        qInfo("told after %lld ms", timer.restart());
+        qputenv("PULSE_SERVER", address);
+        m_server.start({"room"});
+        QVERIFY(bothAre(sound, DeviceState::Working));
+        qInfo("in use again after %lld ms", timer.elapsed());
     }
 
     void aMonitorNeverStandsInForTheMicrophone()

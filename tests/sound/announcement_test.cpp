@@ -51,7 +51,7 @@ private slots:
         QFETCH(int, rate);
         const auto sound =
             journal::loadSound(encode(format, rate, voice::resample(m_phrase.samples, voice::sampleRate, rate)));
-        QVERIFY2(sound, qPrintable(sound.error()));
+        QCOMPARE(sound ? QString() : sound.error(), QString());
         const PhraseMatch match = matchPhrase(m_phrase, *sound);
         QVERIFY2(match.whole(), match.describe().c_str());
     }

@@ -17,9 +17,8 @@ class DevicesTest : public QObject {
     struct Seat {
         Seat(Rig& rig, const QString& folder) : ui(std::nullopt, uri("desk")), fitting(sound::makeFitting(folder))
         {
-            desk::Setup setup{{"sip:" + rig.server().listening().front().toString(), uri("desk"), "secret"},
-                              {.meters = true},
-                              desk::Seat::Console};
+            desk::Setup setup{
+                {rig.server().listening().front().uri(), uri("desk"), "secret"}, {.meters = true}, desk::Seat::Console};
             fitting->prepare(setup);
             station = std::make_unique<desk::Station>(rig.threads(), setup);
             connect(station.get(), &desk::Station::happened, &ui.window, &ui::MainWindow::apply);

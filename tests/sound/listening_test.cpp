@@ -8,6 +8,10 @@ namespace wf::test {
 class ListeningTest : public QObject {
     Q_OBJECT
 
+    struct SecondEar : Ear {
+        device::DeviceStatus status() const override { return {device::DeviceState::Working}; }
+    };
+
     struct Room {
         explicit Room(const std::shared_ptr<Ear>& second = {})
             : rig(siteText("[[group]]\nid = 'ems'\nname = 'EMS'\nmembers = ['*']")),
@@ -43,7 +47,7 @@ private slots:
     {
         Room one;
         one.speak();
-        const auto second = std::make_shared<Ear>();
+        const auto second = std::make_shared<SecondEar>();
         Room two(second);
         two.speak();
         QCOMPARE(peakOf(*two.listener.ear), voice::Level::quietest);
@@ -91,7 +95,7 @@ private slots:
 
     void anEmergencyIsHeardRegardlessOnTheSelectSpeaker()
     {
-        Room room(std::make_shared<Ear>());
+        Room room(std::make_shared<SecondEar>());
         room.listener.run("hush 600");
         room.listener.run("neighbour desk2 on");
         room.talker.run("emergency ems on");

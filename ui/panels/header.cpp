@@ -97,11 +97,10 @@ void Header::paintEvent(QPaintEvent*)
 // What is least needed gives way, so that every key stays.
 void Header::resizeEvent(QResizeEvent*)
 {
-    const bool narrow = width() < px(1280);
-    m_product->setVisible(width() >= px(1440));
-    m_selected->setVisible(!narrow);
-    m_unselected->setVisible(!narrow);
-    m_tones->setNarrow(narrow);
+    m_product->setVisible(width() >= px(1540));
+    m_selected->setVisible(width() >= px(1440));
+    m_unselected->setVisible(width() >= px(1440));
+    m_tones->setNarrow(width() < px(1280));
 }
 
 void Header::showCatchUp()

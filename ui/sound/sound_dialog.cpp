@@ -57,6 +57,11 @@ SoundDialog::SoundDialog(SoundModel* model, const ui::Situation* situation, QWid
     row->addWidget(m_neighbours);
     column()->addLayout(row);
     addCheck();
+    // Devices have long names.
+    for (QLabel* label : findChildren<QLabel*>()) {
+        if (label->wordWrap())
+            label->setFixedWidth(ui::px(560));
+    }
 
     connect(m_denoise, &QCheckBox::clicked, this, [this](bool on) { m_model.send(command::Denoise{on}); });
     connect(m_neighbours, &ui::Button::clicked, this, &SoundDialog::offerNeighbours);
