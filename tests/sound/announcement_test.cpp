@@ -19,10 +19,11 @@ class AnnouncementTest : public QObject {
         QString path = m_folder.filePath("Räumung " + QString::number(format));
         SF_INFO info{.samplerate = rate, .channels = 2, .format = format};
         SNDFILE* file = sf_open(QFile::encodeName(path), SFM_WRITE, &info);
-        voice::Samples stereo(2 * mono.size());
+        // Given 16-bit stereo, the MP3 encoder of libsndfile 1.2.0 garbles it.
+        std::vector<float> stereo(2 * mono.size());
         for (std::size_t i = 0; i < stereo.size(); ++i)
-            stereo[i] = mono[i / 2];
-        sf_writef_short(file, stereo.data(), std::ssize(mono));
+            stereo[i] = float(mono[i / 2]) / 32768;
+        sf_writef_float(file, stereo.data(), std::ssize(mono));
         sf_close(file);
         return path;
     }
