@@ -22,6 +22,7 @@ Group::Group(Context& context, Affiliation& affiliation, const QString& uri)
       m_state(uri, context.link.user(), context.sink),
       m_roster(context, uri),
       m_retry([this](Instant) { carryOn(); }),
+      m_serverBusy([this](Instant) { nextChange(); }),
       m_doubts([this](Instant) { m_state.settle(); })
 {}
 
@@ -274,7 +275,7 @@ void Group::onDialFailed(Purpose purpose, const sip::SessionEnd& end)
         m_context.learn({.regroup = wire::Regroup{wire::RegroupAction::Remove, m_uri}});
 
     const QString reason = end.cause == Cause::Rejected ? mcptt::explain(response) : tr("no answer");
-    if (purpose == Purpose::Change && m_changing)
+    if (purpose == Purpose::Change && m_changing && !putOffChange(response))
         failChange(reason);
     if (m_invitation)
         acceptInvitation();

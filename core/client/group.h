@@ -61,6 +61,7 @@ private:
     Call::Wish wishFor(const Change& change) const;
     void sendMessage(const Change& change);
     void onChangeReply(const sip::Reply& reply, bool floorAccepted);
+    bool putOffChange(const sip::Message& response);
     Change takeChange();
     void finishChange(mcptt::Bodies answer, bool floorAccepted);
     void failChange(const QString& reason);
@@ -92,6 +93,7 @@ private:
     bool m_byMessage = false;
     unsigned m_messageSerial = 0;
     net::Alarm m_retry;
+    net::Alarm m_serverBusy;
     net::Alarm m_doubts;
 };
 

@@ -9,6 +9,7 @@ using Kind = Change::Kind;
 
 // A call may end just as it is asked to change.
 constexpr int mostAttempts = 3;
+constexpr auto busyPause = 1s;
 
 bool callsForHelp(const Change& change)
 {
@@ -31,7 +32,7 @@ void Group::change(Change change)
 
 void Group::nextChange()
 {
-    while (!m_changes.empty() && !m_changing && !m_dialling && m_context.link.isUp()) {
+    while (!m_changes.empty() && !m_changing && !m_dialling && !m_serverBusy.isSet() && m_context.link.isUp()) {
         Change& change = m_changes.front();
         if (change.kind == Kind::Privacy && !m_call) {
             takeChange().done({});
@@ -113,8 +114,22 @@ void Group::onChangeReply(const sip::Reply& reply, bool floorAccepted)
                          mcptt::hasWarning(reply.response, mcptt::Warning::NoSuchCall));
     if (sessionLost)
         return onEnded({sip::SessionEnd::Cause::PeerForgotIt});
-    failChange(mcptt::explain(reply.response));
+    if (!putOffChange(reply.response))
+        failChange(mcptt::explain(reply.response));
     nextChange();
+}
+
+// A call for help is never given up because the server is busy or closing.
+bool Group::putOffChange(const sip::Message& response)
+{
+    if (response.status() != sip::Status::ServiceUnavailable || !callsForHelp(m_changes.front()))
+        return false;
+    if (m_changes.front().attempts == 1)
+        m_context.sink(
+            event::Error{tr("The server is busy. Your call for help will be sent until it is taken."), m_uri});
+    m_changing = false;
+    m_serverBusy.setIn(busyPause);
+    return true;
 }
 
 Change Group::takeChange()

@@ -36,7 +36,7 @@ public:
     // The server may call as soon as it has authorised us, a moment before we know that it has.
     bool isWanted() const { return isUp() || m_state == State::SigningIn; }
 
-    // During up(): this sign-in is to a server that has started anew, and so knows of no emergency.
+    // During up(): this sign-in is to a server that has started anew, and may have lost emergencies.
     bool serverRestarted() const { return m_serverRestarted; }
 
     const QString& user() const { return m_user; }

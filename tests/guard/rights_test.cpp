@@ -366,6 +366,20 @@ private slots:
         rig.radio("a");
     }
 
+    void aCallForHelpOutlastsABusyServer()
+    {
+        Rig rig(withKeys(siteText(), "[server]", "max_requests_per_second = 1"));
+        Unit& b = rig.radio("b");
+        Unit& e = rig.radio("e");
+        Stranger greedy(rig);
+        eventually(
+            [&] { return greedy.ask(greedy.request(Method::Message, {})).status() == Status::ServiceUnavailable; });
+        e.run("alert fire on");
+        e.run("emergency fire on");
+        QVERIFY(b.next<event::Alert>().active && b.next<event::Emergency>().active);
+        QVERIFY(e.next<event::Error>().message.contains("busy"));
+    }
+
     void aUserHasSoManyDevices()
     {
         Rig rig(withKeys(siteText(), "[server]", "max_devices = 2"));

@@ -199,7 +199,7 @@ private slots:
         WF_UNTIL(rig, peer.state() == QAbstractSocket::UnconnectedState);
         const QByteArray responses = peer.readAll();
         QCOMPARE(responses.count("SIP/2.0 200 "), 3);
-        QCOMPARE(responses.count("SIP/2.0 400 "), 1);
+        QCOMPARE(responses.count("SIP/2.0 413 "), 1);
     }
 
     void manyClientsShareAProcess()
