@@ -42,8 +42,8 @@ public:
         bool printEvents = false;
         std::optional<QSize> windowSize;
         client::Options client;
-        QString caFile;
-        bool attended = true; // someone is there to say whether a certificate is to be trusted
+        client::Account reach; // all but the server, the user and what is pinned
+        bool attended = true;  // someone is there to say whether a certificate is to be trusted
     };
     enum class OnFailure { Exit, Ask };
 

@@ -1,9 +1,9 @@
 #include "app/console.h"
 #include "app/console_import.h"
+#include "app/reach.h"
 #include "desk/command_line.h"
 #include "journal/exports.h"
 #include "mcptt/bodies.h"
-#include "net/certificate.h"
 #include "site/list_import.h"
 #include "site/site_file.h"
 #include "ui/translations.h"
@@ -37,7 +37,7 @@ void addOptions(QCommandLineParser& parser)
          {"server", "sips:HOST:PORT, or in clear sip:HOST:PORT, with ;transport=tcp if wanted. Needs --user.", "URI"},
          {"user", "sip:NAME@DOMAIN.", "URI"},
          {"profile", "Use this profile instead of the last one.", "NAME"},
-         {"ca", "Trust these certificates (PEM) instead of the system's.", "FILE"},
+
          {"language", "For this run: system, en, de or fr.", "CODE"},
          {"import", "Add units or groups to the profile, print each as JSON, and exit.", "FILE.csv"},
          {"dry-run", "With --import: change nothing."},
@@ -52,6 +52,7 @@ void addOptions(QCommandLineParser& parser)
          {"size", "The window's size, such as 1366x768.", "WIDTHxHEIGHT"},
          {"screenshot", "Save the window as PNG and exit.", "FILE"},
          {"after", "When to take the screenshot (3).", "SECONDS", "3"}});
+    app::addReachOptions(parser);
 }
 
 QString dataFolder(const QCommandLineParser& parser)
@@ -139,8 +140,7 @@ Result<Plan, QString> planFrom(const QCommandLineParser& parser)
     Plan plan{.options = {.printEvents = parser.isSet("events"),
                           .client = {.preEstablish = parser.isSet("pre-established"),
                                      .peerParameters = parser.isSet("peer-parameters"),
-                                     .meters = true},
-                          .caFile = parser.value("ca")}};
+                                     .meters = true}}};
     const bool signsIn = parser.isSet("host") || parser.isSet("server");
     if (parser.isSet("user") && !signsIn)
         return Failure{QString("--user needs --server or --host")};
@@ -184,14 +184,14 @@ bool hasDisplay()
                                [](const char* name) { return !qEnvironmentVariableIsEmpty(name); });
 }
 
-int runConsole(const QCommandLineParser& parser, const Plan& plan)
+int runConsole(const QCommandLineParser& parser, Plan plan)
 {
     using OnFailure = app::Console::OnFailure;
     // Not with the other arguments, since Qt's TLS needs the application object.
-    if (parser.isSet("ca")) {
-        if (const auto authorities = net::readCertificates(plan.options.caFile); !authorities)
-            return app::fail(Exit::Usage, authorities.error());
-    }
+    const auto reach = app::readReach(parser);
+    if (!reach)
+        return app::fail(Exit::Usage, reach.error());
+    plan.options.reach = *reach;
     // First, so that the settings are read only once no other console can be writing them.
     desk::ControlSocket control(plan.options.dataFolder);
     if (const QString problem = control.listen(); !problem.isEmpty())
@@ -267,5 +267,5 @@ int main(int argc, char** argv)
     if (!plan->options.attended && !plan->options.windowSize)
         plan->options.windowSize = QSize(1440, 860);
     const QApplication application(argc, argv);
-    return runConsole(parser, *plan);
+    return runConsole(parser, std::move(*plan));
 }

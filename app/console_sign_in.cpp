@@ -16,10 +16,10 @@ namespace {
 constexpr auto madeSiteName = "/site.toml";
 
 // However the address is spelt, so that a changed certificate cannot pass for a first one.
-QString pinKey(const QString& server)
+QString pinKey(const client::Account& account)
 {
     constexpr quint16 tlsPort = 5061;
-    const sip::Uri uri = sip::Uri::parse(server).value_or(sip::Uri());
+    const sip::Uri uri = sip::Uri::parse(account.proxy.isEmpty() ? account.server : account.proxy).value_or(sip::Uri());
     return uri.host + ':' + QString::number(uri.port == 0 ? tlsPort : uri.port);
 }
 
@@ -98,15 +98,14 @@ Result<client::Account, QString> Console::accountOf(const ui::Profile& profile)
             return Failure{problem};
         return m_hosted->accountOf(profile.user);
     }
+    client::Account account = m_options.reach;
+    account.server = profile.server;
+    account.user = profile.user;
     // The settings may have been edited by hand.
-    for (const QString& problem : {client::serverProblem(profile.server), client::userProblem(profile.user)}) {
-        if (!problem.isEmpty())
-            return Failure{problem};
-    }
-    return client::Account{.server = profile.server,
-                           .user = profile.user,
-                           .caFile = m_options.caFile,
-                           .pinned = profile.pins.value(pinKey(profile.server))};
+    if (const QString problem = client::problemWith(account); !problem.isEmpty())
+        return Failure{problem};
+    account.pinned = profile.pins.value(pinKey(account));
+    return account;
 }
 
 // The site goes on when its host signs out, since others depend on it.
@@ -158,7 +157,7 @@ QString Console::createSite(const site::SitePlan& plan)
 
 void Console::askToTrust(const QString& fingerprint)
 {
-    const QString key = pinKey(m_account.server);
+    const QString key = pinKey(m_account);
     const QString pinned = m_profile.pins.value(key);
     const auto* dialog =
         ui::presentAfresh<ui::TrustDialog>(&entrance().window(), m_account.server, fingerprint, pinned);

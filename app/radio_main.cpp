@@ -1,4 +1,5 @@
 #include "app/program.h"
+#include "app/reach.h"
 #include "desk/event_json.h"
 #include "desk/script.h"
 #include "net/certificate.h"
@@ -61,11 +62,12 @@ Result<desk::Setup, QString> setupFrom(const QCommandLineParser& parser)
     desk::Setup setup{.account = {.server = app::requiredValue(parser, "server", client::serverProblem),
                                   .user = app::requiredValue(parser, "user", client::userProblem)},
                       .seat = parser.isSet("dispatch") ? desk::Seat::Console : desk::Seat::Radio};
-    setup.account.caFile = parser.value("ca");
-    if (parser.isSet("ca")) {
-        if (const auto authorities = net::readCertificates(setup.account.caFile); !authorities)
-            return Failure{authorities.error()};
-    }
+    const auto account = app::readReach(parser, setup.account);
+    if (!account)
+        return Failure{account.error()};
+    if (const QString problem = client::problemWith(*account); !problem.isEmpty())
+        return Failure{problem};
+    setup.account = *account;
     setup.account.pinned = net::readFingerprint(parser.value("fingerprint"));
     if (parser.isSet("fingerprint") && setup.account.pinned.isEmpty())
         return Failure{QString("--fingerprint takes the 64 hexadecimal digits of a SHA-256 fingerprint")};
@@ -108,7 +110,7 @@ int main(int argc, char** argv)
         "An MCPTT radio with no window. It reads commands from standard input and prints events\n"
         "as JSON lines. The password comes from WATCHFLOOR_PASSWORD or a prompt.");
     parser.addOptions({{"server", "sips:HOST:PORT, or in clear sip:HOST:PORT, with ;transport=tcp if wanted.", "URI"},
-                       {"ca", "Trust these certificates (PEM) instead of the system's.", "FILE"},
+
                        {"fingerprint", "Trust the one certificate with this SHA-256 fingerprint.", "HEX"},
                        {"user", "sip:NAME@DOMAIN.", "URI"},
                        {"audio", "Whether to use the microphone and speaker.", "device|none", "device"},
@@ -122,6 +124,7 @@ int main(int argc, char** argv)
                        {"pre-established", "Set a session up at sign-in, and make group calls over it."},
                        {"peer-parameters", "Offer mc_granted_peer and mc_implicit_request_peer when listening."},
                        {"dispatch", "Work as a console does: join every group, and follow queues and emergencies."}});
+    app::addReachOptions(parser);
     app::readArguments(parser, "watchfloor-radio", argc, argv, "\nCommands:\n" + desk::commandUsages());
     const QCoreApplication application(argc, argv);
     const auto setup = setupFrom(parser);

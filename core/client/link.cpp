@@ -236,6 +236,9 @@ void Link::lose(const QString& reason)
     for (net::Alarm* alarm : {&m_refresh, &m_patience})
         alarm->stop();
     m_liveness.stop();
+    // There is one pin, and it is the first server's.
+    if (!wasFirst)
+        m_untrusted.clear();
     if (hasAnother)
         m_serverText = wasFirst ? m_account.secondServer : m_account.server;
     if (!m_wasUp && hasAnother) {

@@ -49,6 +49,28 @@ class ProgramsTest : public QObject {
 private slots:
     void init() { m_folder = std::make_unique<QTemporaryDir>(); }
 
+    void aSecureServerIsTrustedByItsCertificateOrItsFingerprint()
+    {
+        Process server("watchfloor-server", {"--site", siteFile(siteText({}, "sips:127.0.0.1:0")), "--metrics", "0"});
+        const QJsonObject ready = server.next("ready");
+        QVERIFY(ready["metrics"].toString().startsWith("http://127.0.0.1:"));
+        const QString address = ready["listen"].toArray().at(0).toString();
+        const QString fingerprint = ready["fingerprint"].toString();
+        Process wary("watchfloor-radio", radio(address, "a"));
+        fails(wary, 1, fingerprint.toLatin1());
+        Process pinning("watchfloor-radio", radio(address, "a", {"--fingerprint", fingerprint}));
+        Process console("watchfloor", {"--server", address, "--user", uri("desk"), "--ca", path("server.crt"), "--data",
+                                       path("data"), "--events"});
+        QVERIFY(pinning.next("registered").value("encrypted").toBool());
+        QVERIFY(console.next("registered").value("encrypted").toBool());
+        QCOMPARE(pinning.errors(), "");
+        for (const QString secret : {"server.key", "server.crt", "data", "data/control", "data/journal.sqlite"}) {
+            QVERIFY2(QFile::exists(path(secret)), qPrintable(secret));
+            QVERIFY2(!(QFile::permissions(path(secret)) & (QFile::ReadGroup | QFile::ReadOther | QFile::WriteOther)),
+                     qPrintable(secret));
+        }
+    }
+
     void whatIsSaidIsRecorded()
     {
         Process server("watchfloor-server", {"--site", siteFile()});

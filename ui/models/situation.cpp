@@ -79,8 +79,9 @@ void Situation::apply(const desk::Event& event)
 
 bool Situation::applyToSite(const desk::Event& event)
 {
-    if (event.is<event::Registered>()) {
+    if (const auto* registered = event.as<event::Registered>()) {
         m_link = Link::Connected;
+        m_encrypted = registered->encrypted;
     } else if (const auto* offline = event.as<event::Offline>()) {
         m_link = Link::Offline;
         m_offlineReason = Wording::oneLine(offline->reason);

@@ -29,6 +29,7 @@ public:
     bool privacy() const { return m_privacy; }
     bool designated() const { return m_designated; }
     Link link() const { return m_link; }
+    bool isEncrypted() const { return m_encrypted; }
     const QString& offlineReason() const { return m_offlineReason; }
 
     // Null until it comes, and for good if the server refuses it.
@@ -117,6 +118,7 @@ private:
     bool m_privacy = false;
     bool m_designated = false;
     Link m_link = Link::Connecting;
+    bool m_encrypted = false;
     QString m_offlineReason;
     std::optional<wire::Directory> m_directory;
     bool m_directoryRefused = false;

@@ -149,7 +149,8 @@ void Header::showSite()
         m_link->setStatus({tr("Connecting…"), Glyph::Waiting, Ink::Wait});
         break;
     case Link::Connected:
-        m_link->setStatus({tr("Connected"), Glyph::Dot, Ink::Receive});
+        m_link->setStatus(m_situation.isEncrypted() ? Status{tr("Connected · encrypted"), Glyph::Dot, Ink::Receive}
+                                                    : Status{tr("Connected · not encrypted"), Glyph::Dot, Ink::Wait});
         break;
     case Link::Offline:
         m_link->setStatus(
