@@ -5,11 +5,23 @@
 #include <functional>
 #include <memory>
 
-class QThread;
-
 namespace wf::net {
 
 using Task = std::function<void()>;
+
+// Lets other threads, and callbacks that must not re-enter, run a task on the thread that made the mailbox.
+// Tasks still waiting when it is destroyed are dropped. It must outlive the threads' use of it.
+class Mailbox {
+public:
+    void post(Task task);
+
+private:
+    friend class Worker;
+    class Recipient : public QObject {
+        void customEvent(QEvent* event) override;
+    };
+    Recipient m_recipient;
+};
 
 // A thread with an event loop. Tasks run in the order they were given.
 class Worker {
@@ -22,8 +34,9 @@ public:
     void call(const Task& task);
 
 private:
-    std::unique_ptr<QThread> m_thread;
-    std::unique_ptr<QObject> m_context;
+    class Thread;
+    std::unique_ptr<Thread> m_thread;
+    Mailbox m_mailbox;
 };
 
 // The threads that a server or any number of clients run on. It must outlive them.
@@ -66,16 +79,6 @@ private:
     Worker& m_worker;
     std::shared_ptr<Object> m_object;
     std::weak_ptr<Object> m_alive;
-};
-
-// Lets other threads, and callbacks that must not re-enter, run a task on the thread that made the mailbox.
-// Tasks still waiting when it is destroyed are dropped. It must outlive the threads' use of it.
-class Mailbox {
-public:
-    void post(Task task) { QMetaObject::invokeMethod(&m_context, std::move(task), Qt::QueuedConnection); }
-
-private:
-    QObject m_context;
 };
 
 } // namespace wf::net
