@@ -40,8 +40,8 @@ private:
     using Deliver = bool (Demultiplexer::*)(Early&);
 
     // These two are false if no call claims the packet.
-    bool deliverFloor(Early& packet);
-    bool deliverMedia(Early& packet);
+    bool deliverFloor(Early& early);
+    bool deliverMedia(Early& early);
     std::optional<Bytes> openFloor(ByteView datagram, const net::Peer& from);
     Channel* ownerOf(Ssrc ssrc, const net::Peer& from);
     void receive(std::deque<Early>& early, Deliver deliver, ByteView datagram, const net::Peer& from);

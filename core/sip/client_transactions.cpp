@@ -181,6 +181,14 @@ void ClientTransactions::flowClosed(const Network::Closure& closure)
     }
 }
 
+void ClientTransactions::abandon(const net::Address& remote)
+{
+    for (const EntryPtr& entry : m_entries.values()) {
+        if (entry->flow.remote == remote && entry->awaitsFinal())
+            fail(entry, Reply::Source::Unreachable, "The link was given up");
+    }
+}
+
 bool ClientTransactions::isIdle() const
 {
     return std::none_of(m_entries.begin(), m_entries.end(), [](const EntryPtr& entry) { return entry->awaitsFinal(); });

@@ -24,6 +24,7 @@ public:
     // False if it matches nothing.
     bool receive(const Message& response, const Flow& flow);
     void flowClosed(const Network::Closure& closure);
+    void abandon(const net::Address& remote);
 
     bool isIdle() const;
     void clear() { std::exchange(m_entries, {}); }

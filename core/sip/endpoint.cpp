@@ -71,6 +71,7 @@ Deadline Endpoint::lastHeard(const Flow& flow) const
 
 void Endpoint::abandon(const Flow& flow)
 {
+    m_stack->clients.abandon(flow.remote);
     m_stack->wire.network()->abandon(flow);
 }
 

@@ -77,7 +77,8 @@ public:
     void sendKeepAlive(const Flow& flow);
     // When anything last came from the server of an outbound flow, a pong too.
     Deadline lastHeard(const Flow& flow) const;
-    // Drops the connections to that server, so that the next connect() does not wait on a dead one.
+    // Drops the connections to that server, so that the next connect() does not wait on a dead one, and fails the
+    // requests on their way there, so that an old REGISTER cannot arrive after a new one.
     void abandon(const Flow& flow);
 
     // Sends a request outside any dialog, other than INVITE, and reports its final response. Give it a From; To

@@ -33,8 +33,8 @@ void Leveller::apply(Block& block)
     const int peak = std::abs(std::ranges::max(block, {}, [](Sample sample) { return std::abs(sample); }));
     const float safe = 32767.F / static_cast<float>(std::max(peak, 1));
     for (std::size_t i = 0; i < block.size(); ++i)
-        block[i] =
-            saturate(block[i] * std::min(safe, std::lerp(before, m_gain, static_cast<float>(i + 1) / blockSamples)));
+        block[i] = saturate(static_cast<float>(block[i]) *
+                            std::min(safe, std::lerp(before, m_gain, static_cast<float>(i + 1) / blockSamples)));
 }
 
 } // namespace wf::voice

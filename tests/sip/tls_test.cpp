@@ -6,6 +6,7 @@
 #include <QTcpSocket>
 #include <QTemporaryDir>
 #include <QTimer>
+#include <QUdpSocket>
 
 using namespace wf;
 using namespace wf::sip;
@@ -198,6 +199,18 @@ private slots:
         QVERIFY(net::readIdentity(path("good.crt"), path("expired.key")).error().contains("not the private key"));
         QVERIFY(net::readIdentity(path("good.crt"), path("none.key")).error().contains("none.key"));
         QVERIFY(net::readIdentity(path("good.key"), path("good.key")).error().contains("holds no certificate"));
+    }
+
+    void anAbandonedRequestIsNotRepeated()
+    {
+        QUdpSocket silent;
+        QVERIFY(silent.bind(QHostAddress::LocalHost));
+        Endpoint client;
+        const auto flow = reach(client, QString("sip:127.0.0.1:%1;transport=udp").arg(silent.localPort()));
+        client.post(Message::request(Method::Register, *Uri::parse(u"sip:b")).set("From", QString("<sip:a@b>")), *flow);
+        QVERIFY(!client.isIdle());
+        client.abandon(*flow);
+        QVERIFY(client.isIdle());
     }
 
     void aStrangerMayNotStay()

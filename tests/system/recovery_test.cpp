@@ -87,7 +87,8 @@ public:
             const auto heard = journal::loadSound(listener->next("heard")["file"].toString());
             QVERIFY(heard);
             const PhraseMatch match = matchPhrase(phrase, *heard);
-            QVERIFY2(match.whole(), match.describe().c_str());
+            QVERIFY2(match.whole(),
+                     match.describe().c_str() + listener->output().right(1500) + talker->output().right(1000));
         }
     }
 
