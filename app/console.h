@@ -63,6 +63,7 @@ private:
     void signIn(const ui::Profile& profile, const QString& password, OnFailure onFailure);
     Result<client::Account, QString> accountOf(const ui::Profile& profile);
     QString host(const ui::Profile& profile);
+    void reloadSite();
     QString createSite(const site::SitePlan& plan);
     void askToTrust(const QString& fingerprint);
 
@@ -88,6 +89,7 @@ private:
     event::SignInFailed m_failure;
     bool m_signedIn = false;
     bool m_siteIsNew = false;
+    bool m_reloadsOnSignal = false;
     bool m_signingOut = false;
     bool m_quitting = false;
     int m_status = 0;

@@ -111,7 +111,7 @@ Result<client::Account, QString> Console::accountOf(const ui::Profile& profile)
 // The site goes on when its host signs out, since others depend on it.
 QString Console::host(const ui::Profile& profile)
 {
-    if (m_hosted && m_hosted->file() == profile.siteFile && m_hosted->isRunning())
+    if (m_hosted && m_hosted->file() == profile.siteFile)
         return {};
     m_hosted.reset();
     const QString folder = m_settings.folderOf(profile);
@@ -120,9 +120,18 @@ QString Console::host(const ui::Profile& profile)
     if (!started)
         return started.error();
     m_hosted = std::move(*started);
+    // Only now, so that a console that hosts nothing still ends with its terminal.
+    if (!std::exchange(m_reloadsOnSignal, true))
+        onReloadSignal([this] { reloadSite(); });
     if (m_options.printEvents)
         print(m_hosted->readyLine());
     return {};
+}
+
+void Console::reloadSite()
+{
+    if (const QByteArray line = m_hosted ? m_hosted->reload() : QByteArray(); m_options.printEvents)
+        print(line);
 }
 
 QString Console::createSite(const site::SitePlan& plan)

@@ -19,7 +19,26 @@ struct Program {
     Q_DECLARE_TR_FUNCTIONS(Program)
 };
 
-std::array<int, 2> signalPipe{-1, -1};
+std::array<int, NSIG> signalPipes{}; // the end to write to, by signal
+
+void onSignals(std::initializer_list<int> numbers, std::function<void()> act)
+{
+    std::array<int, 2> ends{};
+    if (::pipe2(ends.data(), O_CLOEXEC | O_NONBLOCK) != 0)
+        return;
+    auto* notifier = new QSocketNotifier(ends[0], QSocketNotifier::Read, QCoreApplication::instance());
+    QObject::connect(notifier, &QSocketNotifier::activated, notifier, [from = ends[0], act = std::move(act)] {
+        if (char byte = 0; ::read(from, &byte, 1) == 1)
+            act();
+    });
+    for (const int number : numbers) {
+        signalPipes[static_cast<std::size_t>(number)] = ends[1];
+        std::signal(number, [](int caught) {
+            const char byte = 0;
+            std::ignore = ::write(signalPipes[static_cast<std::size_t>(caught)], &byte, 1);
+        });
+    }
+}
 
 [[noreturn]] void exitWithUsage(const QString& message)
 {
@@ -106,19 +125,12 @@ QString ensureFolder(const QString& path)
 
 void onStopSignal(std::function<void()> stop)
 {
-    if (::pipe2(signalPipe.data(), O_CLOEXEC | O_NONBLOCK) != 0)
-        return;
-    auto* notifier = new QSocketNotifier(signalPipe[0], QSocketNotifier::Read, QCoreApplication::instance());
-    QObject::connect(notifier, &QSocketNotifier::activated, notifier, [stop = std::move(stop)] {
-        if (char byte = 0; ::read(signalPipe[0], &byte, 1) == 1)
-            stop();
-    });
-    for (const int number : {SIGINT, SIGTERM}) {
-        std::signal(number, [](int) {
-            const char byte = 0;
-            std::ignore = ::write(signalPipe[1], &byte, 1);
-        });
-    }
+    onSignals({SIGINT, SIGTERM}, std::move(stop));
+}
+
+void onReloadSignal(std::function<void()> reload)
+{
+    onSignals({SIGHUP}, std::move(reload));
 }
 
 std::optional<QString> passwordFromEnvironment()

@@ -27,6 +27,8 @@ QString ensureFolder(const QString& path);
 
 // Runs `stop` from the event loop on SIGINT or SIGTERM.
 void onStopSignal(std::function<void()> stop);
+// Runs `reload` from the event loop on SIGHUP.
+void onReloadSignal(std::function<void()> reload);
 
 // From WATCHFLOOR_PASSWORD.
 std::optional<QString> passwordFromEnvironment();

@@ -22,9 +22,20 @@ int setPassword(const QString& path, const QString& user)
     }
     if (const auto failure = site::setPassword(path, user, *password))
         return app::fail(Exit::Usage, *failure);
-    app::print(
-        QString("The password of %1 is set in %2. Restart a server that is running.\n").arg(user, path).toUtf8());
+    app::print(QString("The password of %1 is set in %2. Send SIGHUP to a server that is running.\n")
+                   .arg(user, path)
+                   .toUtf8());
     return 0;
+}
+
+Result<server::Reloaded, QString> reload(server::Server& server, const QString& path)
+{
+    const auto site = site::readSiteFile(path);
+    if (!site)
+        return Failure{site.error()};
+    if (const auto exposure = site::exposureOf(path, *site))
+        qWarning().noquote() << *exposure;
+    return server.reload(*site);
 }
 
 } // namespace
@@ -78,6 +89,7 @@ int main(int argc, char** argv)
     if (!monitor)
         return app::fail(Exit::Failed, monitor.error());
     warn();
+    app::onReloadSignal([&] { app::print(server::reportReload(reload(**server, path))); });
     app::print((*server)->readyLine(*monitor ? (*monitor)->url() : QString()));
 
     QCoreApplication::exec();

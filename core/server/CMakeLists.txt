@@ -3,6 +3,6 @@ wf_room(server LAYER qt
         dispatch_feed.cpp emergencies.cpp group_calls.cpp leg.cpp monitor.cpp patches.cpp pre_established_session.cpp
         pre_established_sessions.cpp presence_watchers.cpp registrar.cpp request.cpp roster_watch.cpp senders.cpp server.cpp
         service.cpp urgent_requests.cpp
-        kept_state.cpp state_file.cpp state_keeper.cpp
+        kept_state.cpp phone.cpp state_file.cpp state_keeper.cpp
     LINKS wf_floor wf_mcptt wf_site wf_wire_dispatch wf_wire_media)
 target_link_libraries(wf_server PRIVATE ${MICROHTTPD})

@@ -59,6 +59,17 @@ void Affiliations::endImplicit(const Device& device, const site::Group& group)
     }
 }
 
+void Affiliations::followSite()
+{
+    m_watchers.followSite();
+    for (const Device* device : m_registrar.devices()) {
+        Groups groups = groupsOf(*device);
+        // With an id, the client takes it as it would a dispatcher's order to leave.
+        if (std::erase_if(groups, [&](const auto& entry) { return !entry.first->hasMember(*device->user); }) > 0)
+            change(*device, groups, sip::randomToken());
+    }
+}
+
 void Affiliations::change(const Device& device, const Groups& groups, const QString& publishId)
 {
     const Groups before = std::exchange(m_groups[device.id], groups);

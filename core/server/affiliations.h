@@ -21,6 +21,9 @@ public:
     void addImplicit(const Device& device, const site::Group& group);
     void endImplicit(const Device& device, const site::Group& group);
 
+    // After a reload: each device leaves the groups that its user is no longer in.
+    void followSite();
+
     bool has(const Device& device, const site::Group& group) const;
     // Every signed-in device is in the all call, and a patch has those of its groups.
     std::vector<const Device*> devicesIn(const site::Group& group) const;

@@ -41,6 +41,15 @@ void Aliases::onPublish(const Request& request)
     set(*user, alias, wanted.publishId);
 }
 
+void Aliases::followSite()
+{
+    m_watchers.followSite();
+    for (const site::User* user : m_active.keys()) {
+        if (!user->aliases.contains(aliasOf(*user)))
+            set(*user, {});
+    }
+}
+
 void Aliases::set(const site::User& user, const QString& alias, const QString& publishId)
 {
     const QString before = m_active.take(&user);

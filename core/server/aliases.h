@@ -14,6 +14,9 @@ public:
     void onPublish(const Request& request);
     void onSubscribe(const Request& request, const Device& sender) { m_watchers.subscribe(request, sender); }
 
+    // After a reload: an alias that the site no longer gives its holder is taken away.
+    void followSite();
+
     QString aliasOf(const site::User& user) const { return m_active.value(&user); }
 
 signals:

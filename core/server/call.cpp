@@ -102,7 +102,7 @@ void Call::admit(const Request& invite, const Party& party, const Acceptance& ac
 
 void Call::invite(const Device& device, const Party& party, const Invitation& invitation)
 {
-    if (has(device.id) || m_phase == Phase::Ended)
+    if (has(device.id) || !m_originator || m_phase == Phase::Ended)
         return;
     // A Connect cannot say that a call is urgent or is to ring.
     const wire::McpttInfo& info = invitation.info;
@@ -118,7 +118,8 @@ void Call::join(const std::vector<Joining>& joining)
     std::vector<std::function<void(CallMedia&)>> steps;
     for (const auto& [leg, implicit] : joining) {
         leg->state = Leg::State::Connected;
-        steps.emplace_back([this, id = leg->id, route = leg->route(), member = leg->member(), request = implicit,
+        leg->enrolled = leg->member();
+        steps.emplace_back([this, id = leg->id, route = leg->route(), member = leg->enrolled, request = implicit,
                             owedAnswer = m_unanswered.contains(leg->id)](CallMedia& media) {
             const floor::FloorAnswer answer = media.join(id, route, member, request);
             if (owedAnswer)
@@ -218,6 +219,45 @@ void Call::tellFloorOf(const Leg& leg)
     });
 }
 
+void Call::followSite(const std::optional<QSet<QString>>& receiveOnly)
+{
+    for (auto& [id, leg] : m_legs) {
+        if (receiveOnly)
+            leg.party.receiveOnly = receiveOnly->contains(leg.party.user->uri);
+        renewRights(leg);
+    }
+    if (const Leg* leg = find(m_broadcaster); leg && m_scope != CallScope::Group && !leg->party.user->mayBroadcast)
+        endBroadcast();
+}
+
+// It costs the leg its burst or its place in the queue. So a gain waits for those to end, and so does a loss of rank in
+// an emergency.
+void Call::renewRights(Leg& leg)
+{
+    if (leg.state != Leg::State::Connected || !m_policy.floorControl)
+        return;
+    const floor::Member now = leg.member();
+    const floor::Member& before = leg.enrolled;
+    const auto rights = [](const floor::Member& member) {
+        return std::tie(member.role, member.maxPriority, member.defaultPriority, member.receiveOnly);
+    };
+    if (rights(now) == rights(before))
+        return;
+    const bool demoted =
+        now.role < before.role || now.maxPriority < before.maxPriority || now.defaultPriority < before.defaultPriority;
+    const bool atOnce = now.receiveOnly || (demoted && now.urgency != Urgency::Emergency);
+    m_media.post([this, id = leg.id, now, atOnce, old = std::exchange(leg.enrolled, now)](CallMedia& media) {
+        if (media.renew(id, now, atOnce))
+            return;
+        m_mailbox.post([this, id, old] {
+            if (Leg* busy = find(id)) {
+                busy->enrolled = old;
+                m_awaitingRights.insert(id);
+            }
+        });
+    });
+}
+
 void Call::makeBroadcast(DeviceId originator)
 {
     if (has(originator))
@@ -252,6 +292,10 @@ void Call::onFloorChanged(const floor::FloorSnapshot& snapshot)
     m_floor = snapshot;
     if (std::ranges::count(m_floor.talkers, m_broadcaster, &floor::FloorSnapshot::Entry::leg) > 0)
         m_broadcastUnused.stop();
+    for (const LegId id : std::exchange(m_awaitingRights, {})) {
+        if (Leg* leg = find(id))
+            renewRights(*leg);
+    }
     emit floorChanged();
 }
 

@@ -4,6 +4,8 @@
 #include "net/worker.h"
 #include "server/leg.h"
 
+#include <set>
+
 namespace wf::server {
 
 class PreEstablishedSession;
@@ -96,6 +98,8 @@ public:
     void announce(const std::function<wire::McpttInfo(const Party&)>& info, std::optional<DeviceId> except);
     // Until the originator's transmission ends.
     void makeBroadcast(DeviceId originator);
+    // After a reload: holds each leg to its user's present rights. A group's call is given those who may only listen.
+    void followSite(const std::optional<QSet<QString>>& receiveOnly);
 
 signals:
     void floorChanged();
@@ -117,6 +121,7 @@ private:
     Leg* find(LegId id);
     void join(const std::vector<Joining>& joining);
     void tellFloorOf(const Leg& leg);
+    void renewRights(Leg& leg);
     void erase(const Leg& leg);
     void remove(Leg& leg);
     void setScope(CallScope scope, LegId originator);
@@ -132,7 +137,7 @@ private:
     void finishSetUp();
 
     // call_sessions.cpp: SIP
-    sip::NameAddr contact(const sip::Flow& flow) const;
+    sip::NameAddr contact(const Party& party, const sip::Flow& flow) const;
     sip::Message okFor(Leg& leg, const floor::FloorAnswer& floor, const Acceptance& acceptance);
     sip::CallSession::Handlers handlersFor(LegId id);
     void sendInvitation(const Device& device, const Party& party, const Invitation& invitation,
@@ -157,6 +162,7 @@ private:
     std::map<LegId, Leg> m_legs;
     std::map<DeviceId, LegId> m_legOfDevice;
     std::map<LegId, Acceptance> m_unanswered;
+    std::set<LegId> m_awaitingRights; // until their burst or their wait is over
     std::uint32_t m_lastLeg = 0;
     std::optional<LegId> m_originator;
     LegId m_broadcaster{};

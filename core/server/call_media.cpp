@@ -128,6 +128,18 @@ void CallMedia::leave(LegId id)
     perform(m_floor.leave(id, Clock::now()));
 }
 
+bool CallMedia::renew(LegId id, floor::Member member, bool atOnce)
+{
+    const floor::FloorSnapshot now = m_floor.snapshot();
+    const auto isIn = [id](const auto& entries) {
+        return std::ranges::count(entries, id, &floor::FloorSnapshot::Entry::leg) > 0;
+    };
+    if (!atOnce && (isIn(now.talkers) || isIn(now.queue)))
+        return false;
+    perform(m_floor.join(id, std::move(member), floor::ImplicitRequest::None, Clock::now()).effects);
+    return true;
+}
+
 void CallMedia::steer(const std::function<floor::ServerEffects(floor::FloorServer&, Instant)>& operation)
 {
     perform(operation(m_floor, Clock::now()));
@@ -360,7 +372,11 @@ void CallMedia::perform(const floor::ServerEffects& effects, std::optional<LegId
         measure(out.message, found->second);
         const LegRoute& route = found->second.route;
         // TS 24.380 4.3.3.1: a peer that multiplexes tells its calls apart by the SSRC that it asked for.
-        const wire::FloorPacket packet{out.message, route.peer.parameters.floorSsrc.value_or(m_ssrc), out.ackRequired};
+        wire::FloorPacket packet{out.message, route.peer.parameters.floorSsrc.value_or(m_ssrc), out.ackRequired};
+        if (auto* taken = std::get_if<wire::FloorTaken>(&packet.message))
+            taken->sequence = ++found->second.sequence;
+        else if (auto* idle = std::get_if<wire::FloorIdle>(&packet.message))
+            idle->sequence = ++found->second.sequence;
         if (const Bytes bytes = wire::encode(packet, route.dialect); !bytes.empty())
             send(out.leg, net::Port::Floor, bytes);
     };

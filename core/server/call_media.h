@@ -46,6 +46,9 @@ public:
     void retryEarly();
     void reroute(LegId id, const LegRoute& route);
     void leave(LegId id);
+    // Puts the leg on the floor anew, with other rights. That ends its burst or its wait, so unless `atOnce` it is not
+    // done to one that has either, and this is false.
+    bool renew(LegId id, floor::Member member, bool atOnce);
 
     // Applies any other of the floor's operations.
     void steer(const std::function<floor::ServerEffects(floor::FloorServer&, Instant)>& operation);
@@ -69,6 +72,8 @@ private:
         std::optional<std::deque<Bytes>> unconfirmed;
         Deadline askedAt; // for the floor, and has had no grant or denial
         bool queued = false;
+        // Of Floor Taken and Floor Idle. The floor counts afresh for a leg that is renewed, but its client does not.
+        std::uint16_t sequence = 0;
     };
     struct Speech {
         Instant at;

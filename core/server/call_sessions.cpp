@@ -1,5 +1,6 @@
 // A call's side of the SIP session of each leg.
 #include "server/call.h"
+#include "server/phone.h"
 #include "server/pre_established_sessions.h"
 
 #include <QPointer>
@@ -9,10 +10,26 @@ namespace {
 
 constexpr auto focusOptionTags = "tdialog, norefersub";
 
+sip::Message clientInvitation(const Device& device, const site::Site& site, const Invitation& invitation,
+                              Urgency urgency)
+{
+    sip::Message request = device.request(sip::Method::Invite, site);
+    request.add("Supported", focusOptionTags);
+    if (invitation.commencement)
+        mcptt::setCommencement(request, *invitation.commencement);
+    if (invitation.unannounced)
+        request.set("Alert-Info", QString("<file:///dev/null>"));
+    if (urgency != Urgency::Normal)
+        mcptt::setResourcePriority(request, urgency);
+    return request;
+}
+
 } // namespace
 
-sip::NameAddr Call::contact(const sip::Flow& flow) const
+sip::NameAddr Call::contact(const Party& party, const sip::Flow& flow) const
 {
+    if (const Device* phone = party.isPhone ? m_context.registrar.device(party.device) : nullptr)
+        return contactForPhone(*phone, flow, m_sessionId);
     sip::NameAddr focus = mcptt::taggedContact(flow.localUri(m_sessionId));
     focus.params.set("isfocus");
     return focus;
@@ -25,16 +42,12 @@ void Call::sendInvitation(const Device& device, const Party& party, const Invita
     Leg* leg = addLeg(party, device.flow, bearer);
     if (!leg)
         return;
-    sip::Message request = device.request(sip::Method::Invite, m_context.site);
-    request.set("Contact", contact(device.flow)).add("Supported", focusOptionTags);
-    if (invitation.commencement)
-        mcptt::setCommencement(request, *invitation.commencement);
-    if (invitation.unannounced)
-        request.set("Alert-Info", QString("<file:///dev/null>"));
-    if (m_urgency != Urgency::Normal)
-        mcptt::setResourcePriority(request, m_urgency);
+    sip::Message request = party.isPhone ? phoneInvitation(device, *m_legs.at(*m_originator).party.user)
+                                         : clientInvitation(device, m_context.site, invitation, m_urgency);
+    request.set("Contact", contact(party, device.flow));
     leg->own().direction = invitation.direction;
-    request.setBody(mcptt::writeBodies({.sdp = leg->offer(), .info = invitation.info}));
+    request.setBody(mcptt::writeBodies(
+        {.sdp = leg->offer(), .info = party.isPhone ? std::nullopt : std::optional(invitation.info)}));
     m_media.post([id = leg->id, ports = leg->own().ports](CallMedia& media) { media.expect(id, ports); });
     if (bearer) {
         leg->overBearer = invitation;
@@ -61,8 +74,10 @@ sip::CallSession::Handlers Call::handlersFor(LegId id)
 sip::Message Call::okFor(Leg& leg, const floor::FloorAnswer& floor, const Acceptance& acceptance)
 {
     sip::Message ok = sip::Message::response(sip::Status::Ok);
-    ok.set("Contact", contact(leg.session->flow())).add("Supported", focusOptionTags);
-    ok.set("P-Asserted-Identity", '<' + m_context.site.uriOf(serviceId) + '>');
+    ok.set("Contact", contact(leg.party, leg.session->flow()));
+    if (leg.party.isPhone)
+        return ok.setBody(mcptt::writeBodies({.sdp = leg.answer(floor)}));
+    ok.add("Supported", focusOptionTags).set("P-Asserted-Identity", '<' + m_context.site.uriOf(serviceId) + '>');
     if (acceptance.warning)
         mcptt::addWarning(ok, *acceptance.warning, m_context.site.domain);
     if (acceptance.warning == mcptt::Warning::InfoFollows)
@@ -82,8 +97,9 @@ void Call::onProgress(const sip::Message& response)
     const bool rings = response.status() == sip::Status::Ringing && m_policy.needs == CallPolicy::Needs::First;
     if (!rings || m_phase != Phase::SettingUp || std::exchange(m_ringing, true))
         return;
-    sip::CallSession& caller = *m_legs.at(*m_originator).session;
-    caller.respond(sip::Message::response(sip::Status::Ringing).set("Contact", contact(caller.flow())));
+    const Leg& caller = m_legs.at(*m_originator);
+    caller.session->respond(
+        sip::Message::response(sip::Status::Ringing).set("Contact", contact(caller.party, caller.session->flow())));
 }
 
 void Call::onAnswered(Leg& leg, const sip::Message& response)
@@ -192,7 +208,7 @@ void Call::onEnded(Leg& leg, const sip::SessionEnd& end)
 void Call::announce(const std::function<wire::McpttInfo(const Party&)>& info, std::optional<DeviceId> except)
 {
     for (auto& [id, leg] : m_legs) {
-        if (leg.party.device == except)
+        if (leg.party.device == except || leg.party.isPhone)
             continue;
         sip::Message request = sip::Message::request(sip::Method::Invite);
         mcptt::setResourcePriority(request, m_urgency);

@@ -1,5 +1,7 @@
 #include "server/direct_calls.h"
 
+#include "server/phone.h"
+
 namespace wf::server {
 namespace {
 
@@ -64,18 +66,15 @@ void DirectCalls::onInvite(const Request& request, const Device& caller)
         last->call->drop(caller.id);
 
     std::vector<const Device*> devices;
-    bool anySignedIn = false;
-    for (const site::User* user : *users) {
-        anySignedIn = anySignedIn || !m_context.registrar.devicesOf(*user).empty();
+    for (const site::User* user : *users)
         std::ranges::copy(reach(*user, request), std::back_inserter(devices));
-    }
     if (devices.empty()) {
         // The call fails, but dispatchers must learn of the emergency all the same.
         if (emergency) {
             m_emergencies.setPrivate(*request.user, true, request.bodies.position());
             m_emergencies.setPrivate(*request.user, false, {});
         }
-        return request.refuse(anySignedIn ? Warning::TooManyPrivateCalls : Warning::CalleeSettingsUnknown);
+        return refuseUnreachable(request, *users);
     }
 
     Running& running = start(request, *users);
@@ -108,6 +107,25 @@ void DirectCalls::onInvite(const Request& request, const Device& caller)
         running.call->invite(*device, callee, invitation);
     }
     running.call->open();
+}
+
+void DirectCalls::onPhoneCall(const Request& request, const Device& phone)
+{
+    if (const auto call = asPrivateCall(request, m_context.site))
+        onInvite(*call, phone);
+}
+
+void DirectCalls::refuseUnreachable(const Request& request, const Users& users) const
+{
+    const Registrar& registrar = m_context.registrar;
+    const bool client =
+        std::ranges::any_of(users, [&](const site::User* user) { return !registrar.devicesOf(*user).empty(); });
+    const bool phone =
+        std::ranges::any_of(users, [&](const site::User* user) { return !registrar.phonesOf(*user).empty(); });
+    if (!client && phone && hasFloorControl(request))
+        request.refuse(Warning::NotAllowed, "that user is on a phone, which takes only a duplex call");
+    else
+        request.refuse(client || phone ? Warning::TooManyPrivateCalls : Warning::CalleeSettingsUnknown);
 }
 
 Result<DirectCalls::Users, sip::Message> DirectCalls::callees(const Request& request) const
@@ -176,6 +194,8 @@ std::vector<const Device*> DirectCalls::reach(const site::User& callee, const Re
 {
     const bool listens = ambientTypeOf(request.info).has_value();
     std::vector<const Device*> called = m_context.registrar.devicesOf(callee);
+    if (!hasFloorControl(request))
+        std::ranges::copy(m_context.registrar.phonesOf(callee), std::back_inserter(called));
     std::erase_if(called, [&](const Device* device) {
         return !m_context.registrar.takesCalls(*device, [](const Device&) { return true; });
     });
@@ -228,7 +248,9 @@ CallPolicy DirectCalls::policyFor(const Request& request) const
 DirectCalls::Running& DirectCalls::start(const Request& request, const Users& users)
 {
     const auto running = m_calls.insert(m_calls.end(), {.ambient = ambientTypeOf(request.info),
-                                                        .isPrivate = request.info.sessionType == Type::Private});
+                                                        .isPrivate = request.info.sessionType == Type::Private,
+                                                        .caller = request.user,
+                                                        .callee = users.front()});
     running->call = new Call(m_context, policyFor(request),
                              std::bind_front(&DirectCalls::judgeChange, this, std::ref(*running)), this);
 
@@ -283,7 +305,31 @@ Party DirectCalls::partyOf(const Device& device, const Running& running) const
     return {.device = device.id,
             .user = device.user,
             .alias = m_aliases.aliasOf(*device.user),
-            .urgency = device.user == running.inEmergency ? Urgency::Emergency : Urgency::Normal};
+            .urgency = device.user == running.inEmergency ? Urgency::Emergency : Urgency::Normal,
+            .isPhone = device.isPhone};
+}
+
+void DirectCalls::followSite()
+{
+    // A call that ends takes itself out of the list.
+    for (auto next = m_calls.begin(); next != m_calls.end();) {
+        const Running& running = *next++;
+        const site::User& heard = running.ambient == Ambient::RemoteInit ? *running.callee : *running.caller;
+        const bool allowed = running.ambient
+                                 ? running.caller->ambientListening && heard.role == Role::Radio
+                                 : running.inEmergency || (running.caller->privateCalls &&
+                                                           (!running.isPrivate || running.callee->privateCalls));
+        if (allowed)
+            running.call->followSite(std::nullopt);
+        else
+            running.call->end();
+    }
+    // Those of an ad hoc call who are left go on.
+    for (const Device* device : m_context.registrar.devices()) {
+        const Running* running = device->user->privateCalls ? nullptr : callOf(*device);
+        if (running && !running->ambient && !running->inEmergency)
+            running->call->drop(device->id);
+    }
 }
 
 void DirectCalls::endAll()

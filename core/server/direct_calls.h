@@ -18,6 +18,9 @@ public:
 
     static bool handles(const wire::McpttInfo& info);
     void onInvite(const Request& request, const Device& caller);
+    void onPhoneCall(const Request& request, const Device& phone);
+    // After a reload: ends the calls that would now be refused.
+    void followSite();
     void endAll();
     int count() const { return static_cast<int>(m_calls.size()); }
 
@@ -29,10 +32,13 @@ private:
         std::optional<wire::AmbientListeningType> ambient;
         bool isPrivate = false;
         const site::User* inEmergency = nullptr;
+        const site::User* caller = nullptr;
+        const site::User* callee = nullptr; // the first
     };
 
     Result<Users, sip::Message> callees(const Request& request) const;
     static std::optional<sip::Message> refusalOf(const Request& request, const site::User& callee);
+    void refuseUnreachable(const Request& request, const Users& users) const;
     std::vector<const Device*> reach(const site::User& callee, const Request& request);
     CallPolicy policyFor(const Request& request) const;
     Running& start(const Request& request, const Users& users);

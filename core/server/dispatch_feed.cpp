@@ -89,17 +89,33 @@ void DispatchFeed::onSubscribe(const Request& request, const Device& console)
     restart(m_consoles.at(id));
 }
 
+void DispatchFeed::followSite()
+{
+    std::erase_if(m_consoles, [](const auto& entry) { return entry.second.user->role == Role::Radio; });
+    for (auto& [id, console] : m_consoles)
+        restart(console);
+}
+
 void DispatchFeed::restart(Console& console)
+{
+    console.startsAfresh = true;
+    flush(console);
+}
+
+void DispatchFeed::startAfresh(Console& console) const
 {
     console.directory = directoryFor(*console.user);
     console.incidents = true;
-    for (const Device* device : m_registrar.devices())
-        console.presence.insert(device->user);
+    console.presence.clear();
+    console.floors.clear();
+    for (const auto& devices : {m_registrar.devices(), m_registrar.phones()}) {
+        for (const Device* device : devices)
+            console.presence.insert(device->user);
+    }
     for (const site::Group& group : m_site.groups()) {
         if (group.hasMember(*console.user) && !m_calls.floorOf(group).talkers.empty())
             console.floors.insert(&group);
     }
-    flush(console);
 }
 
 void DispatchFeed::change(const std::function<void(Console&)>& note)
@@ -114,6 +130,8 @@ void DispatchFeed::flush(Console& console)
 {
     if (!console.notifier->isReady())
         return;
+    if (!console.directory && std::exchange(console.startsAfresh, false))
+        startAfresh(console);
     wire::PictureUpdate update{.cleared = std::exchange(console.cleared, {}),
                                .overrides = std::exchange(console.overrides, {})};
     if (std::exchange(console.incidents, false))
@@ -132,8 +150,8 @@ void DispatchFeed::flush(Console& console)
         update.floors.push_back(floorOf(*console.floors.extract(console.floors.begin()).value()));
     while (!console.directory && !console.presence.empty() && update.presence.size() < entriesPerNotify) {
         const site::User& user = *console.presence.extract(console.presence.begin()).value();
-        update.presence.push_back(
-            {user.uri, static_cast<int>(m_registrar.devicesOf(user).size()), m_aliases.aliasOf(user)});
+        const std::size_t devices = m_registrar.devicesOf(user).size() + m_registrar.phonesOf(user).size();
+        update.presence.push_back({user.uri, static_cast<int>(devices), m_aliases.aliasOf(user)});
     }
     if (update != wire::PictureUpdate{})
         console.notifier->notify({wire::dispatchMediaType, wire::writePictureUpdate(update)});
@@ -192,11 +210,11 @@ void DispatchFeed::onAction(const Request& request, const Device& sender)
     if (!std::holds_alternative<wire::Designation>(*action) && refuseRadio(request))
         return;
     const auto perform = Overloaded{[&](const wire::Acknowledgement& acknowledgement) {
-                                        const site::User* user = m_site.user(acknowledgement.user);
+                                        const site::User* user = m_site.userEvenIfRetired(acknowledgement.user);
                                         return user && m_emergencies.acknowledge(*user, *request.user);
                                     },
                                     [&](const wire::Clearance& clearance) {
-                                        const site::User* user = m_site.user(clearance.user);
+                                        const site::User* user = m_site.userEvenIfRetired(clearance.user);
                                         return user && m_emergencies.clear(*user, *request.user, clearance);
                                     },
                                     [&](wire::Designation designation) {

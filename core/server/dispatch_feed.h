@@ -16,6 +16,8 @@ public:
 
     void onSubscribe(const Request& request, const Device& console);
     void onAction(const Request& request, const Device& sender);
+    // After a reload: each console gets the new directory, or loses its subscription with its role.
+    void followSite();
 
 private:
     // A subscription, and what it has yet to be told.
@@ -28,9 +30,11 @@ private:
         std::vector<wire::Clearance> cleared;
         std::vector<wire::Override> overrides;
         bool incidents = false;
+        bool startsAfresh = false; // once the directory in hand is complete, since a console joins its pieces
     };
 
     void restart(Console& console);
+    void startAfresh(Console& console) const;
     void flush(Console& console);
     void change(const std::function<void(Console&)>& note);
     wire::Directory directoryFor(const site::User& user) const;

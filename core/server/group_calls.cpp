@@ -76,7 +76,7 @@ GroupCalls::GroupCalls(const CallContext& context, Affiliations& affiliations, c
     });
     const site::Group& allCall = *context.site.group(context.site.uriOf(allCallId));
     connect(&context.registrar, &Registrar::signedIn, this, [this, &allCall](const Device& device) {
-        if (callOf(allCall))
+        if (callOf(allCall) && !device.isPhone)
             invite(device, allCall);
     });
     connect(&context.registrar, &Registrar::signedOut, this, [this, &allCall](const Device& device) {
@@ -365,6 +365,15 @@ floor::FloorSnapshot GroupCalls::floorOf(const site::Group& group) const
 {
     const Call* call = callOf(m_patches.carrierOf(group));
     return call ? call->floor() : floor::FloorSnapshot{};
+}
+
+void GroupCalls::followSite()
+{
+    for (const site::Group* group : m_calls.keys()) {
+        Call& call = *callOf(*group);
+        RosterWatch::endForNonMembers(*group, call);
+        call.followSite(group->receiveOnly);
+    }
 }
 
 void GroupCalls::endAll()

@@ -17,6 +17,8 @@ public:
     void onInvite(const Request& request, const Device& caller);
     void onMessage(const Request& request, const Device& sender);
     void onRosterSubscribe(const Request& request);
+    // After a reload, and after the affiliations have followed it.
+    void followSite();
     void endAll();
 
     floor::FloorSnapshot floorOf(const site::Group& group) const;

@@ -12,6 +12,9 @@ Leg::Leg(LegId legId, Party who, std::shared_ptr<mcptt::OwnMedia> own, const flo
     : id(legId), party(std::move(who)), m_own(std::move(own)), m_policy(policy)
 {
     m_own->parameters = possibleParameters();
+    // Many phones know only this packing.
+    if (party.isPhone)
+        m_own->format.packing = wire::AmrWbPacking::OctetAligned;
 }
 
 // The most that this member may have (TS 24.380 14.2).
@@ -129,8 +132,10 @@ floor::Member Leg::member() const
     const site::User& user = *party.user;
     if (!m_policy)
         return {.user = user.uri.toStdString()};
-    // An absent priority is less than any other, so one side without it leaves none negotiated.
-    const auto negotiated = std::min(m_own->parameters->priority, m_peer.parameters.priority);
+    // An absent priority is less than any other, so one side without it leaves none negotiated. The user's own may have
+    // been lowered since.
+    const auto negotiated =
+        std::min({m_own->parameters->priority, m_peer.parameters.priority, std::optional(user.priority)});
     // An ordinary press names no priority. It gets the user's own, but never enough to pre-empt.
     const auto ordinary = std::min<int>(negotiated.value_or(user.priority), m_policy->preemptivePriority - 1);
     return {.user = user.uri.toStdString(),

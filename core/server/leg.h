@@ -15,6 +15,7 @@ struct Party {
     std::optional<Position> position;
     bool privacy = false;
     bool receiveOnly = false;
+    bool isPhone = false;
 };
 
 // What our INVITE says, besides its offer.
@@ -44,6 +45,7 @@ public:
     std::optional<Invitation>
         overBearer; // how to invite it again, should its pre-established session not take the call
     std::optional<wire::McpttInfo> infoAfterAck; // TS 24.379 6.3.3.1.18
+    floor::Member enrolled;                      // as it last joined the floor
 
     mcptt::OwnMedia& own() { return *m_own; }
     // It asks that the floor go to the one it calls (mc_implicit_request_peer).

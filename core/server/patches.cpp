@@ -155,13 +155,32 @@ void Patches::dissolve(const Request& request, const wire::Regroup& regroup)
         return request.refuse(Warning::RegroupInEmergency);
 
     request.incoming.respond(sip::Status::Ok);
-    for (const site::Group* group : patch->constituents)
-        m_patchOf.remove(group);
     qCInfo(serverLog).noquote() << request.user->uri << "dissolved" << forLog(patch->uri);
-    for (const Device* device : m_affiliations.devicesIn(*patch))
-        tell(*device, *patch, wire::RegroupAction::Remove);
-    emit changed(*patch, false);
-    m_patches.erase(regroup.uri);
+    remove(*patch);
+}
+
+void Patches::remove(const site::Group& patch)
+{
+    for (const site::Group* group : patch.constituents)
+        m_patchOf.remove(group);
+    for (const Device* device : m_affiliations.devicesIn(patch))
+        tell(*device, patch, wire::RegroupAction::Remove);
+    emit changed(patch, false);
+    m_patches.erase(m_patches.find(patch.uri));
+}
+
+void Patches::followSite()
+{
+    for (auto next = m_patches.begin(); next != m_patches.end();) {
+        site::Group& patch = (next++)->second;
+        patch = merge({wire::RegroupAction::Create, patch.uri, m_context.site.uriOf(patch.id)}, patch.constituents);
+        if (std::ranges::count(patch.constituents, false, &site::Group::retired) < 2 &&
+            m_emergencies.urgencyOf(patch) == Urgency::Normal) {
+            qCWarning(serverLog).noquote()
+                << "Dissolved the patch" << forLog(patch.uri) << "since the site has changed";
+            remove(patch);
+        }
+    }
 }
 
 void Patches::tell(const Device& device, const site::Group& patch, wire::RegroupAction action) const

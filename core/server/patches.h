@@ -21,6 +21,10 @@ public:
     // The patch that the group is in, or else the group itself.
     const site::Group& carrierOf(const site::Group& group) const { return *m_patchOf.value(&group, &group); }
 
+    // After a reload: each patch has the members that its groups have now. One that is left with a single group is
+    // dissolved, unless it carries an emergency.
+    void followSite();
+
     std::vector<KeptState::Patch> kept() const;
     // With those of its groups that the site still has. It tells nobody.
     void restore(const KeptState::Patch& patch);
@@ -33,6 +37,7 @@ private:
     void create(const Request& request, const wire::Regroup& regroup);
     const site::Group& add(const wire::Regroup& regroup, const std::vector<const site::Group*>& groups);
     void dissolve(const Request& request, const wire::Regroup& regroup);
+    void remove(const site::Group& patch);
     site::Group merge(const wire::Regroup& regroup, const std::vector<const site::Group*>& groups) const;
     void tell(const Device& device, const site::Group& patch, wire::RegroupAction action) const;
 

@@ -36,7 +36,7 @@ void PresenceWatchers::subscribe(const Request& request, const Device& watcher)
         return request.refuse(mcptt::Warning::NotAllowed, "too many subscriptions");
     const auto watched = m_watched.emplace(watcher.id, user);
     std::list<Watch>& watches = m_watches[user];
-    const auto watch = watches.insert(watches.end(), {watcher.id, nullptr});
+    const auto watch = watches.insert(watches.end(), {watcher.id, watcher.user, watched, nullptr});
     watch->notifier = sip::Notifier::accept(
         request.incoming, {.refreshed = [this, watch, user] { watch->notifier->notify(document(*user, {})); },
                            .ended =
@@ -59,6 +59,19 @@ void PresenceWatchers::notify(const site::User& user, const QString& publishId)
 {
     for (const Watch& watch : m_watches[&user])
         watch.notifier->notify(document(user, publishId));
+}
+
+void PresenceWatchers::followSite()
+{
+    for (auto& entry : m_watches) {
+        const site::User* subject = entry.first;
+        entry.second.remove_if([&](const Watch& watch) {
+            const bool over = subject->retired || (watch.user != subject && watch.user->role == Role::Radio);
+            if (over)
+                m_watched.erase(watch.watched);
+            return over;
+        });
+    }
 }
 
 void PresenceWatchers::forget(const Device& watcher)

@@ -20,10 +20,14 @@ public:
     void subscribe(const Request& request, const Device& watcher);
     void notify(const site::User& user, const QString& publishId = {});
     void forget(const Device& watcher);
+    // After a reload: ends the subscriptions that would now be refused.
+    void followSite();
 
 private:
     struct Watch {
         DeviceId watcher{};
+        const site::User* user = nullptr;                             // the watcher's
+        std::multimap<DeviceId, const site::User*>::iterator watched; // its entry in m_watched
         std::unique_ptr<sip::Notifier> notifier;
     };
 

@@ -1,6 +1,7 @@
 #include "server/registrar.h"
 
 #include "mcptt/headers.h"
+#include "server/phone.h"
 
 namespace wf::server {
 namespace {
@@ -31,8 +32,8 @@ void Registrar::removeIf(Predicate predicate)
         remove(id);
 }
 
-Registrar::Registrar(int devicesPerUser)
-    : m_devicesPerUser(devicesPerUser), m_sweep([this](Instant now) {
+Registrar::Registrar(const site::Limits& limits)
+    : m_limits(limits), m_sweep([this](Instant now) {
           removeIf([&](const Device& device) { return device.expires <= now; });
           if (!m_devices.empty())
               m_sweep.setIn(sweepInterval);
@@ -47,7 +48,7 @@ void Registrar::onRegister(const Request& request)
     if (message.header(u"Contact").trimmed() == "*") {
         if (message.expires() != 0s)
             return request.incoming.respond(sip::Status::BadRequest);
-        removeIf([&](const Device& device) { return device.user == request.user; });
+        signOut(*request.user);
     }
 
     Device* bound = nullptr;
@@ -62,11 +63,14 @@ void Registrar::onRegister(const Request& request)
         bound->expires = Clock::now() + expires;
         if (expires == 0s)
             remove(std::exchange(bound, nullptr)->id);
+        else if (mcptt::hasFeatureTags(*contact) || request.bodies.info)
+            noteMcptt(*bound);
     }
 
     sip::Message response = sip::Message::response(sip::Status::Ok);
     for (const Device* device : m_byUser.value(request.user)) {
-        sip::NameAddr binding = mcptt::taggedContact(device->contact);
+        sip::NameAddr binding =
+            device->isPhone ? sip::NameAddr{device->contact} : mcptt::taggedContact(device->contact);
         const auto left = std::chrono::ceil<std::chrono::seconds>(device->expires - Clock::now());
         binding.params.set("expires", QString::number(std::max(left, 0s).count()));
         response.add("Contact", binding.toString());
@@ -76,8 +80,9 @@ void Registrar::onRegister(const Request& request)
                      m_memory + '.' + m_instance + '.' + QString::number(static_cast<quint64>(bound->id)));
     request.incoming.respond(response);
 
-    // TS 24.379 7.2.1: registering again without the feature tags logs off.
-    if (bound && !mcptt::hasFeatureTags(*contact))
+    if (bound && bound->isPhone)
+        authorise(*bound, {});
+    else if (bound && !mcptt::hasFeatureTags(*contact)) // TS 24.379 7.2.1: this logs off
         deauthorise(*bound);
     else if (bound && request.bodies.info)
         authorise(*bound, request.clientId());
@@ -87,7 +92,7 @@ void Registrar::onRegister(const Request& request)
 bool Registrar::makeRoom(const Request& request, const sip::Uri& contact)
 {
     const QList<Device*> devices = m_byUser.value(request.user);
-    if (devices.size() < m_devicesPerUser || std::ranges::count(devices, contact, &Device::contact) > 0)
+    if (devices.size() < m_limits.devicesPerUser || std::ranges::count(devices, contact, &Device::contact) > 0)
         return true;
     const QString clientId = request.clientId();
     const auto spare = std::ranges::find_if(devices, [&](const Device* device) {
@@ -128,6 +133,7 @@ void Registrar::onSettings(const Request& request)
     if (expires != 0s && !conditional && !request.bodies.info)
         return request.refuse(mcptt::Warning::AuthorisationFailed);
 
+    noteMcptt(*device);
     device->settingsTag = sip::randomToken();
     if (request.bodies.settings)
         device->answerMode = request.bodies.settings->answerMode;
@@ -161,6 +167,19 @@ void Registrar::deauthorise(Device& device)
     emit signedOut(device);
 }
 
+// What passed for a phone must now be authorised as a client.
+void Registrar::noteMcptt(Device& device)
+{
+    if (device.isPhone)
+        deauthorise(device);
+    device.isPhone = false;
+}
+
+void Registrar::signOut(const site::User& user)
+{
+    removeIf([&](const Device& device) { return device.user == &user; });
+}
+
 void Registrar::remove(DeviceId id)
 {
     auto node = m_devices.extract(id);
@@ -180,11 +199,12 @@ Device* Registrar::match(const Request& request) const
 {
     const QString clientId = request.clientId();
     const auto contact = request.message().contact();
+    const bool fromPhone = isPhoneCall(request);
     const auto likeness = [&](const Device* device) {
         return std::tuple(!clientId.isEmpty() && device->clientId == clientId, device->flow == request.flow(),
                           contact && contact->uri.host == device->contact.host &&
                               contact->uri.port == device->contact.port,
-                          device->id);
+                          device->isPhone == fromPhone, device->id);
     };
     const QList<Device*> devices = m_byUser.value(request.user);
     return devices.isEmpty() ? nullptr : std::ranges::max(devices, {}, likeness);
@@ -202,10 +222,20 @@ const Device* Registrar::device(DeviceId id) const
     return found != m_devices.end() && found->second.authorised ? &found->second : nullptr;
 }
 
-std::vector<const Device*> Registrar::devicesOf(const site::User& user) const
+// Of one user, or with none of all.
+std::vector<const Device*> Registrar::select(const site::User* user, bool phones) const
 {
     std::vector<const Device*> found;
-    std::ranges::copy_if(m_byUser.value(&user), std::back_inserter(found), &Device::authorised);
+    const auto consider = [&](const Device* device) {
+        if (device->authorised && device->isPhone == phones)
+            found.push_back(device);
+    };
+    if (user) {
+        std::ranges::for_each(m_byUser.value(user), consider);
+    } else {
+        for (const auto& [id, device] : m_devices)
+            consider(&device);
+    }
     return found;
 }
 
@@ -214,6 +244,8 @@ bool Registrar::takesCalls(const Device& device, const std::function<bool(const 
     const auto designated = m_designated.find(device.user);
     if (designated == m_designated.end() ? device.user->callsGoTo == site::CallsGoTo::All : !*designated)
         return true;
+    if (device.isPhone)
+        return devicesOf(*device.user).empty();
     const auto precedence = [&](const Device* other) {
         return std::tuple(!eligible(*other), m_designated.value(device.user) != other->id, other->id);
     };
@@ -223,16 +255,6 @@ bool Registrar::takesCalls(const Device& device, const std::function<bool(const 
 void Registrar::designate(const Device& device, bool on)
 {
     m_designated[device.user] = on ? std::optional(device.id) : std::nullopt;
-}
-
-std::vector<const Device*> Registrar::devices() const
-{
-    std::vector<const Device*> found;
-    for (const auto& [id, device] : m_devices) {
-        if (device.authorised)
-            found.push_back(&device);
-    }
-    return found;
 }
 
 } // namespace wf::server

@@ -9,27 +9,37 @@ constexpr qsizetype usersPerNotify = 60;
 } // namespace
 
 RosterWatch::RosterWatch(const Request& subscribe, QString group, Call& call)
-    : QObject(&call), m_call(call), m_group(std::move(group)), m_watcher(subscribe.user->uri)
+    : QObject(&call), m_call(call), m_group(std::move(group)), m_watcher(subscribe.user)
 {
-    const auto finish = [this] {
-        m_notifier.reset();
-        deleteLater();
-    };
     m_notifier = sip::Notifier::accept(subscribe.incoming, {.refreshed =
                                                                 [this] {
                                                                     m_told.reset();
                                                                     flush();
                                                                 },
                                                             .ready = [this] { flush(); },
-                                                            .ended = [finish](sip::NotifierEnd) { finish(); }});
+                                                            .ended = [this](sip::NotifierEnd) { finish(); }});
     connect(&call, &Call::rosterChanged, this, &RosterWatch::flush);
-    connect(&call, &Call::ended, this, finish);
+    connect(&call, &Call::ended, this, &RosterWatch::finish);
     flush();
 }
 
 qsizetype RosterWatch::countOf(const site::User& watcher, const Call& call)
 {
-    return std::ranges::count(call.findChildren<RosterWatch*>(), watcher.uri, &RosterWatch::m_watcher);
+    return std::ranges::count(call.findChildren<RosterWatch*>(), &watcher, &RosterWatch::m_watcher);
+}
+
+void RosterWatch::endForNonMembers(const site::Group& group, const Call& call)
+{
+    for (RosterWatch* watch : call.findChildren<RosterWatch*>()) {
+        if (!group.hasMember(*watch->m_watcher))
+            watch->finish();
+    }
+}
+
+void RosterWatch::finish()
+{
+    m_notifier.reset();
+    deleteLater();
 }
 
 void RosterWatch::flush()
@@ -51,7 +61,7 @@ void RosterWatch::flush()
     m_told = told;
     info.version = ++m_version;
     m_notifier->notify(mcptt::writeBodies(
-        {.info = wire::McpttInfo{.requestUri = m_watcher, .callingGroupId = m_group}, .roster = info}));
+        {.info = wire::McpttInfo{.requestUri = m_watcher->uri, .callingGroupId = m_group}, .roster = info}));
 }
 
 } // namespace wf::server

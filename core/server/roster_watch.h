@@ -13,13 +13,15 @@ public:
     RosterWatch(const Request& subscribe, QString group, Call& call);
 
     static qsizetype countOf(const site::User& watcher, const Call& call);
+    static void endForNonMembers(const site::Group& group, const Call& call);
 
 private:
+    void finish();
     void flush();
 
     Call& m_call;
     const QString m_group;
-    const QString m_watcher;
+    const site::User* const m_watcher;
     std::unique_ptr<sip::Notifier> m_notifier;
     std::optional<QSet<QString>> m_told; // none: the next NOTIFY starts afresh
     std::uint32_t m_version = 0;

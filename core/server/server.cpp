@@ -39,10 +39,13 @@ Result<std::unique_ptr<Server>, QString> Server::start(site::Site site, const QS
 {
     const std::vector<site::Listener> wanted = site.listen;
     const bool secure = std::ranges::any_of(wanted, &site::Listener::secure);
+    const bool ownCertificate = site.certificate.isEmpty();
     const auto identity = secure ? identityOf(site, dataFolder) : net::TlsIdentity{};
     if (!identity)
         return Failure{identity.error()};
     std::unique_ptr<Server> server(new Server(std::move(site), dataFolder));
+    server->m_wanted = wanted;
+    server->m_ownCertificate = ownCertificate;
     if (secure) {
         server->m_fingerprint = net::fingerprintOf(identity->chain.first());
         net::startSrtp();
@@ -58,6 +61,48 @@ Result<std::unique_ptr<Server>, QString> Server::start(site::Site site, const QS
         server->m_listening.push_back({**bound, listener.secure});
     }
     return server;
+}
+
+Result<Reloaded, QString> Server::reload(const site::Site& site)
+{
+    Reloaded reloaded{static_cast<int>(site.users().size()), static_cast<int>(site.groups().size()) - 1};
+    if (site.listen != m_wanted && site.listen != m_listening)
+        reloaded.needsRestart << "listen";
+    if (!m_fingerprint.isEmpty() && site.certificate.isEmpty() && !m_ownCertificate) {
+        reloaded.needsRestart << "certificate";
+    } else if (!m_fingerprint.isEmpty() && !site.certificate.isEmpty()) {
+        // By its content, since a renewed one usually has the old name.
+        const auto identity = identityOf(site, {});
+        if (!identity)
+            return Failure{identity.error()};
+        if (net::fingerprintOf(identity->chain.first()) != m_fingerprint)
+            reloaded.needsRestart << "certificate";
+    }
+    std::optional<Result<QStringList, QString>> unchanged;
+    m_service.call([&](Service& service) { unchanged = service.reload(site); });
+    if (!*unchanged)
+        return Failure{unchanged->error()};
+    reloaded.needsRestart << **unchanged;
+    return reloaded;
+}
+
+QByteArray reportReload(const Result<Reloaded, QString>& outcome)
+{
+    QJsonObject keys;
+    if (outcome) {
+        qCInfo(serverLog, "Reloaded the site: %d users, %d groups", outcome->users, outcome->groups);
+        if (!outcome->needsRestart.isEmpty())
+            qCWarning(serverLog).noquote() << "Not changed until a restart:" << outcome->needsRestart.join(", ");
+        keys = {{"event", "reloaded"},
+                {"users", outcome->users},
+                {"groups", outcome->groups},
+                {"needs_restart", QJsonArray::fromStringList(outcome->needsRestart)}};
+    } else {
+        const QString cause = outcome.error().simplified();
+        qCCritical(serverLog).noquote() << "Not reloaded, so the site stays as it was:" << cause;
+        keys = {{"event", "not_reloaded"}, {"message", cause}};
+    }
+    return QJsonDocument(keys).toJson(QJsonDocument::Compact) + '\n';
 }
 
 QString Server::localUri() const

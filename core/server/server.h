@@ -9,6 +9,16 @@ namespace wf::server {
 
 class Service;
 
+// What came of a reload.
+struct Reloaded {
+    int users = 0;
+    int groups = 0;           // without the all call
+    QStringList needsRestart; // keys whose change is not in force, such as "listen"
+};
+
+// Logs the outcome, and gives the JSON line that tells it to a script.
+QByteArray reportReload(const Result<Reloaded, QString>& outcome);
+
 // A site's server, on threads of its own. Destroying it ends every call.
 class Server {
 public:
@@ -16,6 +26,9 @@ public:
     // Without a data folder, a certificate of its own is kept beside the site file.
     static Result<std::unique_ptr<Server>, QString> start(site::Site site, const QString& dataFolder = {});
     ~Server();
+
+    // Puts a newer site in force while calls go on. After an error, nothing has changed.
+    Result<Reloaded, QString> reload(const site::Site& site);
 
     // With the real port where the site asked for 0.
     const std::vector<site::Listener>& listening() const { return m_listening; }
@@ -37,6 +50,8 @@ private:
     net::Resident<Service> m_service;
     std::vector<site::Listener> m_listening;
     QString m_fingerprint;
+    std::vector<site::Listener> m_wanted; // as the site had them at the start
+    bool m_ownCertificate = false;
 };
 
 } // namespace wf::server

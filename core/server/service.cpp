@@ -1,6 +1,7 @@
 #include "server/service.h"
 
 #include "mcptt/headers.h"
+#include "server/phone.h"
 
 namespace wf::server {
 namespace {
@@ -37,7 +38,7 @@ Service::Service(site::Site site, const QString& dataFolder, net::Worker& mediaT
                            .secrets = [this](const QString& name) { return secretOf(m_site, name); },
                            .requestsPerSecond = m_site.limits.requestsPerSecond,
                            .report = [](const QString& line) { qCWarning(serverLog).noquote() << line; }}),
-      m_registrar(m_site.limits.devicesPerUser),
+      m_registrar(m_site.limits),
       m_affiliations(m_site, m_registrar),
       m_aliases(m_site, m_registrar),
       m_bearers(m_site, m_registrar, mediaThread, std::bind_front(&Service::routeInvite, this)),
@@ -80,8 +81,10 @@ void Service::route(const Request& request)
         return m_registrar.onSettings(request);
 
     const Device* device = m_registrar.sender(request);
-    if (!device)
+    if (!device || (device->isPhone && !isPhoneCall(request)))
         request.refuse(mcptt::Warning::UserUnknown);
+    else if (device->isPhone)
+        m_directCalls.onPhoneCall(request, *device);
     else if (method == sip::Method::Invite)
         routeInvite(request, *device);
     else if (method == sip::Method::Publish || method == sip::Method::Subscribe)
@@ -142,6 +145,31 @@ void Service::routeEvent(const Request& request, const Device& sender)
         m_affiliations.onPublish(request, sender);
 }
 
+// Emergencies are left as they are: only a person may end one.
+Result<QStringList, QString> Service::reload(const site::Site& newer)
+{
+    if (newer.domain != m_site.domain)
+        return Failure{
+            QString("The domain cannot change from %1 to %2 while the server runs").arg(m_site.domain, newer.domain)};
+    QStringList unchanged;
+    for (const site::Group& group : newer.groups()) {
+        if (const site::Group* before = m_site.group(group.uri); before && before->kind != group.kind)
+            unchanged << "kind of " + group.id;
+    }
+
+    const QSet<const site::User*> lockedOut = m_site.update(newer);
+    m_guard.setRequestsPerSecond(m_site.limits.requestsPerSecond);
+    m_patches.followSite();
+    for (const site::User* user : lockedOut)
+        m_registrar.signOut(*user);
+    m_affiliations.followSite();
+    m_aliases.followSite();
+    m_groupCalls.followSite();
+    m_directCalls.followSite();
+    m_feed.followSite();
+    return unchanged;
+}
+
 void Service::close(net::Task closed)
 {
     m_groupCalls.endAll();
@@ -162,7 +190,7 @@ Statistics Service::statistics() const
             .droppedFloor = m_counters.droppedFloor,
             .droppedMedia = m_counters.droppedMedia,
             .forwardedMedia = m_counters.forwardedMedia,
-            .devices = static_cast<int>(m_registrar.devices().size()),
+            .devices = static_cast<int>(m_registrar.devices().size() + m_registrar.phones().size()),
             .calls = m_groupCalls.count() + m_directCalls.count(),
             .preEstablished = m_bearers.count(),
             .preEstablishedInUse = m_bearers.countInUse(),

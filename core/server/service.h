@@ -15,6 +15,8 @@ public:
     Service(site::Site site, const QString& dataFolder, net::Worker& mediaThread);
 
     sip::Endpoint& endpoint() { return m_endpoint; }
+    // Gives what must wait for a restart.
+    Result<QStringList, QString> reload(const site::Site& newer);
     // Ends every call, and calls back once the clients have heard or had their chance.
     void close(net::Task closed);
     Statistics statistics() const;
@@ -26,7 +28,7 @@ private:
     void routeMessage(const Request& request, const Device& sender);
     void routeEvent(const Request& request, const Device& sender);
 
-    const site::Site m_site;
+    site::Site m_site;
     sip::Endpoint m_endpoint;
     sip::Guard m_guard;
     MediaCounters m_counters;

@@ -81,7 +81,8 @@ sip::Message UrgentRequests::forbid(const Request& request, const site::Group& g
 
 const site::User* UrgentRequests::alertOwner(const Request& request) const
 {
-    return request.info.originatedBy.isEmpty() ? request.user : m_context.site.user(request.info.originatedBy);
+    return request.info.originatedBy.isEmpty() ? request.user
+                                               : m_context.site.userEvenIfRetired(request.info.originatedBy);
 }
 
 Call::Acceptance UrgentRequests::apply(const Request& request, DeviceId device, const site::Group& group)

@@ -17,13 +17,18 @@ bool reachesTheHandler(const Message& request)
     return std::ranges::count(opening, request.method()) > 0 && !namesDialog(request);
 }
 
+RateLimit shareOf(int requestsPerSecond)
+{
+    return {Duration(1s) / requestsPerSecond, requestsPerSecond * burstSeconds};
+}
+
 } // namespace
 
 Guard::Guard(Endpoint& endpoint, Rules rules)
     : m_stack(endpoint.stack()),
       m_rules(std::move(rules)),
       m_verifier(m_rules.realm, m_rules.secrets),
-      m_byUser(Duration(1s) / m_rules.requestsPerSecond, m_rules.requestsPerSecond * burstSeconds)
+      m_byUser(shareOf(m_rules.requestsPerSecond))
 {
     m_stack->screen = std::bind_front(&Guard::screen, this);
 }
@@ -31,6 +36,12 @@ Guard::Guard(Endpoint& endpoint, Rules rules)
 Guard::~Guard()
 {
     m_stack->screen = {};
+}
+
+void Guard::setRequestsPerSecond(int requests)
+{
+    if (std::exchange(m_rules.requestsPerSecond, requests) != requests)
+        m_byUser = shareOf(requests);
 }
 
 Guard::Verdict Guard::screen(const Message& request, const Flow& flow, const std::optional<DialogPeer>& peer)

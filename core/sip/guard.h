@@ -27,6 +27,8 @@ public:
     Guard(const Guard&) = delete;
     Guard& operator=(const Guard&) = delete;
 
+    void setRequestsPerSecond(int requests);
+
     // Within Endpoint::Handlers::request: the user who sent it, without "@REALM".
     const QString& sender() const { return m_sender; }
 

@@ -1,6 +1,20 @@
 #include "site/site.h"
 
 namespace wf::site {
+namespace {
+
+// Putting its hash in the place of a password changes nothing.
+bool haveSamePassword(const User& a, const User& b, const QString& domain)
+{
+    if (!a.passwordHash && !b.passwordHash)
+        return a.password == b.password;
+    const auto hashOf = [&](const User& user) {
+        return (user.passwordHash ? *user.passwordHash : PasswordHash::of(user.id, domain, user.password)).toString();
+    };
+    return hashOf(a) == hashOf(b);
+}
+
+} // namespace
 
 const Group& Group::ownGroupOf(const User& user) const
 {
@@ -8,33 +22,38 @@ const Group& Group::ownGroupOf(const User& user) const
     return own == constituents.end() ? *this : **own;
 }
 
-void Site::add(User user)
+QSet<const User*> Site::update(const Site& newer)
 {
-    m_userByUri.insert(user.uri, m_users.size());
-    m_users.push_back(std::move(user));
-}
+    preemptivePriority = newer.preemptivePriority;
+    preEstablishedSessions = newer.preEstablishedSessions;
+    privateCalls = newer.privateCalls;
+    limits = newer.limits;
 
-void Site::add(Group group)
-{
-    m_groupByUri.insert(group.uri, m_groups.size());
-    m_groups.push_back(std::move(group));
-}
+    QSet<const User*> lockedOut;
+    for (const User& before : users()) {
+        const User* after = newer.user(before.uri);
+        if (!after || !haveSamePassword(before, *after, domain))
+            lockedOut << &before;
+    }
+    m_users.retireAll();
+    for (const User& each : newer.users())
+        add(each);
 
-const User* Site::user(const QString& uri) const
-{
-    const auto found = m_userByUri.find(uri);
-    return found == m_userByUri.end() ? nullptr : &m_users[*found];
-}
-
-const Group* Site::group(const QString& uri) const
-{
-    const auto found = m_groupByUri.find(uri);
-    return found == m_groupByUri.end() ? nullptr : &m_groups[*found];
+    // Radios learn the kind once, and would wait in vain to be called into what had become a chat.
+    std::list<Group> newGroups = newer.groups();
+    for (Group& each : newGroups) {
+        if (const Group* before = group(each.uri))
+            each.kind = before->kind;
+    }
+    m_groups.retireAll();
+    for (Group& each : newGroups)
+        add(std::move(each));
+    return lockedOut;
 }
 
 int Site::memberCount(const Group& group) const
 {
-    return static_cast<int>(group.everyone ? m_users.size() : group.members.size());
+    return static_cast<int>(group.everyone ? users().size() : group.members.size());
 }
 
 } // namespace wf::site

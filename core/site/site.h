@@ -4,8 +4,8 @@
 #include "base/time.h"
 #include "net/address.h"
 #include "site/password_hash.h"
+#include "site/roll.h"
 
-#include <QHash>
 #include <QSet>
 
 #include <vector>
@@ -29,7 +29,8 @@ struct User {
     bool mayForceAnswer = false;
     bool ambientListening = false;
     CallsGoTo callsGoTo = CallsGoTo::All;
-    QStringList aliases; // URIs of the functional aliases it may activate
+    QStringList aliases;  // URIs of the functional aliases it may activate
+    bool retired = false; // a reload has taken it out of the site
 };
 
 // Whom a listener hears while one talker speaks over another.
@@ -64,8 +65,12 @@ struct Group {
     bool endsWithInitiator = false;
     std::chrono::seconds maxCall = 0s;      // zero: no limit
     std::vector<const Group*> constituents; // of a patch
+    bool retired = false;                   // as for a user
 
-    bool hasMember(const User& user) const { return everyone || members.contains(user.uri); }
+    bool hasMember(const User& user) const
+    {
+        return !retired && !user.retired && (everyone || members.contains(user.uri));
+    }
     // Of a patch, the first of its groups that the user is in; otherwise this one.
     const Group& ownGroupOf(const User& user) const;
 };
@@ -85,6 +90,7 @@ struct Listener {
     bool secure = false; // TLS and SRTP; otherwise UDP and TCP in clear
 
     QString uri() const { return (secure ? "sips:" : "sip:") + address.toString(); }
+    bool operator==(const Listener&) const = default;
 };
 
 // What one user may take of the server.
@@ -93,7 +99,7 @@ struct Limits {
     int requestsPerSecond = 100;
 };
 
-// A site's users and groups. Pointers to them stay good for as long as nothing is added.
+// A site's users and groups. Pointers to them stay good for as long as the site lasts.
 class Site {
 public:
     QString domain;
@@ -108,21 +114,24 @@ public:
 
     QString uriOf(const QString& id) const { return "sip:" + id + '@' + domain; }
 
-    void add(User user);
-    void add(Group group);
+    void add(User user) { m_users.add(std::move(user)); }
+    void add(Group group) { m_groups.add(std::move(group)); }
+    // Takes the users, groups and rules of a newer site of the same domain. Those that it lacks are retired, and a
+    // group keeps its kind. Gives the users whose password is no longer good.
+    QSet<const User*> update(const Site& newer);
 
-    const std::vector<User>& users() const { return m_users; }
+    const std::list<User>& users() const { return m_users.listed(); }
     // The site file's groups, then the all call.
-    const std::vector<Group>& groups() const { return m_groups; }
-    const User* user(const QString& uri) const;
-    const Group* group(const QString& uri) const;
+    const std::list<Group>& groups() const { return m_groups.listed(); }
+    const User* user(const QString& uri) const { return m_users.find(uri); }
+    const Group* group(const QString& uri) const { return m_groups.find(uri); }
+    // For ending what a user has left open.
+    const User* userEvenIfRetired(const QString& uri) const { return m_users.findEvenIfRetired(uri); }
     int memberCount(const Group& group) const;
 
 private:
-    std::vector<User> m_users;
-    std::vector<Group> m_groups;
-    QHash<QString, std::size_t> m_userByUri;
-    QHash<QString, std::size_t> m_groupByUri;
+    Roll<User> m_users;
+    Roll<Group> m_groups;
 };
 
 } // namespace wf::site

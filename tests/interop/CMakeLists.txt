@@ -1,3 +1,4 @@
 wf_tests(interop
-    SOURCES reach_test.cpp relay.cpp secure_test.cpp sipp_test.cpp stranger.cpp stranger_calls_test.cpp stranger_test.cpp wireshark_test.cpp
+    SOURCES baresip_test.cpp
+        reach_test.cpp relay.cpp secure_test.cpp sipp_test.cpp stranger.cpp stranger_calls_test.cpp stranger_test.cpp wireshark_test.cpp
     LINKS wf_test_rig)

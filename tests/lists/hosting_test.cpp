@@ -79,8 +79,9 @@ private slots:
             QVERIFY(readFile(file).startsWith(before));
             Unit medic(threads, fromTheScreen(4));
             medic.next<event::Registered>();
-            gate.next<event::Joined>();
             QVERIFY(eventually([] { return Session::rowsOf("console/units").join(' ').contains("Medic 8"); }));
+            gate.next<event::DirectoryChanged>();
+            QCOMPARE(gate.count<event::Offline>(), 0);
         }
 
         // The next start hosts it again, with the same certificate and passwords. Signing out does not stop it.
@@ -104,9 +105,9 @@ private slots:
         QCOMPARE(std::ssize(site->users()), names.size() + 1);
         QSet<QString> passwords;
         for (qsizetype i = 0; i < names.size(); ++i) {
-            QCOMPARE(site->users().at(i + 1).name, names[i].simplified());
-            QCOMPARE(site->groups().at(i).name, names[i].simplified());
-            passwords << site->users().at(i + 1).password;
+            QCOMPARE(std::next(site->users().begin(), i + 1)->name, names[i].simplified());
+            QCOMPARE(std::next(site->groups().begin(), i)->name, names[i].simplified());
+            passwords << std::next(site->users().begin(), i + 1)->password;
         }
         QCOMPARE(passwords.size(), names.size());
         QCOMPARE(site::SiteWriter::domainFor("Fire.Example.org"), "fire.example.org");

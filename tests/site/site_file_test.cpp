@@ -57,7 +57,7 @@ private slots:
         QFETCH(QByteArray, content);
         const auto site = site::parseSite(content, "site.toml");
         QCOMPARE(site ? QString() : site.error(), "");
-        QCOMPARE(site->users().at(0).name, "Löschzug <12>");
+        QCOMPARE(site->users().front().name, "Löschzug <12>");
     }
 
     void mistakes_data()

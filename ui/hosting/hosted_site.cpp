@@ -44,7 +44,6 @@ Result<std::unique_ptr<HostedSite>, QString> HostedSite::start(const QString& si
 
 QString HostedSite::run(site::Site site)
 {
-    m_server.reset();
     m_site = site;
     auto started = server::Server::start(std::move(site), m_dataFolder);
     if (!started)
@@ -88,11 +87,26 @@ QString HostedSite::add(const site::Newcomers& newcomers)
     auto site = site::SiteWriter::extend(m_file, newcomers);
     if (!site)
         return site.error();
-    // Those who are signed in must find it where it was.
-    site->listen = m_site.listen;
-    const QString problem = run(std::move(*site));
-    emit changed();
-    return problem.isEmpty() ? problem : tr("They are saved, but the site has stopped: %1").arg(problem);
+    const auto outcome = adopt(std::move(*site));
+    server::reportReload(outcome);
+    return outcome ? QString() : tr("They are saved, but cannot sign in yet: %1").arg(outcome.error());
+}
+
+QByteArray HostedSite::reload()
+{
+    auto site = site::readSiteFile(m_file);
+    return server::reportReload(site ? adopt(std::move(*site)) : Failure{site.error()});
+}
+
+Result<server::Reloaded, QString> HostedSite::adopt(site::Site site)
+{
+    auto outcome = m_server->reload(site);
+    if (outcome) {
+        m_site = std::move(site);
+        m_site.listen = m_server->listening();
+        emit changed();
+    }
+    return outcome;
 }
 
 } // namespace wf::hosting

@@ -15,8 +15,6 @@ public:
 
     const QString& file() const { return m_file; }
     const site::Site& site() const { return m_site; }
-    // False only after a restart has failed.
-    bool isRunning() const { return m_server != nullptr; }
     const QString& fingerprint() const { return m_fingerprint; }
     QByteArray readyLine() const { return m_server->readyLine(); }
 
@@ -26,8 +24,10 @@ public:
     QStringList addresses() const;
     bool isReachableFromElsewhere() const;
 
-    // Writes them to the file and restarts the server. Gives what went wrong.
+    // Writes them to the file and puts it in force. Gives what went wrong.
     QString add(const site::Newcomers& newcomers);
+    // Reads the file again. Gives the JSON line that says what came of it.
+    QByteArray reload();
 
 signals:
     void changed();
@@ -35,6 +35,7 @@ signals:
 private:
     HostedSite(const QString& siteFile, const QString& dataFolder) : m_file(siteFile), m_dataFolder(dataFolder) {}
     QString run(site::Site site);
+    Result<server::Reloaded, QString> adopt(site::Site site);
 
     const QString m_file;
     const QString m_dataFolder;

@@ -71,16 +71,15 @@ void SiteDialog::addButtonRow()
     connect(copy, &ui::Button::clicked, this, &SiteDialog::copyChosen);
     connect(done, &ui::Button::clicked, this, &Dialog::reject);
     connect(more, &ui::Button::clicked, this, [this] {
-        ui::presentOnce<NewcomersForm>(this, [this](const site::Newcomers& newcomers) { return add(newcomers); });
+        ui::presentOnce<NewcomersForm>(this,
+                                       [this](const site::Newcomers& newcomers) { return m_site.add(newcomers); });
     });
 }
 
 void SiteDialog::refresh()
 {
     ui::setParagraph(m_addresses, m_site.addresses().join('\n'));
-    if (!m_site.isRunning())
-        ui::setParagraph(m_warning, tr("The site has stopped. Sign out and in to start it again."));
-    else if (!m_site.isReachableFromElsewhere())
+    if (!m_site.isReachableFromElsewhere())
         ui::setParagraph(m_warning,
                          tr("Only this computer can reach the site: it is on no network, or not open to one."));
     else
@@ -96,21 +95,14 @@ void SiteDialog::refresh()
 
 void SiteDialog::copyChosen()
 {
-    const site::User& user = m_site.site().users().at(m_view->selectionModel()->selectedIndexes().first().row());
+    const site::User& user =
+        *std::next(m_site.site().users().begin(), m_view->selectionModel()->selectedIndexes().first().row());
     QStringList lines{tr("Server: %1").arg(m_site.addresses().join(", ")), tr("User: %1").arg(user.uri)};
     if (!user.password.isEmpty())
         lines << tr("Password: %1").arg(user.password);
     if (!m_site.fingerprint().isEmpty())
         lines << tr("Fingerprint: %1").arg(m_site.fingerprint());
     QGuiApplication::clipboard()->setText(lines.join('\n'));
-}
-
-QString SiteDialog::add(const site::Newcomers& newcomers)
-{
-    const auto isUrgent = [](const ui::Group& group) { return group.urgency() != Urgency::Normal; };
-    if (!m_situation.incidents().empty() || std::ranges::any_of(m_situation.groups(), isUrgent))
-        return tr("The server is not restarted during an emergency. Clear it first.");
-    return m_site.add(newcomers);
 }
 
 } // namespace wf::hosting

@@ -21,7 +21,6 @@ private:
     void addButtonRow();
     void refresh();
     void copyChosen();
-    QString add(const site::Newcomers& newcomers);
 
     HostedSite& m_site;
     const ui::Situation& m_situation;

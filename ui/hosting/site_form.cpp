@@ -104,13 +104,11 @@ NewSiteForm::NewSiteForm(const std::function<QString(const site::SitePlan&)>& cr
 }
 
 NewcomersForm::NewcomersForm(const std::function<QString(const site::Newcomers&)>& add, QWidget* parent)
-    : SiteForm("newcomersForm", tr("Add to the site"),
-               tr("All who are there keep their passwords. The server restarts: calls end, and everyone is signed in "
-                  "again within seconds."),
+    : SiteForm("newcomersForm", tr("Add to the site"), tr("All who are there keep their passwords. Calls go on."),
                parent)
 {
     addNewcomers();
-    finish(tr("Add and restart"), [this, add] {
+    finish(tr("Add"), [this, add] {
         const site::Newcomers typed = newcomers();
         const bool none = typed.dispatchers.isEmpty() && typed.units.isEmpty() && typed.groups.isEmpty();
         return none ? tr("Give at least one name") : add(typed);
