@@ -25,10 +25,10 @@ Channel::Channel(const QString& group, const QString& user, const Options& optio
     : m_group(group),
       m_user(user.toStdString()),
       m_deaf(options.audio == Audio::Deaf),
-      m_keepSpeech(options.keepSpeech),
       m_tracer(tracerFor(group, options.tracer)),
       m_handlers(std::move(handlers)),
       m_participant({.user = m_user}),
+      m_tape(group, m_handlers.event),
       m_reception(group, options.keepSpeech, m_handlers.event),
       m_alarm([this](Instant now) { advanceTo(now); })
 {}
@@ -110,6 +110,7 @@ void Channel::close(const QString& failure)
     m_established = false;
     m_manner = {};
     m_open.reset();
+    m_tape.endBurst();
     m_reception.setTalkers({}, Clock::now());
     setScope(CallScope::Group);
     settle();
@@ -178,7 +179,8 @@ void Channel::press(const Press& press)
     request.grantUntold = request.speech->isSpeaking();
     m_handlers.wake();
     if (m_manner.openMicrophone && holdsFloor()) {
-        m_open.reset();
+        if (std::exchange(m_open, {}))
+            m_tape.endBurst();
         onGranted();
         return settle();
     }
@@ -232,12 +234,11 @@ void Channel::stop()
 
 void Channel::endRequest(const PressEnd& end)
 {
+    m_tape.endBurst();
     auto request = std::exchange(m_request, {});
     if (!request || request->marker)
         return;
-    m_handlers.event(event::Released{
-        m_group, request->speech ? request->speech->spoken() : 0ms,
-        request->sent.empty() ? nullptr : std::make_shared<const voice::Samples>(std::move(request->sent))});
+    m_handlers.event(event::Released{m_group, request->speech ? request->speech->spoken() : 0ms});
     for (const auto& ended : request->ended)
         ended(end);
 }
@@ -334,8 +335,8 @@ void Channel::transmit(const Capture& capture, Instant now)
         const auto frame = speech.nextFrame(now);
         if (!frame)
             break;
-        if (m_keepSpeech && isTransmitting())
-            m_request->sent.insert(m_request->sent.end(), frame->begin(), frame->end());
+        if (!m_request || !m_request->marker)
+            m_tape.add(*frame, now);
         m_stream->send(*frame, isDuplex() ? std::nullopt : m_participant.grant()->audioSsrc, now);
         setAlarm();
     }

@@ -3,6 +3,7 @@
 #include "client/account.h"
 #include "client/reception.h"
 #include "client/stream.h"
+#include "client/tape.h"
 #include "client/transmission.h"
 #include "floor/participant.h"
 #include "net/alarm.h"
@@ -114,7 +115,6 @@ private:
         Deadline giveUpAt;
         int callsAskedFor = 0;
         bool marker = false;
-        voice::Samples sent; // if recording
         std::vector<std::function<void(const PressEnd&)>> ended;
     };
 
@@ -145,7 +145,6 @@ private:
     const QString m_group;
     const std::string m_user;
     const bool m_deaf;
-    const bool m_keepSpeech;
     const net::Tracer m_tracer;
     Handlers m_handlers;
     floor::Participant m_participant;
@@ -154,6 +153,7 @@ private:
     Manner m_manner;
     std::optional<Request> m_request;
     std::optional<Transmission> m_open; // rests while a press is being transmitted
+    Tape m_tape;
     Reception m_reception;
     CallScope m_scope = CallScope::Group;
     bool m_busy = false; // somebody has talked since the last Idle

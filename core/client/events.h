@@ -6,6 +6,7 @@
 #include "device/choice.h"
 #include "wire/dispatch/picture.h"
 #include "wire/packet/floor_message.h"
+#include "wire/packet/media/amr_wb.h"
 
 // What a signed-in user learns. Users and groups are URIs; reasons and messages are plain words, already translated.
 namespace wf::event {
@@ -78,8 +79,7 @@ struct Revoked {
 // The user neither holds the floor nor waits for it any more.
 struct Released {
     QString group;
-    std::chrono::milliseconds spoken{};                      // zero if no speech was sent
-    std::shared_ptr<const std::vector<std::int16_t>> speech; // if recording
+    std::chrono::milliseconds spoken{}; // zero if no speech was sent
 };
 
 struct Talker {
@@ -102,7 +102,7 @@ struct Idle {
 };
 
 // What kept a burst from the operator's ear, for a third of its length or more.
-enum class Masking { None, Muted, Overlapped, Transmitting };
+enum class Masking { None, Muted, Overlapped, Transmitting, NoSpeaker };
 
 // A burst has been played to its end.
 struct Heard {
@@ -115,6 +115,24 @@ struct Heard {
     Instant began;
     QString file;      // if recorded
     Duration jitter{}; // how unevenly its packets came, at the worst
+};
+
+// The next part of a burst that is being heard or sent, for the journal. A desk does not pass it on.
+struct Taped {
+    // What was heard is kept as it came, so that nothing is encoded twice.
+    using Speech = std::variant<std::vector<wire::AmrWbFrame>, std::vector<std::int16_t>>;
+
+    QString group;
+    qint64 burst = 0; // the same in all its parts
+    bool sent = false;
+    QString user; // if heard
+    Instant began;
+    // These three are of the whole burst so far.
+    std::chrono::milliseconds length{};
+    int lostFrames = 0;
+    Masking masking = Masking::None;
+    bool last = false;
+    std::shared_ptr<const Speech> speech; // none in the copies for a patch's other groups
 };
 
 // The group's state; `user` changed it. An emergency ends an imminent peril, with an event of its own.
@@ -283,7 +301,7 @@ struct Event
             event::Broadcast, event::Alias, event::Levels, event::Sound, event::NoDirectory, event::DirectoryChanged,
             event::PresenceChanged, event::FloorChanged, event::Incidents, event::Cleared, event::Calling,
             event::Ringing, event::Connected, event::Ended, event::Patch, event::Roster, event::Missing,
-            event::GroupsOf, event::Overridden, event::SoundDevices, event::SoundCheck> {
+            event::GroupsOf, event::Overridden, event::SoundDevices, event::SoundCheck, event::Taped> {
     using OneOf::OneOf;
 };
 

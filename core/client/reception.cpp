@@ -1,5 +1,9 @@
 #include "client/reception.h"
 
+#include "client/tape.h"
+
+#include <numeric>
+
 namespace wf::client {
 namespace {
 
@@ -72,8 +76,10 @@ void Reception::push(const wire::RtpHeader& header, std::span<const wire::AmrWbF
             m_former, [&](const Former& other) { return other.ssrc == header.ssrc && now < other.until; });
         if (former != m_former.end() && former->played && !header.marker)
             return;
-        burst = m_bursts.insert(
-            m_bursts.begin(), {.ssrc = header.ssrc, .playout = voice::Playout({.record = m_keepSpeech}), .began = now});
+        burst = m_bursts.insert(m_bursts.begin(), {.ssrc = header.ssrc,
+                                                   .playout = voice::Playout({.record = m_keepSpeech}),
+                                                   .began = now,
+                                                   .number = nextBurstNumber()});
         if (former != m_former.end() && !former->played) {
             burst->user = former->user;
             burst->playout.finish(now);
@@ -92,6 +98,9 @@ bool Reception::isAudible() const
 
 void Reception::play(voice::Mixer& mixer, float gain, Instant now, event::Masking masking)
 {
+    // Silenced although it is turned up: there is nothing to play it on.
+    if (masking == event::Masking::Muted && gain > 0)
+        masking = event::Masking::NoSpeaker;
     for (Burst& burst : m_bursts) {
         if (!burst.playout.finishing() &&
             now - burst.lastPacket > (m_floorControl ? Duration(longestSilence) : Duration(longestDuplexSilence)))
@@ -102,10 +111,36 @@ void Reception::play(voice::Mixer& mixer, float gain, Instant now, event::Maskin
         mixer.add(block, played ? gain : 0);
         ++burst.blocksBy.at(static_cast<std::size_t>(played ? masking : event::Masking::None));
         burst.peak = std::max(burst.peak, burst.playout.level().meter());
+        if (burst.playout.done() || burst.playout.duration() >= burst.taped + tapedPart)
+            tape(burst);
         if (burst.playout.done())
             report(burst);
     }
     std::erase_if(m_bursts, [](const Burst& burst) { return burst.playout.done(); });
+}
+
+event::Masking Reception::Burst::masking() const
+{
+    const auto masked = std::span(blocksBy).subspan(1);
+    if (2 * std::accumulate(masked.begin(), masked.end(), 0) < blocksBy[0])
+        return event::Masking::None;
+    return static_cast<event::Masking>(1 + (std::ranges::max_element(masked) - masked.begin()));
+}
+
+void Reception::tape(Burst& burst)
+{
+    burst.taped = std::chrono::duration_cast<std::chrono::milliseconds>(burst.playout.duration());
+    if (burst.taped == 0ms)
+        return;
+    m_sink(event::Taped{.group = m_group,
+                        .burst = burst.number,
+                        .user = burst.user,
+                        .began = burst.began,
+                        .length = burst.taped,
+                        .lostFrames = burst.playout.counts().lost,
+                        .masking = burst.masking(),
+                        .last = burst.playout.done(),
+                        .speech = std::make_shared<const event::Taped::Speech>(burst.playout.takeCoded())});
 }
 
 void Reception::report(Burst& burst)
@@ -116,12 +151,9 @@ void Reception::report(Burst& burst)
                        .user = burst.user,
                        .length = std::chrono::duration_cast<std::chrono::milliseconds>(burst.playout.duration()),
                        .lostFrames = burst.playout.counts().lost,
+                       .masking = burst.masking(),
                        .began = burst.began,
                        .jitter = burst.playout.jitter()};
-    const auto& blocks = burst.blocksBy;
-    if (2 * (blocks[1] + blocks[2] + blocks[3]) >= blocks[0])
-        heard.masking =
-            static_cast<event::Masking>(std::max_element(blocks.begin() + 1, blocks.end()) - blocks.begin());
     if (m_keepSpeech)
         heard.speech = std::make_shared<const voice::Samples>(burst.playout.takeRecording());
     if (heard.length > 0ms)

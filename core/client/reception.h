@@ -44,11 +44,16 @@ private:
         Instant lastPacket;
         float peak = 0;
         Instant began;
-        std::array<int, 4> blocksBy{}; // by Masking
+        qint64 number = 0;
+        std::chrono::milliseconds taped{};
+        std::array<int, 5> blocksBy{}; // by Masking
+
+        event::Masking masking() const;
     };
 
     void name(Burst& burst) const;
     bool isListed(const Burst& burst) const;
+    void tape(Burst& burst);
     void report(Burst& burst);
 
     QString m_group;

@@ -12,7 +12,7 @@ constexpr auto privateWordsGuard = 1500ms;
 client::Options optionsFor(const Setup& setup)
 {
     client::Options options = setup.options;
-    options.keepSpeech = options.keepSpeech || !setup.recordFolder.isEmpty() || !setup.journalFolder.isEmpty();
+    options.keepSpeech = options.keepSpeech || !setup.recordFolder.isEmpty();
     options.guardsMicrophone = setup.seat == Seat::Console;
     return options;
 }
@@ -66,6 +66,11 @@ client::Done Desk::reportingErrors(const Done& done)
 
 void Desk::onClientEvent(const client::Event& event)
 {
+    if (const auto* part = event.as<event::Taped>()) {
+        if (m_logbook)
+            m_logbook->observe(*part);
+        return;
+    }
     if (const auto* heard = event.as<event::Heard>(); heard && !m_setup.recordFolder.isEmpty())
         return record(*heard);
     event.visit([this](const auto& specific) { publish(specific); });

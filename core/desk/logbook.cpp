@@ -1,15 +1,24 @@
 #include "desk/logbook.h"
 
 #include "journal/exports.h"
+#include "voice/burst_decoder.h"
 #include "voice/tempo.h"
 
 namespace wf::desk {
 namespace {
 
+// The parts of all bursts that come within this time share one transaction.
+constexpr auto batchTime = 100ms;
+constexpr auto retryInterval = 1s;
 constexpr auto pruneInterval = 1min;
 constexpr auto progressInterval = 100ms;
 
-Result<Logbook::Recording, QString> recordingIn(const journal::Store& store, const command::Replay& which, float tempo)
+struct CodedRecording {
+    journal::Entry entry;
+    std::vector<wire::AmrWbFrame> frames;
+};
+
+Result<CodedRecording, QString> recordingIn(const journal::Store& store, const command::Replay& which)
 {
     std::optional<journal::EntryId> id = which.entry;
     if (!id) {
@@ -19,11 +28,17 @@ Result<Logbook::Recording, QString> recordingIn(const journal::Store& store, con
         id = last->front().id;
     }
     const auto entry = store.entry(*id);
-    auto speech = entry ? store.speech(*id) : Failure{entry.error()};
-    if (!speech)
-        return Failure{speech.error()};
-    return Logbook::Recording{*entry, std::make_shared<const voice::Samples>(tempo > 1 ? voice::speedUp(*speech, tempo)
-                                                                                       : std::move(*speech))};
+    auto frames = entry ? store.frames(*id) : Failure{entry.error()};
+    if (!frames)
+        return Failure{frames.error()};
+    return CodedRecording{*entry, std::move(*frames)};
+}
+
+Logbook::Recording decoded(const CodedRecording& coded, float tempo)
+{
+    voice::Samples speech = voice::decodeBurst(coded.frames);
+    return {coded.entry,
+            std::make_shared<const voice::Samples>(tempo > 1 ? voice::speedUp(speech, tempo) : std::move(speech))};
 }
 
 } // namespace
@@ -33,15 +48,19 @@ Logbook::Logbook(net::Worker& diskThread, const QString& folder, const QString& 
     : m_folder(folder),
       m_publish(std::move(publish)),
       m_scribe(self, std::bind_front(&Logbook::write, this)),
-      m_disk(diskThread)
+      m_disk(diskThread, this)
 {
-    m_disk.post([this](Disk& disk) {
-        auto opened = journal::Store::open(m_folder, journal::Store::Access::Write);
-        if (opened)
-            disk.store = std::move(*opened);
-        disk.prunedAt = Clock::now();
-        report(disk, opened ? disk.store->prune(QDateTime::currentDateTime()) : opened.error());
-    });
+    m_disk.post([this](Disk& disk) { flush(disk); });
+}
+
+Logbook::Disk::Disk(Logbook* logbook)
+    : writer(logbook->m_folder), nextFlush([this, logbook](Instant) { logbook->flush(*this); })
+{}
+
+Logbook::Disk::~Disk()
+{
+    if (writer.store())
+        writer.flush();
 }
 
 Logbook::~Logbook()
@@ -56,36 +75,57 @@ void Logbook::tell(Event event)
 
 void Logbook::report(Disk& disk, const QString& problem)
 {
-    disk.problem = problem;
-    tell(event::JournalState{disk.store ? disk.store->retention() : journal::Retention{}, problem});
+    disk.told = problem;
+    const journal::Store* store = disk.writer.store();
+    tell(event::JournalState{store ? store->retention() : journal::Retention{}, problem});
 }
 
-void Logbook::write(const journal::Entry& entry, const Scribe::Speech& speech)
+void Logbook::write(const journal::Entry& entry, const std::optional<event::Taped>& part)
 {
-    m_disk.post([this, entry, speech](Disk& disk) {
-        if (!disk.store)
-            return;
-        const auto stored = disk.store->add(entry, speech ? voice::SampleView(*speech) : voice::SampleView{});
-        QString problem = stored ? QString() : stored.error();
-        if (stored)
-            tell(event::Logged{*stored});
-        if (stored && Clock::now() > disk.prunedAt + pruneInterval) {
-            disk.prunedAt = Clock::now();
-            problem = disk.store->prune(QDateTime::currentDateTime());
-        }
-        if (problem != disk.problem)
-            report(disk, problem);
+    m_disk.post([this, entry, part](Disk& disk) {
+        if (part)
+            disk.writer.addPart(entry, part->burst, *part->speech, part->last);
+        else
+            disk.writer.add(entry);
+        if ((!part || part->last) && disk.writer.problem().isEmpty())
+            flush(disk);
+        else if (!disk.nextFlush.isSet())
+            disk.nextFlush.setIn(batchTime);
     });
+}
+
+void Logbook::flush(Disk& disk)
+{
+    const Instant began = Clock::now();
+    disk.nextFlush.stop();
+    const std::vector<journal::Entry> finished = disk.writer.flush();
+    const QString problem = disk.writer.problem();
+    // Before the entries and the state, which make the window read the journal.
+    if (problem.isEmpty() && (!disk.pruneAt || began >= *disk.pruneAt)) {
+        disk.pruneAt = began + pruneInterval;
+        if (const QString error = disk.writer.store()->prune(QDateTime::currentDateTime()); !error.isEmpty())
+            tell(event::Error{error});
+    }
+    if (problem != disk.told)
+        report(disk, problem);
+    for (const journal::Entry& entry : finished)
+        tell(event::Logged{entry});
+    // An attempt to open a large journal is slow, and must not keep the disk busy.
+    if (!problem.isEmpty())
+        disk.nextFlush.setIn(std::max<Duration>(retryInterval, 4 * (Clock::now() - began)));
 }
 
 void Logbook::search(const command::Search& search, const client::Done& done)
 {
     m_disk.post([this, search, done](Disk& disk) {
-        auto found = disk.store ? disk.store->find(search.query) : std::vector<journal::Entry>{};
+        const journal::Store* store = disk.writer.store();
+        auto found = store ? store->find(search.query) : std::vector<journal::Entry>{};
         const QString error = found ? QString() : found.error();
         // An empty page would pass for the end of the journal.
         if (!found)
             report(disk, error);
+        if (store && store->isDamaged())
+            flush(disk);
         tell(event::Found{search.ticket, found ? std::move(*found) : std::vector<journal::Entry>{}});
         m_mailbox.post([done, error] { done(error); });
     });
@@ -94,9 +134,12 @@ void Logbook::search(const command::Search& search, const client::Done& done)
 void Logbook::retain(journal::Retention retention, const client::Done& done)
 {
     m_disk.post([this, retention, done](Disk& disk) {
-        const QString error = disk.store ? disk.store->setRetention(retention) : disk.problem;
-        if (error.isEmpty())
-            report(disk, disk.store->prune(QDateTime::currentDateTime()));
+        journal::Store* store = disk.writer.store();
+        QString error = store ? store->setRetention(retention) : disk.writer.problem();
+        if (store && error.isEmpty()) {
+            error = store->prune(QDateTime::currentDateTime());
+            report(disk, disk.writer.problem());
+        }
         m_mailbox.post([done, error] { done(error); });
     });
 }
@@ -104,7 +147,9 @@ void Logbook::retain(journal::Retention retention, const client::Done& done)
 void Logbook::markReplayed(journal::EntryId id)
 {
     m_disk.post([this, id](Disk& disk) {
-        if (const auto entry = disk.store->markReplayed(id))
+        if (!disk.writer.store())
+            return;
+        if (const auto entry = disk.writer.store()->markReplayed(id))
             tell(event::Logged{*entry});
     });
 }
@@ -112,9 +157,18 @@ void Logbook::markReplayed(journal::EntryId id)
 void Logbook::load(const command::Replay& which, float tempo,
                    std::function<void(const Result<Recording, QString>&)> done)
 {
+    if (!m_replayThread)
+        m_replayThread.emplace("replay");
     m_disk.post([this, which, tempo, done = std::move(done)](Disk& disk) {
-        m_mailbox.post([done, recording = disk.store ? recordingIn(*disk.store, which, tempo) : Failure{disk.problem}] {
-            done(recording);
+        const journal::Store* store = disk.writer.store();
+        auto coded = store ? recordingIn(*store, which) : Failure{disk.writer.problem()};
+        // By way of the mailbox, because the replay thread ends before the disk's work does.
+        m_mailbox.post([this, tempo, done, coded = std::move(coded)] {
+            if (!coded)
+                return done(Failure{coded.error()});
+            m_replayThread->post([this, tempo, done, coded] {
+                m_mailbox.post([done, recording = decoded(*coded, tempo)] { done(recording); });
+            });
         });
     });
 }

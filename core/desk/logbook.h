@@ -2,15 +2,16 @@
 
 #include "desk/command.h"
 #include "desk/scribe.h"
-#include "journal/store.h"
+#include "journal/writer.h"
+#include "net/alarm.h"
 #include "net/worker.h"
 
 #include <atomic>
 
 namespace wf::desk {
 
-// The desk's end of the journal. All work on the file is done on the disk thread, and exports on a thread of their own,
-// so a slow or full disk holds nothing else up.
+// The desk's end of the journal. All work on the file is done on the disk thread, so a slow or full disk holds nothing
+// else up. Exports and the decoding of replays have threads of their own, so that they do not hold the writing up.
 class Logbook {
     Q_DECLARE_TR_FUNCTIONS(Logbook)
 
@@ -27,20 +28,25 @@ public:
 
     struct Recording {
         journal::Entry entry;
-        Scribe::Speech speech;
+        std::shared_ptr<const voice::Samples> speech;
     };
     // With no entry, the last burst heard on the group, or on any.
     void load(const command::Replay& which, float tempo, std::function<void(const Result<Recording, QString>&)> done);
 
 private:
     struct Disk {
-        std::unique_ptr<journal::Store> store;
-        QString problem;
-        Instant prunedAt;
+        explicit Disk(Logbook* logbook);
+        ~Disk();
+
+        journal::Writer writer;
+        net::Alarm nextFlush;
+        std::optional<QString> told; // the problem last reported
+        Deadline pruneAt;
     };
 
-    void write(const journal::Entry& entry, const Scribe::Speech& speech);
-    // These two run on the disk thread.
+    void write(const journal::Entry& entry, const std::optional<event::Taped>& part);
+    // These run on the disk thread.
+    void flush(Disk& disk);
     void tell(Event event);
     void report(Disk& disk, const QString& problem);
 
@@ -52,6 +58,7 @@ private:
     net::Mailbox m_mailbox;
     net::Resident<Disk> m_disk;
     std::optional<net::Worker> m_exportThread;
+    std::optional<net::Worker> m_replayThread;
 };
 
 } // namespace wf::desk

@@ -28,9 +28,7 @@ Outcome outcomeOf(wire::RevokeCause cause)
 
 } // namespace
 
-Scribe::Scribe(QString self, std::function<void(journal::Entry, Speech)> write)
-    : m_self(std::move(self)), m_write(std::move(write))
-{}
+Scribe::Scribe(QString self, Write write) : m_self(std::move(self)), m_write(std::move(write)) {}
 
 void Scribe::observe(const Event& event)
 {
@@ -42,21 +40,8 @@ void Scribe::observe(const Event& event)
             for (const wire::GroupEntry& group : changed.directory.groups)
                 m_names[group.uri] = group.name;
         },
-        [this](const e::Heard& heard) {
-            journal::Entry burst = entry(EntryKind::Heard, heard.group, heard.user);
-            burst.start = burst.start.addMSecs(
-                std::chrono::duration_cast<std::chrono::milliseconds>(heard.began - Clock::now()).count());
-            burst.length = heard.length;
-            burst.lostFrames = heard.lostFrames;
-            burst.missed = static_cast<journal::Missed>(heard.masking);
-            noteBurst(burst, heard.speech);
-        },
+        [this](const e::Taped& part) { noteBurst(part); },
         [this](const e::Released& released) {
-            journal::Entry burst = entry(EntryKind::Sent, released.group, m_self);
-            burst.start = burst.start.addMSecs(-released.spoken.count());
-            burst.length = released.spoken;
-            if (released.speech)
-                noteBurst(burst, released.speech);
             m_fates.remove({released.group, m_self});
         },
         [this](const e::Revoked& revoked) {
@@ -127,15 +112,24 @@ void Scribe::note(EntryKind kind, const QString& group, const QString& user, con
     m_write(entry(kind, group, user, text), {});
 }
 
-void Scribe::noteBurst(journal::Entry burst, const Speech& speech)
+void Scribe::noteBurst(const event::Taped& part)
 {
-    if (const Fate fate = m_fates.take({burst.group.isEmpty() ? directCall : burst.group, burst.user});
+    if (!part.speech)
+        return;
+    journal::Entry burst =
+        entry(part.sent ? EntryKind::Sent : EntryKind::Heard, part.group, part.sent ? m_self : part.user);
+    burst.start =
+        burst.start.addMSecs(std::chrono::duration_cast<std::chrono::milliseconds>(part.began - Clock::now()).count());
+    burst.length = part.length;
+    burst.lostFrames = part.lostFrames;
+    burst.missed = static_cast<journal::Missed>(part.masking);
+    if (const Fate fate = part.last ? m_fates.take({part.group, burst.user}) : Fate{};
         fate.outcome != Outcome::Complete && Clock::now() - fate.at < longestFate) {
         burst.outcome = fate.outcome;
         burst.by = fate.by;
         burst.text = fate.text;
     }
-    m_write(std::move(burst), speech);
+    m_write(std::move(burst), part);
 }
 
 void Scribe::noteOverride(const wire::Override& what)

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "desk/event.h"
-#include "voice/samples.h"
 
 #include <QCoreApplication>
 
@@ -12,9 +11,10 @@ class Scribe {
     Q_DECLARE_TR_FUNCTIONS(Scribe)
 
 public:
-    using Speech = std::shared_ptr<const voice::Samples>;
+    // With a part of a burst comes its entry as it then stands.
+    using Write = std::function<void(journal::Entry, std::optional<event::Taped>)>;
 
-    Scribe(QString self, std::function<void(journal::Entry, Speech)> write);
+    Scribe(QString self, Write write);
 
     void observe(const Event& event);
 
@@ -30,14 +30,14 @@ private:
     journal::Entry entry(journal::EntryKind kind, const QString& group, const QString& user,
                          const QString& text = {}) const;
     void note(journal::EntryKind kind, const QString& group, const QString& user, const QString& text) const;
-    void noteBurst(journal::Entry burst, const Speech& speech);
+    void noteBurst(const event::Taped& part);
     void noteOverride(const wire::Override& what);
     void noteUrgency(Urgency urgency, const QString& group, bool active, const QString& user);
     void noteAcknowledgements(const std::vector<wire::Incident>& open);
     QString nameOf(const QString& uri) const;
 
     const QString m_self;
-    std::function<void(journal::Entry, Speech)> m_write;
+    Write m_write;
     QHash<QString, QString> m_names;
     QHash<QString, Urgency> m_urgency;
     QHash<std::pair<QString, QString>, Fate> m_fates; // by group and user

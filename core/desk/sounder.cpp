@@ -59,6 +59,10 @@ void Sounder::observe(const Event& event)
             endRinging(ended.connected || ended.byUser ? Tone::Ended : Tone::NoAnswer);
         },
         [this](const event::Offline&) { play(Tone::NoAnswer); },
+        [this](const event::JournalState& journal) {
+            if (std::exchange(m_recording, journal.problem.isEmpty()) && !m_recording)
+                play(Tone::DeviceLost);
+        },
         [this](const event::Peril& peril) {
             if (peril.active && peril.user != m_client.user())
                 play(Tone::Peril);

@@ -25,6 +25,7 @@ private:
     QSet<QString> m_queued;
     QHash<QString, Instant> m_warnAt;
     bool m_alarming = false;
+    bool m_recording = true;
     net::Alarm m_shortestDenial;
     net::Alarm m_talkTime;
 };

@@ -24,11 +24,11 @@ enum class EntryKind {
     Link,
 };
 
-// Of a burst.
-enum class Outcome { Complete, Preempted, CutOff, TimedOut, Lost };
+// Of a burst. Interrupted: the console stopped in the middle of it.
+enum class Outcome { Complete, Preempted, CutOff, TimedOut, Lost, Interrupted };
 
 // Why the operator could not have heard a burst.
-enum class Missed { No, Muted, Overlapped, Transmitting };
+enum class Missed { No, Muted, Overlapped, Transmitting, NoSpeaker };
 
 struct Entry {
     EntryId id{};

@@ -151,7 +151,7 @@ Result<Exported, QString> exportJournal(const QString& folder, ExportFormat form
 {
     const auto store = Store::open(folder, Store::Access::Read);
     if (!store)
-        return Failure{store.error()};
+        return Failure{store.error().message};
     return format == ExportFormat::Csv ? exportCsv(**store, query, path, progress)
                                        : exportRecordings(**store, query, path, progress);
 }

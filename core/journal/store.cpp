@@ -1,36 +1,16 @@
 #include "journal/store.h"
 
 #include "journal/words.h"
-#include "voice/amr_wb_codec.h"
+#include "voice/burst_decoder.h"
 #include "voice/sound_file.h"
 
-#include <QDir>
 #include <QSqlError>
 #include <QSqlQuery>
-#include <QUuid>
 
 namespace wf::journal {
 namespace {
 
-constexpr int schemaVersion = 1;
-
-// A recording is in parts, so that a long one can be written while it is still being spoken.
-QStringList schema()
-{
-    return {
-        "CREATE TABLE entry(id INTEGER PRIMARY KEY AUTOINCREMENT, start_ms INTEGER NOT NULL, length_ms INTEGER NOT "
-        "NULL,"
-        " kind TEXT, outcome TEXT, urgency TEXT, group_uri TEXT, group_name TEXT, user_uri TEXT, user_name TEXT,"
-        " by_name TEXT, text TEXT, missed TEXT, replayed INTEGER, recorded INTEGER, lost_frames INTEGER, words TEXT)",
-        "CREATE INDEX entry_by_start ON entry(start_ms)",
-        "CREATE TABLE speech(entry INTEGER NOT NULL REFERENCES entry ON DELETE CASCADE, part INTEGER NOT NULL,"
-        " sound BLOB NOT NULL, PRIMARY KEY(entry, part))",
-        "CREATE TABLE setting(name TEXT PRIMARY KEY, value)", QString("PRAGMA user_version = %1").arg(schemaVersion)};
-}
-
-constexpr const char* selectEntries =
-    "SELECT id, start_ms, length_ms, kind, outcome, urgency, group_uri, group_name, user_uri,"
-    " user_name, by_name, text, missed, replayed, recorded, lost_frames FROM entry";
+constexpr const char* selectEntries = "SELECT * FROM entry";
 
 Entry entryIn(const QSqlQuery& row)
 {
@@ -85,56 +65,10 @@ Condition conditionOf(const Query& query)
 
 } // namespace
 
-Store::Store(QString path) : m_path(std::move(path)), m_connection(QUuid::createUuid().toString()) {}
-
-Store::~Store()
-{
-    QSqlDatabase::removeDatabase(m_connection);
-}
-
-Result<std::unique_ptr<Store>, QString> Store::open(const QString& folder, Access access)
-{
-    std::unique_ptr<Store> store(new Store(QDir(folder).filePath("journal.sqlite")));
-    if (const QString problem = store->prepare(access); !problem.isEmpty())
-        return Failure{problem};
-    return store;
-}
-
-QString Store::prepare(Access access)
-{
-    if (QFile file(m_path); !file.exists()) {
-        if (access == Access::Read)
-            return tr("There is no journal at %1").arg(m_path);
-        // SQLite gives its side files the permissions of this one.
-        if (!file.open(QIODevice::NewOnly, QFile::ReadOwner | QFile::WriteOwner))
-            return tr("Cannot make the journal %1: %2").arg(m_path, file.errorString());
-    }
-    QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", m_connection);
-    database.setDatabaseName(m_path);
-    if (!database.open())
-        return tr("Cannot open the journal %1: %2").arg(m_path, database.lastError().text());
-    if (const QString problem = runAll({"SELECT count(*) FROM sqlite_master"}); !problem.isEmpty())
-        return problem;
-
-    const qint64 version = number("PRAGMA user_version");
-    const bool empty = version == 0 && number("SELECT count(*) FROM sqlite_master") == 0 && access == Access::Write;
-    if (version > schemaVersion)
-        return tr("The journal %1 is of format %2, which is newer than this program; upgrade Watchfloor")
-            .arg(m_path)
-            .arg(version);
-    if (version != schemaVersion && !empty)
-        return tr("%1 is not a Watchfloor journal; move it away to start a new one").arg(m_path);
-    if (access == Access::Read)
-        return runAll({"PRAGMA query_only = 1"});
-    QStringList statements{"PRAGMA journal_mode = WAL", "PRAGMA synchronous = NORMAL", "PRAGMA foreign_keys = 1"};
-    if (empty)
-        statements = QStringList{"PRAGMA auto_vacuum = FULL"} + statements + QStringList{"BEGIN"} + schema() +
-                     QStringList{"COMMIT"};
-    return runAll(statements);
-}
-
 Result<QSqlQuery, QString> Store::run(const QString& statement, const QVariantList& values) const
 {
+    if (m_damaged)
+        return Failure{damage()};
     QSqlQuery query(QSqlDatabase::database(m_connection, false));
     query.setForwardOnly(true);
     bool good = query.prepare(statement);
@@ -142,7 +76,7 @@ Result<QSqlQuery, QString> Store::run(const QString& statement, const QVariantLi
         query.addBindValue(value);
     good = good && query.exec();
     if (!good)
-        return Failure{tr("The journal %1 cannot be used: %2").arg(m_path, query.lastError().databaseText())};
+        return Failure{explain(query.lastError())};
     return query;
 }
 
@@ -161,35 +95,82 @@ qint64 Store::number(const QString& statement, const QVariantList& values, qint6
     return rows && rows->next() ? rows->value(0).toLongLong() : otherwise;
 }
 
-Result<Entry, QString> Store::add(Entry entry, voice::SampleView speech)
+QString Store::transact(const std::function<QString()>& work)
 {
-    entry.recorded = !speech.empty();
-    const Bytes sound = entry.recorded ? voice::writeAmrWbFrames(voice::encodeAmrWb(speech)) : Bytes{};
+    QString problem = runAll({"BEGIN IMMEDIATE"});
+    if (problem.isEmpty())
+        problem = work();
+    if (problem.isEmpty())
+        problem = runAll({"COMMIT"});
+    if (!problem.isEmpty())
+        runAll({"ROLLBACK"});
+    return problem;
+}
+
+// A burst waits in a table of its own, so that entries are numbered in the order that they were finished.
+Result<Entry, QString> Store::insert(Entry entry, qint64 recording, bool finished)
+{
     const QString words = QStringList{entry.groupName, entry.userName, entry.by, entry.text}.join(' ').toCaseFolded();
-    const auto write = [&] {
-        const auto added = run("INSERT INTO entry VALUES(NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                               {entry.start.toMSecsSinceEpoch(), qint64{entry.length.count()}, wire::toWord(entry.kind),
-                                wire::toWord(entry.outcome), wire::toWord(entry.urgency), entry.group, entry.groupName,
-                                entry.user, entry.userName, entry.by, entry.text, wire::toWord(entry.missed),
-                                entry.replayed, entry.recorded, entry.lostFrames, words});
-        if (!added)
-            return added.error();
-        entry.id = EntryId{added->lastInsertId().toLongLong()};
-        if (entry.recorded) {
-            const QByteArray blob(reinterpret_cast<const char*>(sound.data()), std::ssize(sound));
-            if (const auto kept = run("INSERT INTO speech VALUES(?, 0, ?)", {static_cast<qint64>(entry.id), blob});
-                !kept)
-                return kept.error();
-        }
-        return runAll({"COMMIT"});
-    };
-    QString problem = runAll({"BEGIN"});
-    if (problem.isEmpty())
-        problem = write();
-    if (problem.isEmpty())
+    const auto added =
+        run(QString("INSERT OR REPLACE INTO %1 VALUES(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?,"
+                    " (SELECT recording FROM speech WHERE recording = ? LIMIT 1), ?, ?)")
+                .arg(finished ? "entry" : "unfinished"),
+            {finished ? QVariant() : recording, entry.start.toMSecsSinceEpoch(), qint64{entry.length.count()},
+             wire::toWord(entry.kind), wire::toWord(entry.outcome), wire::toWord(entry.urgency), entry.group,
+             entry.groupName, entry.user, entry.userName, entry.by, entry.text, wire::toWord(entry.missed),
+             entry.replayed, recording, entry.lostFrames, words});
+    if (!added)
+        return Failure{added.error()};
+    if (!finished)
         return entry;
-    runAll({"ROLLBACK"});
-    return Failure{problem};
+    if (const auto done = run("DELETE FROM unfinished WHERE id = ?", {recording}); !done)
+        return Failure{done.error()};
+    return this->entry(EntryId{added->lastInsertId().toLongLong()});
+}
+
+Result<std::vector<Entry>, QString> Store::add(std::span<const Addition> additions)
+{
+    std::vector<Entry> finished;
+    const QString problem = transact([&] {
+        for (const Addition& addition : additions) {
+            const qint64 recording = addition.burst > 0 ? m_earlierRecordings + addition.burst : 0;
+            if (!addition.sound.empty()) {
+                const auto kept = run("INSERT INTO speech VALUES(?, (SELECT coalesce(max(part) + 1, 0) FROM speech "
+                                      "WHERE recording = ?), ?)",
+                                      {recording, recording, QByteArrayView(addition.sound).toByteArray()});
+                if (!kept)
+                    return kept.error();
+            }
+            const auto stored = insert(addition.entry, recording, addition.finished);
+            if (!stored)
+                return stored.error();
+            if (addition.finished)
+                finished.push_back(*stored);
+        }
+        return QString();
+    });
+    if (!problem.isEmpty())
+        return Failure{problem};
+    return finished;
+}
+
+QString Store::closeInterrupted()
+{
+    m_earlierRecordings = number("SELECT max(recording) FROM speech");
+    auto rows = run("SELECT * FROM unfinished ORDER BY start_ms");
+    if (!rows)
+        return rows.error();
+    std::vector<Entry> bursts;
+    while (rows->next())
+        bursts.push_back(entryIn(*rows));
+    return transact([&] {
+        for (Entry& burst : bursts) {
+            burst.outcome = Outcome::Interrupted;
+            if (const auto stored = insert(burst, static_cast<qint64>(burst.id), true); !stored)
+                return stored.error();
+        }
+        return QString();
+    });
 }
 
 Result<Entry, QString> Store::markReplayed(EntryId id)
@@ -211,6 +192,8 @@ Result<std::vector<Entry>, QString> Store::find(const Query& query) const
     std::vector<Entry> entries;
     while (rows->next())
         entries.push_back(entryIn(*rows));
+    if (rows->lastError().isValid())
+        return Failure{explain(rows->lastError())};
     return entries;
 }
 
@@ -222,9 +205,7 @@ QString Store::forEach(const Query& query, const std::function<bool(const Entry&
         return rows.error();
     while (rows->next() && visit(entryIn(*rows))) {
     }
-    return rows->lastError().isValid()
-               ? tr("The journal %1 cannot be read: %2").arg(m_path, rows->lastError().databaseText())
-               : QString();
+    return rows->lastError().isValid() ? explain(rows->lastError()) : QString();
 }
 
 int Store::count(const Query& query) const
@@ -241,23 +222,35 @@ Result<Entry, QString> Store::entry(EntryId id) const
     return entryIn(*rows);
 }
 
-Result<voice::Samples, QString> Store::speech(EntryId id) const
+Result<std::vector<wire::AmrWbFrame>, QString> Store::frames(EntryId id) const
 {
-    auto rows = run("SELECT sound FROM speech WHERE entry = ? ORDER BY part", {static_cast<qint64>(id)});
+    auto rows =
+        run("SELECT sound FROM speech WHERE recording = (SELECT recording FROM entry WHERE id = ?) ORDER BY part",
+            {static_cast<qint64>(id)});
     if (!rows)
         return Failure{rows.error()};
-    voice::Samples speech;
+    std::vector<wire::AmrWbFrame> frames;
     while (rows->next()) {
         const QByteArray blob = rows->value(0).toByteArray();
-        const auto part = voice::readSound(
+        const auto part = voice::readAmrWbFrames(
             {reinterpret_cast<const std::uint8_t*>(blob.data()), static_cast<std::size_t>(blob.size())});
         if (!part)
             return Failure{tr("That recording is damaged: %1").arg(QString::fromStdString(part.error()))};
-        speech.insert(speech.end(), part->begin(), part->end());
+        frames.insert(frames.end(), part->begin(), part->end());
     }
-    if (speech.empty())
+    if (rows->lastError().isValid())
+        return Failure{explain(rows->lastError())};
+    if (frames.empty())
         return Failure{tr("That entry has no recording")};
-    return speech;
+    return frames;
+}
+
+Result<voice::Samples, QString> Store::speech(EntryId id) const
+{
+    const auto coded = frames(id);
+    if (!coded)
+        return Failure{coded.error()};
+    return voice::decodeBurst(*coded);
 }
 
 Retention Store::retention() const

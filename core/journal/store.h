@@ -1,17 +1,30 @@
 #pragma once
 
+#include "base/bytes.h"
 #include "base/result.h"
 #include "journal/entry.h"
 #include "voice/samples.h"
+#include "wire/packet/media/amr_wb.h"
 
 #include <QCoreApplication>
 #include <QVariantList>
 
+#include <functional>
 #include <memory>
+#include <span>
 
+class QSqlError;
 class QSqlQuery;
 
 namespace wf::journal {
+
+// An entry to be written, or the next part of a burst with its entry as it then stands.
+struct Addition {
+    Entry entry;
+    qint64 burst = 0; // a positive number that all its parts share, and no other burst of this sitting
+    Bytes sound;      // an AMR-WB file, or nothing
+    bool finished = true;
+};
 
 // The journal's database: entries and their recordings, in one SQLite file. docs/journal.md describes it.
 // It blocks, and belongs to the thread that opened it. Every error is a sentence for the operator.
@@ -21,12 +34,22 @@ class Store {
 public:
     enum class Access { Write, Read };
 
-    // A file that is damaged, or of a newer format, is left as it is.
-    static Result<std::unique_ptr<Store>, QString> open(const QString& folder, Access access);
+    struct Refusal {
+        QString message;
+        bool lasting = false; // for as long as the file stays as it is
+    };
+
+    static QString pathIn(const QString& folder);
+    // A file that is damaged, or of a newer format, is left as it is, and so is its write-ahead log.
+    // Opening it to write reads all of it, and makes entries of the bursts that were never finished.
+    static Result<std::unique_ptr<Store>, Refusal> open(const QString& folder, Access access);
     ~Store();
 
-    // Gives the entry as stored.
-    Result<Entry, QString> add(Entry entry, voice::SampleView speech);
+    // Damage has come to light since it was opened. Nothing more is read or written.
+    bool isDamaged() const { return m_damaged; }
+
+    // All or none. Gives the finished entries as stored.
+    Result<std::vector<Entry>, QString> add(std::span<const Addition> additions);
     Result<Entry, QString> markReplayed(EntryId id);
 
     Result<std::vector<Entry>, QString> find(const Query& query) const;
@@ -34,6 +57,7 @@ public:
     QString forEach(const Query& query, const std::function<bool(const Entry&)>& visit) const;
     int count(const Query& query) const;
     Result<Entry, QString> entry(EntryId id) const;
+    Result<std::vector<wire::AmrWbFrame>, QString> frames(EntryId id) const;
     Result<voice::Samples, QString> speech(EntryId id) const;
 
     Retention retention() const;
@@ -44,13 +68,25 @@ public:
 private:
     explicit Store(QString path);
 
-    QString prepare(Access access);
+    // store_file.cpp
+    QString connect(const QString& name, const QString& options = {});
+    QString create() const;
+    std::optional<Refusal> inspect(Access access) const;
+    QString explain(const QSqlError& error) const;
+    QString damage() const;
+    QString folder() const;
+
+    QString transact(const std::function<QString()>& work);
+    Result<Entry, QString> insert(Entry entry, qint64 recording, bool finished);
+    QString closeInterrupted();
     Result<QSqlQuery, QString> run(const QString& statement, const QVariantList& values = {}) const;
     QString runAll(const QStringList& statements) const;
     qint64 number(const QString& statement, const QVariantList& values = {}, qint64 otherwise = 0) const;
 
     const QString m_path;
     const QString m_connection;
+    qint64 m_earlierRecordings = 0; // the highest number that the file held when it was opened
+    mutable bool m_damaged = false;
 };
 
 } // namespace wf::journal

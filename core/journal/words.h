@@ -14,12 +14,12 @@ inline QStringList wordsFor(EntryKind)
 
 inline QStringList wordsFor(Outcome)
 {
-    return {"complete", "preempted", "cut-off", "timed-out", "lost"};
+    return {"complete", "preempted", "cut-off", "timed-out", "lost", "interrupted"};
 }
 
 inline QStringList wordsFor(Missed)
 {
-    return {"no", "muted", "overlapped", "transmitting"};
+    return {"no", "muted", "overlapped", "transmitting", "no-speaker"};
 }
 
 } // namespace wf::journal

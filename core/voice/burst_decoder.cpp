@@ -23,6 +23,7 @@ BurstDecoder::Decoded BurstDecoder::received(const wire::AmrWbFrame& frame)
     ++m_played;
     if (frame.type == wire::AmrWbType::NoData)
         return pause();
+    m_coded.push_back(frame);
     m_inDtx = frame.type == wire::AmrWbType::Sid;
     m_framesWithoutData = 0;
     return decode(frame);
@@ -31,10 +32,17 @@ BurstDecoder::Decoded BurstDecoder::received(const wire::AmrWbFrame& frame)
 BurstDecoder::Decoded BurstDecoder::lost()
 {
     ++m_lost;
-    return pause();
+    m_coded.push_back({.type = wire::AmrWbType::SpeechLost, .good = false});
+    return gap();
 }
 
 BurstDecoder::Decoded BurstDecoder::pause()
+{
+    m_coded.push_back({.type = wire::AmrWbType::NoData});
+    return gap();
+}
+
+BurstDecoder::Decoded BurstDecoder::gap()
 {
     if (++m_framesWithoutData > longestDecodedGap)
         return fill();
@@ -57,6 +65,11 @@ std::optional<Block> BurstDecoder::comfortNoise()
 Samples BurstDecoder::takeRecording()
 {
     return std::exchange(m_recording, {});
+}
+
+std::vector<wire::AmrWbFrame> BurstDecoder::takeCoded()
+{
+    return std::exchange(m_coded, {});
 }
 
 BurstDecoder::Decoded BurstDecoder::decode(const wire::AmrWbFrame& frame)
@@ -84,6 +97,14 @@ void BurstDecoder::keep(const Block& block)
 {
     if (m_record)
         m_recording.insert(m_recording.end(), block.begin(), block.end());
+}
+
+Samples decodeBurst(std::span<const wire::AmrWbFrame> frames)
+{
+    BurstDecoder decoder(true);
+    for (const wire::AmrWbFrame& frame : frames)
+        decoder.received(frame);
+    return decoder.takeRecording();
 }
 
 } // namespace wf::voice

@@ -28,8 +28,11 @@ public:
     int lostFrames() const { return m_lost; }
     std::int64_t frames() const { return m_frames; }
     Samples takeRecording();
+    // One for each frame since the last call: as it came, or SpeechLost or NoData in its place.
+    std::vector<wire::AmrWbFrame> takeCoded();
 
 private:
+    Decoded gap();
     Decoded decode(const wire::AmrWbFrame& frame);
     Decoded fill();
     void keep(const Block& block);
@@ -43,6 +46,10 @@ private:
     int m_lost = 0;
     std::int64_t m_frames = 0;
     Samples m_recording;
+    std::vector<wire::AmrWbFrame> m_coded;
 };
+
+// Makes a burst's audio again from all that takeCoded() gave.
+Samples decodeBurst(std::span<const wire::AmrWbFrame> frames);
 
 } // namespace wf::voice

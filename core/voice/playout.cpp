@@ -299,4 +299,9 @@ Samples Playout::takeRecording()
     return m_burst->m_decoder.takeRecording();
 }
 
+std::vector<wire::AmrWbFrame> Playout::takeCoded()
+{
+    return m_burst->m_decoder.takeCoded();
+}
+
 } // namespace wf::voice

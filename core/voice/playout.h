@@ -58,6 +58,8 @@ public:
     // length, and time spent waiting is left out. Take the recording once, when done or when giving up on the burst.
     Duration duration() const;
     [[nodiscard]] Samples takeRecording();
+    // The same, still coded, since the last call. Not before 200 ms have been played: until then it may start afresh.
+    [[nodiscard]] std::vector<wire::AmrWbFrame> takeCoded();
 
 private:
     class Burst;

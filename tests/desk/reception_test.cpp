@@ -28,8 +28,10 @@ private slots:
         QFETCH(int, idleAt);
         QFETCH(bool, withSsrc);
         std::vector<event::Heard> heard;
-        client::Reception reception("g", true,
-                                    [&](client::Event event) { heard.push_back(*event.as<event::Heard>()); });
+        client::Reception reception("g", true, [&](client::Event event) {
+            if (const auto* burst = event.as<event::Heard>())
+                heard.push_back(*burst);
+        });
         const test::Phrase phrase = test::makePhrase(1, 2);
         const auto frames = voice::encodeAmrWb(phrase.samples);
         voice::Mixer mixer;

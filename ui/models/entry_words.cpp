@@ -69,6 +69,8 @@ QString EntryWords::outcome(const journal::Entry& entry)
         return tr("Talked too long");
     case journal::Outcome::Lost:
         return tr("Floor lost");
+    case journal::Outcome::Interrupted:
+        return tr("Interrupted: the console stopped");
     }
     return {};
 }
@@ -86,6 +88,8 @@ QString EntryWords::missed(const journal::Entry& entry)
         return tr("Unheard: under other speech");
     case journal::Missed::Transmitting:
         return tr("Unheard: you were transmitting");
+    case journal::Missed::NoSpeaker:
+        return tr("Unheard: no speaker");
     }
     return {};
 }
