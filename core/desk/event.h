@@ -54,7 +54,7 @@ struct Marker {
 
 // The rest come only from a desk that keeps a journal.
 
-// When it opens, and whenever either changes. While there is a problem nothing is being recorded.
+// When it opens, and whenever either changes. While there is a problem, all that is to be written waits.
 struct JournalState {
     journal::Retention retention;
     QString problem;

@@ -1,3 +1,4 @@
+#include "keeping.h"
 #include "support/process.h"
 #include "support/runner.h"
 #include "voice/level.h"
@@ -79,6 +80,45 @@ private slots:
         Process exporter("watchfloor", {"--data", shift.folder.path(), "--export", shift.folder.filePath("log.csv")});
         QCOMPARE(exporter.exitStatus(), 0);
         QVERIFY(readFile(shift.folder.filePath("log.csv")).contains("Pre-empted by Desk"));
+    }
+
+    void bothSidesOfADuplexCallAreRecorded()
+    {
+        Shift shift;
+        shift.desk.start("call a duplex");
+        shift.a.next<event::Ringing>();
+        shift.a.run("answer");
+        shift.desk.next<event::Connected>();
+        const Phrase said = makePhrase(5, 3);
+        const Phrase heard = makePhrase(6, 2);
+        shift.a.run("say " + shift.rig.file(heard));
+        // The echo canceller may take a little from the first word.
+        shift.desk.mouth->prepare(said.samples);
+        eventually([&] { return shift.desk.mouth->hasSpoken(); });
+        shift.desk.run("hangup");
+
+        const journal::Entry sent = shift.logged(EntryKind::Sent);
+        QCOMPARE(sent.userName + ": " + sent.groupName, "Desk: Call with Unit A");
+        const auto store = journal::Store::open(shift.folder.path(), journal::Store::Access::Read);
+        QVERIFY(matchPhrase(said, speechOf(**store, sent)).wordsHeard() > 0);
+        eventually([&] {
+            return std::ranges::any_of(
+                entriesIn(**store, {.kind = EntryKind::Heard}),
+                [&](const journal::Entry& entry) { return matchPhrase(heard, speechOf(**store, entry)).whole(); });
+        });
+    }
+
+    void aBurstOnAPatchIsRecordedOnce()
+    {
+        Shift shift;
+        shift.desk.run("patch fire ems");
+        shift.desk.next<event::Patch>();
+        const Phrase phrase = makePhrase(7, 3);
+        shift.desk.run("say " + shift.rig.file(phrase));
+        const journal::Entry sent = shift.logged(EntryKind::Sent);
+        const auto store = journal::Store::open(shift.folder.path(), journal::Store::Access::Read);
+        QCOMPARE((*store)->frames(sent.id)->size(), std::size_t(sent.length / voice::frameTime));
+        QVERIFY(matchPhrase(phrase, speechOf(**store, sent)).whole());
     }
 
     void everyStepOfAnEmergencyIsLogged()

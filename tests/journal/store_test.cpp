@@ -1,9 +1,14 @@
 #include "journal/exports.h"
 #include "journal/store.h"
+#include "journal/writer.h"
+#include "keeping.h"
 #include "support/process.h"
 #include "support/runner.h"
 
 #include <QDir>
+#include <QRegularExpression>
+#include <QSqlDatabase>
+#include <QSqlQuery>
 #include <QStandardPaths>
 
 using namespace wf;
@@ -36,6 +41,30 @@ class StoreTest : public QObject {
                              [=](int done, int) { return wanted || done == 0; });
     }
 
+    QString path(const QString& suffix = {}) const { return m_folder->filePath("journal.sqlite" + suffix); }
+    void overwrite(qsizetype from, qsizetype count) const
+    {
+        QFile file(path());
+        QVERIFY(file.open(QIODevice::ReadWrite) && file.seek(from) && file.write(QByteArray(count, 'x')) == count);
+    }
+    // Leaves the files as a program would that is killed after this statement.
+    void crashAfter(const QString& statement) const
+    {
+        QByteArray file;
+        QByteArray log;
+        {
+            QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", "other");
+            database.setDatabaseName(path());
+            QVERIFY(database.open() && QSqlQuery(database).exec(statement));
+            file = test::readFile(path());
+            log = test::readFile(path("-wal"));
+        }
+        QSqlDatabase::removeDatabase("other");
+        QVERIFY(!log.isEmpty());
+        test::writeFile(path(), file);
+        test::writeFile(path("-wal"), log);
+    }
+
     std::unique_ptr<QTemporaryDir> m_folder;
     const QDateTime m_now = QDateTime::currentDateTime();
     const test::Phrase m_phrase = test::makePhrase(1, 2);
@@ -51,7 +80,7 @@ private slots:
         entry.missed = Missed::Overlapped;
         entry.by = "Chief";
         entry.lostFrames = 3;
-        const Entry stored = *open()->add(entry, m_phrase.samples);
+        const Entry stored = *test::keep(*open(), entry, m_phrase.samples);
         const auto store = open();
         QCOMPARE(*store->entry(stored.id), stored);
         QVERIFY(test::matchPhrase(m_phrase, *store->speech(stored.id)).whole());
@@ -65,7 +94,7 @@ private slots:
     {
         const auto store = open();
         for (const Entry& entry : {burst("LÖSCHZUG 1", 2), burst("Medic 100%", 1), burst("Medic 7")})
-            QVERIFY(store->add(entry, {}));
+            QVERIFY(test::keep(*store, entry));
         QCOMPARE(names(*store, {.words = "löschzug fire"}), QStringList{"LÖSCHZUG 1"});
         QCOMPARE(names(*store, {.words = "%"}), QStringList{"Medic 100%"});
         QCOMPARE(names(*store, {.from = m_now.addDays(-1), .to = m_now.addSecs(-1)}), QStringList{"Medic 100%"});
@@ -76,40 +105,138 @@ private slots:
     void theOldestGoByAgeAndBySize()
     {
         const auto store = open();
-        QVERIFY(store->add(burst("old", 3), m_phrase.samples));
-        QVERIFY(store->add(burst("new", 1), m_phrase.samples));
+        QVERIFY(test::keep(*store, burst("old", 3), m_phrase.samples));
+        QVERIFY(test::keep(*store, burst("new", 1), m_phrase.samples));
         QCOMPARE(store->setRetention({std::chrono::days(2), 1}), "");
         QCOMPARE(store->prune(m_now), "");
         QCOMPARE(names(*store, {}), QStringList{"new"});
         QVERIFY(!store->speech(EntryId{1}));
         for (int i = 0; i < 100; ++i)
-            QVERIFY(store->add(burst(QString::number(i).leftJustified(10000)), {}));
+            QVERIFY(test::keep(*store, burst(QString::number(i).leftJustified(10000))));
         QCOMPARE(store->prune(m_now), "");
         const QStringList left = names(*store, {});
         QVERIFY(left.size() > 20 && left.size() < 55 && left.first().startsWith("99"));
         QCOMPARE(open()->retention().megabytes, 1);
     }
 
+    void aFileThatIsNotOursToChangeIsLeftAlone_data()
+    {
+        QTest::addColumn<QString>("fault");
+        QTest::addColumn<bool>("withLog");
+        QTest::addColumn<QString>("advice");
+        const auto rows = [](const char* fault, const char* advice) {
+            QTest::addRow("%s", fault) << fault << false << advice;
+            QTest::addRow("%s, after a crash", fault) << fault << true << advice;
+        };
+        rows("newer", "Upgrade Watchfloor");
+        rows("foreign", "not a Watchfloor journal");
+        rows("bad head", "damaged. To start a new one, move");
+        rows("bad page", "damaged. To start a new one, move");
+        rows("cut short", "damaged. To start a new one, move");
+        QTest::newRow("only the log is left") << "emptied" << true << "Move it out";
+    }
+
     void aFileThatIsNotOursToChangeIsLeftAlone()
     {
-        open();
-        const QString path = m_folder->filePath("journal.sqlite");
-        QByteArray newer = test::readFile(path);
-        newer[63] = 2; // user_version
-        for (const auto& [content, cause] :
-             {std::pair(newer, "newer"), std::pair(QByteArray(4096, 'x'), "not a database")}) {
-            test::writeFile(path, content);
-            const auto store = Store::open(m_folder->path(), Store::Access::Write);
-            QVERIFY(!store && store.error().contains(cause));
-            QCOMPARE(test::readFile(path), content);
+        QFETCH(QString, fault);
+        QFETCH(bool, withLog);
+        QVERIFY(test::keep(*open(), burst("A"), test::makePhrase(1, 20).samples));
+        crashAfter(fault == "newer"     ? "PRAGMA user_version = 2"
+                   : fault == "foreign" ? "PRAGMA application_id = 7"
+                                        : "UPDATE entry SET replayed = 1");
+        if (!withLog) {
+            {
+                QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", "other");
+                database.setDatabaseName(path());
+                QVERIFY(database.open() && QSqlQuery(database).exec("PRAGMA user_version"));
+            }
+            QSqlDatabase::removeDatabase("other");
         }
+        QCOMPARE(QFile::exists(path("-wal")), withLog);
+        const qint64 size = QFileInfo(path()).size();
+        if (fault == "bad head")
+            overwrite(0, 100);
+        else if (fault == "bad page")
+            overwrite(size - 8192, 4096);
+        else if (fault == "cut short" || fault == "emptied")
+            QVERIFY(QFile::resize(path(), fault == "emptied" ? 0 : size - 8192));
+
+        const auto content = [this] { return std::pair(test::readFile(path()), test::readFile(path("-wal"))); };
+        const auto before = content();
+        Writer writer(m_folder->path());
+        writer.add(burst("meanwhile"));
+        QVERIFY(writer.flush().empty() && writer.flush().empty());
+        QFETCH(QString, advice);
+        QVERIFY2(writer.problem().contains(advice) && writer.problem().contains(m_folder->path()),
+                 qPrintable(writer.problem()));
+        std::ignore = exportTo("log.csv", ExportFormat::Csv);
+        QVERIFY(content() == before);
+
+        for (const char* suffix : {"", "-wal", "-shm"})
+            QFile::rename(path(suffix), m_folder->filePath(QString("old") + suffix));
+        QCOMPARE(writer.flush().size(), 1U);
+        QCOMPARE(names(*writer.store(), {}), QStringList{"meanwhile"});
+    }
+
+    void damageThatShowsLaterStopsTheWriting()
+    {
+        const Entry old = *test::keep(*open(), burst("A"), test::makePhrase(1, 20).samples);
+        Writer writer(m_folder->path());
+        writer.add(burst("B"));
+        QCOMPARE(writer.flush().size(), 1U);
+        overwrite(QFileInfo(path()).size() - 8192, 4096);
+        const auto before = std::pair(test::readFile(path()), test::readFile(path("-wal")));
+        QVERIFY(!writer.store()->speech(old.id));
+        writer.add(burst("C"));
+        QVERIFY(writer.flush().empty() && writer.flush().empty());
+        QVERIFY(writer.problem().contains("damaged") && !writer.store());
+        QVERIFY(std::pair(test::readFile(path()), test::readFile(path("-wal"))) == before);
+    }
+
+    void aHundredBurstsAtOnceStayApart()
+    {
+        const auto frames = voice::encodeAmrWb(m_phrase.samples);
+        {
+            Writer writer(m_folder->path());
+            for (std::size_t part = 0; part < 3; ++part) {
+                for (std::size_t n = 1; n <= 100; ++n)
+                    writer.addPart(burst(QString::number(n)), qint64(n), std::vector{frames[(n + part) % 20]},
+                                   part == 2 && n % 2 == 0);
+                QCOMPARE(writer.flush().size(), part == 2 ? 50U : 0U);
+            }
+        }
+        const auto store = open();
+        QVERIFY(test::keep(*store, burst("0"), m_phrase.samples));
+        const auto entries = test::entriesIn(*store, {.before = EntryId{101}});
+        QCOMPARE(store->count({}), 101);
+        for (const Entry& entry : entries) {
+            const std::size_t n = entry.userName.toUInt();
+            QCOMPARE(entry.outcome, n % 2 == 0 ? Outcome::Complete : Outcome::Interrupted);
+            QVERIFY(*store->frames(entry.id) ==
+                    (std::vector{frames[n % 20], frames[(n + 1) % 20], frames[(n + 2) % 20]}));
+        }
+        QCOMPARE(open()->count({}), 101);
+    }
+
+    void whatCannotWaitAnyLongerIsOwnedUpTo()
+    {
+        Writer writer(m_folder->path(), 2);
+        for (int part = 0; part < 5; ++part)
+            writer.addPart(burst("A"), 1, voice::Samples(voice::frameSamples), part == 4);
+        for (int i = 0; i < 3; ++i)
+            writer.add(burst("B"));
+        const auto entries = writer.flush();
+        QCOMPARE(entries.size(), 3U);
+        QCOMPARE(entries[0].text, "Not all of it could be recorded");
+        QCOMPARE(writer.store()->frames(entries[0].id)->size(), 2U);
+        QCOMPARE(entries[2].text, "Entries lost while the journal could not be written: 2");
     }
 
     void theCsvIsSafeInASpreadsheet()
     {
         const auto store = open();
-        QVERIFY(store->add(burst("=HYPERLINK(\"x\",\n\"é\")"), {}));
-        QVERIFY(store->add(burst(" @SUM(1)", 1), {}));
+        QVERIFY(test::keep(*store, burst("=HYPERLINK(\"x\",\n\"é\")")));
+        QVERIFY(test::keep(*store, burst(" @SUM(1)", 1)));
         QVERIFY(exportTo("log.csv", ExportFormat::Csv));
         const QByteArray csv = test::readFile(m_folder->filePath("log.csv"));
         QVERIFY(csv.startsWith("\xEF\xBB\xBF\"time\","));
@@ -121,8 +248,8 @@ private slots:
     {
         const auto store = open();
         for (const char* name : {"A", "B"})
-            QVERIFY(store->add(burst(name), m_phrase.samples));
-        QVERIFY(store->add(burst("no recording"), {}));
+            QVERIFY(test::keep(*store, burst(name), m_phrase.samples));
+        QVERIFY(test::keep(*store, burst("no recording")));
         QVERIFY(exportTo("out", ExportFormat::Recordings));
         const QDir out(m_folder->filePath("out"));
         QCOMPARE(out.entryList({"*.wav"}).size(), 2);
@@ -137,12 +264,14 @@ private slots:
     void aCancelledOrFailedExportLeavesNothing()
     {
         QVERIFY(exportTo("log.csv", ExportFormat::Csv).error().contains("no journal"));
-        QVERIFY(open()->add(burst("A"), m_phrase.samples));
+        QVERIFY(test::keep(*open(), burst("A"), m_phrase.samples));
         QCOMPARE(*exportTo("log.csv", ExportFormat::Csv, false), Exported::Cancelled);
         QCOMPARE(*exportTo("out", ExportFormat::Recordings, false), Exported::Cancelled);
         QVERIFY(exportTo("missing/log.csv", ExportFormat::Csv).error().contains("Cannot write"));
-        QCOMPARE(QDir(m_folder->path()).entryList(QDir::AllEntries | QDir::NoDotAndDotDot),
-                 QStringList{"journal.sqlite"});
+        QCOMPARE(QDir(m_folder->path())
+                     .entryList(QDir::AllEntries | QDir::NoDotAndDotDot)
+                     .filter(QRegularExpression("^(?!journal.sqlite)")),
+                 QStringList{});
     }
 };
 
