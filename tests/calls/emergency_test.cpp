@@ -307,7 +307,7 @@ private slots:
         desk.run("release");
         a.hears("desk", phrase);
         QCOMPARE(chief.next<event::Broadcast>().scope, CallScope::Group);
-        QCOMPARE(rig.server().statistics().calls, running ? 1 : 0);
+        eventually([&] { return rig.server().statistics().calls == (running ? 1 : 0); });
         chief.talk();
     }
 

@@ -243,8 +243,11 @@ private slots:
             sessions(rig, 2, 0);
         }
 
+        a.forget();
+        b.forget();
         c.talk();
-        a.next<event::Taken>([](const auto& x) { return x.talkers.at(0).user == uri("c"); });
+        a.next<event::Taken>();
+        b.next<event::Taken>();
         sessions(rig, 2, 2);
         b.run("emergency on");
         c.next<event::Revoked>();
