@@ -278,7 +278,8 @@ void MediaPlane::mixChannels(Outlet& outlet, const Routing& routing, Instant now
             continue;
         using event::Masking;
         const Loudness loudness = m_loudness[group];
-        const Masking masking = loudness.gain == 0 || deaf    ? Masking::Muted
+        const Masking masking = loudness.gain == 0            ? Masking::Muted
+                                : deaf                        ? Masking::NoSpeaker
                                 : keyed                       ? Masking::Transmitting
                                 : loudness.gain <= loudest[1] ? Masking::Overlapped
                                                               : Masking::None;

@@ -98,9 +98,6 @@ bool Reception::isAudible() const
 
 void Reception::play(voice::Mixer& mixer, float gain, Instant now, event::Masking masking)
 {
-    // Silenced although it is turned up: there is nothing to play it on.
-    if (masking == event::Masking::Muted && gain > 0)
-        masking = event::Masking::NoSpeaker;
     for (Burst& burst : m_bursts) {
         if (!burst.playout.finishing() &&
             now - burst.lastPacket > (m_floorControl ? Duration(longestSilence) : Duration(longestDuplexSilence)))

@@ -6,6 +6,7 @@
 #include "journal/entry.h"
 #include "wire/dispatch/picture.h"
 
+#include <QHash>
 #include <QStringList>
 
 // What an operator can ask for. Groups, users and aliases are ids or URIs; an empty group means the selection.
@@ -269,6 +270,11 @@ struct Retain {
     journal::Retention retention;
 };
 
+// What the journal is to call users and groups that the directory does not list, by URI.
+struct Name {
+    QHash<QString, QString> names;
+};
+
 // Ends every call, signs out, and then finishes the station.
 struct Quit {};
 
@@ -285,7 +291,7 @@ struct Command
             command::Call, command::AdHoc, command::Listen, command::Answer, command::Decline, command::Hangup,
             command::Patch, command::Unpatch, command::Assign, command::AskGroups, command::Roster, command::Designate,
             command::Tone, command::Marker, command::Replay, command::CatchUp, command::Dismiss, command::Search,
-            command::Export, command::CancelExport, command::Retain, command::Quit> {
+            command::Export, command::CancelExport, command::Retain, command::Name, command::Quit> {
     using OneOf::OneOf;
 };
 

@@ -6,6 +6,11 @@
 #include <QDir>
 #include <QLocalSocket>
 #include <QStandardPaths>
+#include <QStorageInfo>
+
+#include <fcntl.h>
+#include <sys/file.h>
+#include <unistd.h>
 
 namespace wf::desk {
 namespace {
@@ -31,10 +36,8 @@ void reply(QLocalSocket* socket, const QString& error)
 
 } // namespace
 
-ControlSocket::ControlSocket(const QString& dataFolder)
-    : m_folder(dataFolder), m_lock(QDir(dataFolder).filePath("lock"))
+ControlSocket::ControlSocket(const QString& dataFolder) : m_folder(dataFolder)
 {
-    m_lock.setStaleLockTime(0);
     m_server.setSocketOptions(QLocalServer::UserAccessOption);
     connect(&m_server, &QLocalServer::newConnection, this, [this] {
         while (QLocalSocket* socket = m_server.nextPendingConnection())
@@ -42,16 +45,30 @@ ControlSocket::ControlSocket(const QString& dataFolder)
     });
 }
 
+ControlSocket::~ControlSocket()
+{
+    m_server.close();
+    if (m_lock >= 0)
+        ::close(m_lock);
+}
+
+// A full disk must not keep a dispatcher off the air, so the lock writes nothing, and the socket can be done without.
 QString ControlSocket::listen()
 {
-    if (!m_lock.tryLock()) {
-        return m_lock.error() == QLockFile::LockFailedError
-                   ? tr("Another console is using %1; give this one a folder of its own with --data").arg(m_folder)
-                   : tr("Cannot write in %1").arg(m_folder);
-    }
+    m_lock = ::open(QFile::encodeName(m_folder).constData(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    if (m_lock < 0)
+        return tr("Cannot write in %1").arg(m_folder);
+    if (::flock(m_lock, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
+        return tr("Another console is using %1; give this one a folder of its own with --data").arg(m_folder);
     const QString path = socketPath(m_folder);
     QLocalServer::removeServer(path);
-    return m_server.listen(path) ? QString() : tr("Cannot listen on %1: %2").arg(path, m_server.errorString());
+    if (m_server.listen(path))
+        return {};
+    QString problem = tr("Cannot listen on %1: %2").arg(path, m_server.errorString());
+    if (QStorageInfo(m_folder).bytesAvailable() > 0)
+        return problem;
+    qWarning().noquote() << problem;
+    return {};
 }
 
 void ControlSocket::attach(Station* station)

@@ -3,7 +3,6 @@
 #include "desk/station.h"
 
 #include <QLocalServer>
-#include <QLockFile>
 
 namespace wf::desk {
 
@@ -13,6 +12,7 @@ class ControlSocket : public QObject {
 
 public:
     explicit ControlSocket(const QString& dataFolder);
+    ~ControlSocket() override;
 
     // Empty, or why not. Only one console can use a data folder at a time.
     QString listen();
@@ -23,7 +23,7 @@ private:
     void serve(QLocalSocket* socket);
 
     const QString m_folder;
-    QLockFile m_lock;
+    int m_lock = -1; // a descriptor of the folder
     QLocalServer m_server;
     Station* m_station = nullptr;
 };

@@ -68,7 +68,7 @@ void Desk::onClientEvent(const client::Event& event)
 {
     if (const auto* part = event.as<event::Taped>()) {
         if (m_logbook)
-            m_logbook->observe(*part);
+            m_logbook->scribe().observe(*part);
         return;
     }
     if (const auto* heard = event.as<event::Heard>(); heard && !m_setup.recordFolder.isEmpty())
@@ -115,7 +115,7 @@ void Desk::publish(const Event& event)
     m_sounder.observe(event);
     m_board.observe(event);
     if (m_logbook) {
-        m_logbook->observe(event);
+        m_logbook->scribe().observe(event);
         m_recall->observe(event);
     }
     if (m_setup.seat == Seat::Console)

@@ -93,6 +93,7 @@ private:
     void run(const command::Export& order, const Done& done);
     void run(const command::CancelExport& cancel, const Done& done);
     void run(const command::Retain& retain, const Done& done);
+    void run(const command::Name& name, const Done& done);
     void run(const command::Quit& quit, const Done& done);
 
     const Setup m_setup;

@@ -95,4 +95,11 @@ void Desk::run(const command::Retain& retain, const Done& done)
         m_logbook->retain(retain.retention, done);
 }
 
+void Desk::run(const command::Name& name, const Done& done)
+{
+    if (m_logbook)
+        m_logbook->scribe().setOtherNames(name.names);
+    done({});
+}
+
 } // namespace wf::desk

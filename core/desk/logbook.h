@@ -19,7 +19,7 @@ public:
     Logbook(net::Worker& diskThread, const QString& folder, const QString& self, std::function<void(Event)> publish);
     ~Logbook();
 
-    void observe(const Event& event) { m_scribe.observe(event); }
+    Scribe& scribe() { return m_scribe; }
     void search(const command::Search& search, const client::Done& done);
     void retain(journal::Retention retention, const client::Done& done);
     void markReplayed(journal::EntryId id);

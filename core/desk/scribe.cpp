@@ -175,7 +175,7 @@ void Scribe::noteAcknowledgements(const std::vector<wire::Incident>& open)
 
 QString Scribe::nameOf(const QString& uri) const
 {
-    return m_names.value(uri, uri.section(':', 1).section('@', 0, 0));
+    return m_names.value(uri, m_otherNames.value(uri, uri.section(':', 1).section('@', 0, 0)));
 }
 
 } // namespace wf::desk

@@ -17,6 +17,7 @@ public:
     Scribe(QString self, Write write);
 
     void observe(const Event& event);
+    void setOtherNames(const QHash<QString, QString>& names) { m_otherNames = names; }
 
 private:
     // What befell a burst that has yet to be logged.
@@ -39,6 +40,7 @@ private:
     const QString m_self;
     Write m_write;
     QHash<QString, QString> m_names;
+    QHash<QString, QString> m_otherNames;
     QHash<QString, Urgency> m_urgency;
     QHash<std::pair<QString, QString>, Fate> m_fates; // by group and user
     QHash<QString, QString> m_acknowledgedBy;         // of each open incident

@@ -61,6 +61,19 @@ private slots:
             umount2(qPrintable(m_disk.path()), MNT_DETACH);
     }
 
+    void aConsoleStartsOnIt()
+    {
+        fill();
+        Rig rig;
+        Process console(
+            "watchfloor",
+            {"--server", rig.server().localUri(), "--user", uri("desk"), "--data", m_disk.path(), "--events"},
+            {{"QT_QPA_PLATFORM", "offscreen"}});
+        console.next("joined");
+        rig.radio("a").run("say " + rig.file(makePhrase(1, 1)));
+        console.next("heard");
+    }
+
     void theAlarmSoundsSpeechGoesOnAndNothingIsLost_data()
     {
         QTest::addColumn<QString>("when");

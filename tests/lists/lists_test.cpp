@@ -56,7 +56,13 @@ private slots:
         Unit& engine = rig.radio("b");
         engine.talk();
         QVERIFY(eventually([] { return Session::rowsOf("tiles").value(0).contains("Engine 12"); }));
-        engine.run("release");
+        engine.run("say " + rig.file(makePhrase(1, 1)));
+        QVERIFY(eventually([&] {
+            Process exported("watchfloor", {"--data", data.path(), "--export", data.filePath("log.csv")});
+            const bool named = exported.exitStatus() == 0 && readFile(data.filePath("log.csv")).contains("Engine 12");
+            QFile::remove(data.filePath("log.csv"));
+            return named;
+        }));
 
         importFromOutside(data, "group,name\nems,Medical\n");
         QVERIFY(eventually([] { return groups().value(1) == "Medical||joined"; }));

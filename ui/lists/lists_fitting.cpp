@@ -48,8 +48,11 @@ private:
     {
         std::vector<wire::UnitEntry> units;
         std::vector<wire::GroupEntry> groups;
+        command::Name named;
         m_groups.clear();
         for (const site::ListEntry& entry : m_store.lists().entries()) {
+            if (!entry.name.isEmpty())
+                named.names.insert(entry.address, entry.name);
             if (entry.kind == site::ListKind::Unit) {
                 units.push_back({entry.address, entry.name});
             } else {
@@ -58,6 +61,7 @@ private:
             }
         }
         m_window->situation().setImported(units, groups);
+        m_station->submit(named);
         if (m_refused)
             joinGroups();
     }
