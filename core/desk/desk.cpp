@@ -99,8 +99,9 @@ void Desk::onClientEvent(const client::Event& event)
                 publish(event::Marker{left.group, false});
         },
         [this](const event::DirectoryChanged& changed) {
+            const QSet<QString> known = std::exchange(m_known, {});
             for (const wire::GroupEntry& group : changed.directory.groups) {
-                if (group.scope == CallScope::Group && !m_known.contains(group.uri))
+                if (group.scope == CallScope::Group && !known.contains(group.uri))
                     execute(command::Join{group.uri}, [](const QString&) {});
                 m_known << group.uri;
             }

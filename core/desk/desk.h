@@ -101,7 +101,7 @@ private:
     net::Task m_finished;
     enum class Phase { SigningIn, Working, Quitting } m_phase = Phase::SigningIn;
     std::vector<std::pair<Command, Done>> m_early;
-    QSet<QString> m_known; // groups that a directory has listed; the operator may have left some since
+    QSet<QString> m_known; // the groups of the last directory; the operator may have left some since
     unsigned m_stops = 0;
     bool m_designated = false;
     Deadline m_callJustEnded;

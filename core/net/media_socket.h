@@ -4,6 +4,7 @@
 #include "base/result.h"
 #include "net/address.h"
 
+#include <array>
 #include <functional>
 #include <memory>
 
@@ -73,7 +74,7 @@ private:
 };
 
 enum class Port { Rtp, Rtcp, Floor };
-constexpr std::array allPorts{Port::Rtp, Port::Rtcp, Port::Floor};
+inline constexpr std::array<Port, 3> allPorts{Port::Rtp, Port::Rtcp, Port::Floor};
 
 // The ports of one end of a call: RTP on an even one, its RTCP on the next (RFC 3550 11), and floor control.
 struct MediaPorts {

@@ -9,8 +9,6 @@
 #include <tuple>
 
 namespace wf::net {
-namespace {
-
 // Qt's own locks already order what one thread hands to the next, but ThreadSanitizer cannot see into a Qt that was
 // built without it. This says the same again where it can see, for one hand-over and no more.
 class Handover {
@@ -21,6 +19,8 @@ public:
 private:
     std::atomic<bool> m_given = false;
 };
+
+namespace {
 
 class TaskEvent : public QEvent {
 public:
