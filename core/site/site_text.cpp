@@ -32,7 +32,7 @@ QString decodeSite(const QByteArray& content)
     if (!text)
         throw Mistake{text.error().line, text.error().message};
     // A file that is rewritten keeps its line ends.
-    return text->hadCrLf ? text->content.replace('\n', "\r\n") : text->content;
+    return text->withCrLf;
 }
 
 toml::table parseToml(const QString& text)

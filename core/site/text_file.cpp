@@ -60,11 +60,13 @@ Result<Text, Undecodable> TextFile::decode(const QByteArray& bytes)
         text.content = fromWindows1252(bytes);
 
     QString& content = text.content;
-    text.hadCrLf = content.contains("\r\n");
-    content.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+    static const QRegularExpression loneReturn("\r(?!\n)");
+    content.replace("\r\r\n", "\r\n").replace(loneReturn, "\n");
     // The end-of-file mark of DOS.
     if (content.endsWith('\x1a'))
         content.chop(1);
+    text.withCrLf = content;
+    content.remove('\r');
     const auto lineAt = [&](qsizetype at) { return static_cast<int>(content.left(at).count('\n')) + 1; };
     if (const auto* bad = std::ranges::find_if(std::as_const(content), isBinary); bad != content.cend())
         return Failure{Undecodable{lineAt(bad - content.cbegin()), tr("this is not a text file")}};

@@ -15,7 +15,7 @@ struct Undecodable {
 struct Text {
     QString content;              // its lines end in \n alone
     bool guessedCodePage = false; // it was not Unicode, and is read as Windows-1252
-    bool hadCrLf = false;
+    QString withCrLf;             // the same, with each CRLF still in its place
 };
 
 // Files as people save them, and files that we keep for them. Errors name the file.

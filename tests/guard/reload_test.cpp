@@ -265,6 +265,9 @@ private slots:
         QCOMPARE(directory.units.at(0).name, "Engine 1");
         desk.next<event::Joined>([](const event::Joined& joined) { return joined.group == uri("ems"); });
         QCOMPARE(directoryAfter(rig, desk, siteText()).groups.size(), 2U);
+        hasLeft(desk, "ems");
+        reload(rig, siteText(ems()));
+        desk.next<event::Joined>([](const event::Joined& joined) { return joined.group == uri("ems"); });
     }
 
     void anEmergencyOutlivesItsUserAndItsGroup()
