@@ -11,3 +11,4 @@ foreach(folder support wire body floor voice sip device site journal desk calls 
 endforeach()
 add_subdirectory(fixtures)
 add_subdirectory(lists)
+add_subdirectory(fuzz)
