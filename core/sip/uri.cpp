@@ -37,9 +37,10 @@ QString escapedOnce(const QString& text, const char* allowed)
     return isUriText(text) ? escaped(text, allowed).replace("%25", "%") : escaped(text, allowed);
 }
 
-QString userText(const QString& user)
+// A number has no '@' after it, so a semicolon would end it.
+QString userText(const QString& user, Uri::Scheme scheme)
 {
-    return escaped(user, "!*'()&=+$,;/");
+    return escaped(user, scheme == Uri::Scheme::Tel ? "!*'()&=+$,/" : "!*'()&=+$,;/");
 }
 
 QString hostText(const QString& host)
@@ -122,7 +123,7 @@ Uri Uri::at(const net::Address& address, const QString& user)
 QString Uri::toString() const
 {
     QString text = scheme == Scheme::Tel ? "tel:" : scheme == Scheme::Sips ? "sips:" : "sip:";
-    text += userText(user);
+    text += userText(user, scheme);
     if (scheme != Scheme::Tel)
         text += (user.isEmpty() ? "" : "@") + hostText(host);
     if (port != 0)

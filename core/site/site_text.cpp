@@ -3,6 +3,7 @@
 #include "site/text_file.h"
 
 #include <QFile>
+#include <QRegularExpression>
 
 namespace wf::site {
 namespace {
@@ -37,6 +38,11 @@ QString decodeSite(const QByteArray& content)
 
 toml::table parseToml(const QString& text)
 {
+    // The library limits the nesting of values, but runs out of stack on a key such as a.a.a and so on.
+    static const QRegularExpression deepKey(R"((?:\.[ \t]*+(?:[\w-]++|"(?:[^"\\\n]++|\\.)*+"|'[^'\n]*+')[ \t]*+){40})");
+    if (const auto found = deepKey.match(text); found.hasMatch())
+        throw Mistake{static_cast<int>(text.left(found.capturedStart()).count('\n')) + 1,
+                      SiteText::tr("this name has more than 40 parts between its dots; shorten it")};
     try {
         return toml::parse(text.toStdString());
     } catch (const toml::parse_error& error) {

@@ -44,6 +44,18 @@ bool isBinary(QChar letter)
     return letter.unicode() < 0x20 && !letter.isSpace();
 }
 
+// Qt's decoders pass half of a UTF-16 pair on without a word.
+qsizetype firstHalfLetter(QStringView text)
+{
+    for (qsizetype at = 0; at < text.size(); ++at) {
+        if (text[at].isHighSurrogate() && at + 1 < text.size() && text[at + 1].isLowSurrogate())
+            ++at;
+        else if (text[at].isSurrogate())
+            return at;
+    }
+    return -1;
+}
+
 } // namespace
 
 Result<Text, Undecodable> TextFile::decode(const QByteArray& bytes)
@@ -70,8 +82,9 @@ Result<Text, Undecodable> TextFile::decode(const QByteArray& bytes)
     const auto lineAt = [&](qsizetype at) { return static_cast<int>(content.left(at).count('\n')) + 1; };
     if (const auto* bad = std::ranges::find_if(std::as_const(content), isBinary); bad != content.cend())
         return Failure{Undecodable{lineAt(bad - content.cbegin()), tr("this is not a text file")}};
-    const qsizetype bad = content.indexOf(QChar::ReplacementCharacter);
-    if (decoder.hasError() && (bad >= 0 || !text.guessedCodePage))
+    const bool whole = content.isValidUtf16();
+    const qsizetype bad = whole ? content.indexOf(QChar::ReplacementCharacter) : firstHalfLetter(content);
+    if (!whole || (decoder.hasError() && (bad >= 0 || !text.guessedCodePage)))
         return Failure{Undecodable{lineAt(bad), tr("a letter here is in an unknown encoding; save the file as UTF-8")}};
     return text;
 }

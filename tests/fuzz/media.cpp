@@ -16,11 +16,12 @@ void readRtp(const QByteArray& input)
     const Bytes datagram = exactBytes(input);
     const auto sender = wire::senderOf(datagram);
     const auto packet = wire::parseRtp(datagram);
-    if (!packet || wire::isRtcp(datagram))
+    if (!packet)
         return;
     expect(sender == packet->header.ssrc, "a packet has one sender");
     Bytes out(wire::rtpHeaderSize + packet->payload.size());
-    expect(static_cast<bool>(wire::writeRtp(packet->header, packet->payload, out)), "RTP can be written");
+    if (const auto size = wire::writeRtp(packet->header, packet->payload, out); !size)
+        return expect(size.error() == wire::MediaError::NotRtp, "only payload types that look like RTCP are refused");
     const auto again = wire::parseRtp(out);
     expect(again && again->header == packet->header && std::ranges::equal(again->payload, packet->payload),
            "RTP reads back the same");

@@ -70,6 +70,8 @@ private slots:
         row("empty", "", "1: \"format\" is missing");
         row("newer", "\nformat = 2\nnew_key = 1", "2: format 2 is newer");
         row("syntax", head() + "role = radio", "8: not valid TOML");
+        row("endless key", head() + QByteArray("a.").repeated(200'000) + "a = 1",
+            "8: this name has more than 40 parts");
         row("two encodings", head() + "# \xf6", "8: a letter here is in an unknown encoding");
         row("slip", head() + "prority = 4", R"(8: unknown key "prority" in [[user]]; did you mean "priority"?)");
         row("type", head() + "priority = '4'", "8: \"priority\" must be a whole number from 1 to 99");

@@ -27,7 +27,7 @@ std::optional<QString> readAddress(const QStringList& fields, qsizetype first)
     const auto allowed = [](QChar c) {
         return c.unicode() < 128 && (c.isLetterOrNumber() || QStringView(u".:-_%").contains(c));
     };
-    if (address.isEmpty() || !std::ranges::all_of(address, allowed))
+    if (address.isEmpty() || address.startsWith(u'%') || !std::ranges::all_of(address, allowed))
         return std::nullopt;
     return address;
 }
@@ -232,6 +232,8 @@ private:
 
 Result<Sdp, QString> parseSdp(const QByteArray& text)
 {
+    if (text.contains('\0'))
+        return Failure{QStringLiteral("the SDP holds a NUL")};
     SdpReader reader;
     for (const QByteArray& bytes : text.split('\n')) {
         const QString line = QString::fromUtf8(bytes).simplified();
