@@ -89,7 +89,7 @@ void MainWindow::arrange()
     auto* lower = new QWidget;
     lower->setMinimumHeight(px(140));
     lower->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
-    QBoxLayout* lowerColumn = makeColumn(lower, 6, {0, 0, 6, 0});
+    QBoxLayout* lowerColumn = makeColumn(lower, 3, {0, 0, 6, 0});
     lowerColumn->addWidget(m_notices);
     lowerColumn->addWidget(m_recall, 1);
 

@@ -14,7 +14,7 @@ struct Language {
 inline constexpr std::array languages{Language{"en", "English"}, Language{"de", "Deutsch"}, Language{"fr", "Français"}};
 
 // Loads English plurals, and over them the language with this code, or with none the system's, if we have it.
-// Call it once, before making a window.
+// Windows that exist already keep their words.
 void installTranslations(const QString& language = {});
 
 } // namespace wf::ui

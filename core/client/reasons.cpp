@@ -2,12 +2,31 @@
 
 #include <QCoreApplication>
 
+#include <algorithm>
+#include <array>
+
 namespace wf::client {
 namespace {
 
 struct Reason {
     Q_DECLARE_TR_FUNCTIONS(Reason)
 };
+
+// A server's phrase crosses the network in English. Those of our own server can be said in the user's language.
+QString inUsersLanguage(const std::string& phrase)
+{
+    static constexpr std::array known{QT_TRANSLATE_NOOP("Reason", "Pre-empted"),
+                                      QT_TRANSLATE_NOOP("Reason", "Pre-empted by an emergency"),
+                                      QT_TRANSLATE_NOOP("Reason", "Pre-empted by imminent peril"),
+                                      QT_TRANSLATE_NOOP("Reason", "Pre-empted by a broadcast"),
+                                      QT_TRANSLATE_NOOP("Reason", "Pre-empted by a more urgent talker"),
+                                      QT_TRANSLATE_NOOP("Reason", "Pre-empted by your other device"),
+                                      QT_TRANSLATE_NOOP("Reason", "Cut off by a supervisor"),
+                                      QT_TRANSLATE_NOOP("Reason", "Cut off by a dispatcher"),
+                                      QT_TRANSLATE_NOOP("Reason", "No speech arrived")};
+    return std::ranges::find(known, phrase) == known.end() ? QString::fromStdString(phrase)
+                                                           : Reason::tr(phrase.c_str());
+}
 
 } // namespace
 
@@ -38,7 +57,7 @@ QString reasonFor(wire::RevokeCause cause, const std::string& phrase)
 {
     // The phrase says by whom, or for what.
     const auto detailed = [&](const QString& reason) {
-        const QString detail = QString::fromStdString(phrase);
+        const QString detail = inUsersLanguage(phrase);
         return detail.isEmpty()            ? reason
                : detail.startsWith(reason) ? detail
                                            : Reason::tr("%1: %2").arg(reason, detail);

@@ -1,5 +1,7 @@
 #include "sip/client_transactions.h"
 
+#include <QCoreApplication>
+
 #include <algorithm>
 
 namespace wf::sip {
@@ -83,7 +85,8 @@ void ClientTransactions::launch(const EntryPtr& entry, const Flow& flow)
     const auto live = m_wire.open(flow);
     entry->flow = live.value_or(flow);
     if (!live)
-        return fail(entry, Reply::Source::Unreachable, "The connection is closed");
+        return fail(entry, Reply::Source::Unreachable,
+                    QCoreApplication::translate("Connection", "The connection is closed"));
     if (entry->ownBranch)
         entry->request.set("Via", ourVia(*live, *entry->ownBranch));
     entry->bytes = entry->request.toBytes();

@@ -1,5 +1,7 @@
 #include "sip/connection.h"
 
+#include <QCoreApplication>
+
 #include "sip/datagram_socket.h"
 
 #include <QNetworkProxy>
@@ -84,7 +86,7 @@ std::optional<QString> Connection::send(QByteArrayView bytes)
     if (m_socket->state() == QAbstractSocket::UnconnectedState)
         return std::nullopt;
     if (m_socket->bytesToWrite() > maxUnsentBytes) {
-        const QString reason = "The peer has stopped reading";
+        const QString reason = QCoreApplication::translate("Connection", "The peer has stopped reading");
         failSoon(reason);
         return reason;
     }
@@ -136,7 +138,7 @@ void Connection::read()
         m_halfAPing = false;
         m_events.received(frame.bytes, m_flow); // a broken head is counted and refused like any bad message
         if (frame.kind == StreamFramer::Kind::Broken)
-            fail("A message was too large or of unknown length");
+            fail(QCoreApplication::translate("Connection", "A message was too large or of unknown length"));
     }
 }
 

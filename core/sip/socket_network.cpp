@@ -3,6 +3,8 @@
 #include "sip/datagram_socket.h"
 #include "sip/tls.h"
 
+#include <QCoreApplication>
+
 #include <QHash>
 #include <QHostInfo>
 #include <QNetworkProxy>
@@ -142,7 +144,7 @@ public:
             return stream->send(bytes);
         if (DatagramSocket* socket = datagramSocket(flow))
             return socket->send(bytes, flow);
-        return "The connection is closed";
+        return QCoreApplication::translate("Connection", "The connection is closed");
     }
 
     void ping(const Flow& flow) override

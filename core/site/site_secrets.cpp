@@ -12,7 +12,7 @@ namespace wf::site {
 namespace {
 
 struct Secrets {
-    Q_DECLARE_TR_FUNCTIONS(SiteFile)
+    Q_DECLARE_TR_FUNCTIONS(Secrets)
 };
 
 // TOML's columns count code points.

@@ -11,7 +11,7 @@ namespace {
 constexpr qint64 largestFile = 64 << 20;
 
 struct SiteText {
-    Q_DECLARE_TR_FUNCTIONS(SiteFile)
+    Q_DECLARE_TR_FUNCTIONS(SiteText)
 };
 
 } // namespace

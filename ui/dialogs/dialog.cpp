@@ -35,7 +35,11 @@ QBoxLayout* Dialog::addField(const QString& objectName, const QString& title, QW
     identify(field, objectName, title);
     field->setFixedHeight(px(32));
     auto* label = new Label(title, textFont(13), Ink::Dim);
-    label->setFixedWidth(px(120));
+    const int width =
+        std::max(label->sizeHint().width(), m_fieldTitles.isEmpty() ? px(120) : m_fieldTitles[0]->width());
+    m_fieldTitles << label;
+    for (Label* one : std::as_const(m_fieldTitles))
+        one->setFixedWidth(width);
     QBoxLayout* row = makeRow(nullptr, 8);
     row->addWidget(label);
     row->addWidget(field, 1);

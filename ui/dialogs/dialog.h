@@ -25,6 +25,7 @@ protected:
 
 private:
     QBoxLayout* m_column;
+    QList<Label*> m_fieldTitles;
 };
 
 // Shows the console's dialog of this kind, making it if none is open. Returns it only if it is new.

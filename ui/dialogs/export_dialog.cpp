@@ -57,7 +57,7 @@ ExportDialog::ExportDialog(const Situation& situation, Commander& commander, QWi
 void ExportDialog::arrange()
 {
     for (QDateTimeEdit* time : {m_from, m_to}) {
-        time->setDisplayFormat("yyyy-MM-dd HH:mm");
+        time->setDisplayFormat(Wording::dateFormat() + " HH:mm");
         time->setButtonSymbols(QDateTimeEdit::NoButtons);
     }
     for (QLineEdit* field : {m_incident, m_operator, m_position})

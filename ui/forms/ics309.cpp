@@ -18,15 +18,15 @@ constexpr int formRowsTop = formTitleHeight + 2 * formBoxHeight + formRowHeight;
 constexpr QMargins formPadding(5, 3, 5, 3);
 constexpr int formWrapping = Qt::TextWordWrap;
 
-QString formTime(const QDateTime& time, const char* format = "yyyy-MM-dd HH:mm")
+QString formTime(const QDateTime& time, const QString& format = Wording::dateFormat() + " HH:mm")
 {
     return time.toLocalTime().toString(format);
 }
 
 QStringList formCells(const journal::Entry& entry)
 {
-    return {formTime(entry.start, "yyyy-MM-dd HH:mm:ss"), EntryWords::who(entry), EntryWords::where(entry),
-            Wording::dotted({EntryWords::message(entry), EntryWords::length(entry)})};
+    return {formTime(entry.start, Wording::dateFormat() + " HH:mm:ss"), EntryWords::who(entry),
+            EntryWords::where(entry), Wording::dotted({EntryWords::message(entry), EntryWords::length(entry)})};
 }
 
 class FormSheet {
@@ -128,8 +128,8 @@ bool Ics309::write(QIODevice& file, const std::vector<journal::Entry>& entries,
 {
     QPdfWriter pdf(&file);
     pdf.setResolution(formResolution);
-    pdf.setPageSize(
-        QPageSize(QLocale().measurementSystem() == QLocale::ImperialUSSystem ? QPageSize::Letter : QPageSize::A4));
+    pdf.setPageSize(QPageSize(QLocale::system().measurementSystem() == QLocale::ImperialUSSystem ? QPageSize::Letter
+                                                                                                 : QPageSize::A4));
     pdf.setPageMargins({14, 12, 14, 12}, QPageLayout::Millimeter);
     pdf.setTitle(Wording::dotted({"ICS 309", incident}));
     pdf.setCreator("Watchfloor");

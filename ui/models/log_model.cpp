@@ -112,7 +112,7 @@ QVariant LogModel::data(const QModelIndex& index, int role) const
         return {};
     switch (index.column()) {
     case TimeColumn:
-        return entry.start.toLocalTime().toString("yyyy-MM-dd HH:mm:ss");
+        return entry.start.toLocalTime().toString(Wording::dateFormat() + " HH:mm:ss");
     case GroupColumn:
         return EntryWords::where(entry);
     case WhoColumn:

@@ -32,6 +32,11 @@ QString Wording::dotted(QStringList parts)
     return parts.join(" · ");
 }
 
+QString Wording::dateFormat()
+{
+    return tr("yyyy-MM-dd", "how a date is written; keep the letters");
+}
+
 QString Wording::timeOfDay(const QDateTime& time)
 {
     return time.toLocalTime().toString("HH:mm:ss");

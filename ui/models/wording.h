@@ -20,6 +20,8 @@ public:
     // "a · b", leaving out the empty ones.
     static QString dotted(QStringList parts);
 
+    // For QDateTime::toString(), where a person reads the date.
+    static QString dateFormat();
     static QString timeOfDay(const QDateTime& time);
     // "0:06"; never negative.
     static QString stopwatch(const QDateTime& from, const QDateTime& to);

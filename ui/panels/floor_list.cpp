@@ -14,9 +14,16 @@ int contenderHeight(Side side, bool hasPosition)
     return px(side == Side::Queue ? 46 : hasPosition ? 78 : 62);
 }
 
-QRect overruleButton(const QRect& row)
+QString overruleWord(Side side)
 {
-    return {row.right() - px(74), row.top() + (row.height() - px(4) - px(28)) / 2, px(68), px(28)};
+    return side == Side::Talkers ? FloorList::tr("Cut off") : FloorList::tr("Remove");
+}
+
+QRect overruleButton(Side side, const QRect& row)
+{
+    const int width =
+        std::max(px(68), paint::statusWidth({overruleWord(side)}, textFont(12, QFont::DemiBold)) + px(12));
+    return {row.right() - px(6) - width, row.top() + (row.height() - px(4) - px(28)) / 2, width, px(28)};
 }
 
 class ContenderDelegate : public QStyledItemDelegate {
@@ -33,7 +40,7 @@ public:
         const auto contender = rowAt<Contender>(index);
         const bool talks = m_side == Side::Talkers;
         const QRect card = option.rect.adjusted(0, 0, 0, -px(4));
-        const QRect button = overruleButton(option.rect);
+        const QRect button = overruleButton(m_side, option.rect);
         const bool hasButton = !talks || !contender.self;
         const bool ringed = option.state.testFlag(QStyle::State_HasFocus) &&
                             option.widget->window()->testAttribute(Qt::WA_KeyboardFocusChange);
@@ -60,9 +67,8 @@ public:
         }
         if (hasButton) {
             paint::box(*painter, button, px(6), colour(Ink::Panel), colour(Ink::Line));
-            paint::text(*painter, button, talks ? FloorList::tr("Cut off") : FloorList::tr("Remove"),
-                        textFont(12, QFont::DemiBold), contender.whyNotOverrule.isEmpty() ? Ink::Text : Ink::Faint,
-                        Qt::AlignHCenter);
+            paint::text(*painter, button, overruleWord(m_side), textFont(12, QFont::DemiBold),
+                        contender.whyNotOverrule.isEmpty() ? Ink::Text : Ink::Faint, Qt::AlignHCenter);
         }
     }
 
@@ -98,7 +104,7 @@ void FloorList::setGroup(const QString& uri)
 
 QRect FloorList::buttonOf(int row) const
 {
-    return overruleButton(visualRect(m_model->index(row)));
+    return overruleButton(m_side, visualRect(m_model->index(row)));
 }
 
 // When room is short, the queue scrolls before the talkers do.

@@ -14,7 +14,7 @@ NoticeStrip::NoticeStrip(const Situation& situation, Commander& commander)
     auto* dismiss = new Button("dismissError", {});
     dismiss->setAccessibleName(tr("Dismiss"));
     dismiss->setLook({Ink::Wait, Ink::WaitWash, Ink::WaitWash}, Glyph::Close);
-    makeColumn(this, 4);
+    makeColumn(this, 2);
     m_sound = addNotice("soundNotice", m_say);
     m_journal = addNotice("journalNotice", nullptr);
     m_error = addNotice("errorNotice", dismiss);
@@ -39,13 +39,14 @@ Label* NoticeStrip::addNotice(const QString& objectName, Button* button)
 {
     auto* panel = new Panel;
     panel->setSurface(Ink::WaitWash, Ink::Wait);
-    panel->setFixedHeight(px(36));
+    // Low, since the bottom panel must show some rows under all three notices.
+    panel->setFixedHeight(px(26));
     auto* label = new Label({}, textFont(13, QFont::Medium));
     label->setObjectName(objectName);
-    QBoxLayout* row = makeRow(panel, 8, {12, 0, 5, 0});
+    QBoxLayout* row = makeRow(panel, 8, {12, 0, 2, 0});
     row->addWidget(label, 1);
     if (button) {
-        button->setFixedHeight(px(26));
+        button->setFixedHeight(px(22));
         row->addWidget(button);
     }
     layout()->addWidget(panel);

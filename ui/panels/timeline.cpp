@@ -23,6 +23,28 @@ std::chrono::milliseconds partOf(std::chrono::milliseconds span, double factor)
     return std::chrono::round<std::chrono::milliseconds>(span * factor);
 }
 
+// Gives each burst the first of its group's lanes in which nobody else is talking.
+std::vector<int> stackBursts(const std::vector<Burst>& bursts, QHash<QString, int>& lanesByGroup)
+{
+    // One talker's last words may still be playing as the next begins.
+    constexpr auto handover = 500ms;
+    QHash<QString, std::vector<const Burst*>> latestByGroup;
+    std::vector<int> lanes;
+    for (const Burst& burst : bursts) {
+        auto& latest = latestByGroup[burst.entry.group];
+        auto free = std::ranges::find_if(latest, [&](const Burst* before) {
+            return before->to <= burst.from + handover ||
+                   (before->entry.user == burst.entry.user && before->stage != burst.stage);
+        });
+        if (free == latest.end())
+            free = latest.insert(free, &burst);
+        *free = &burst;
+        lanes.push_back(static_cast<int>(free - latest.begin()));
+        lanesByGroup[burst.entry.group] = static_cast<int>(latest.size());
+    }
+    return lanes;
+}
+
 } // namespace
 
 Timeline::Timeline(const Situation& situation, Commander& commander)
@@ -84,13 +106,18 @@ Timeline::Chart Timeline::chart() const
     groups.removeDuplicates();
 
     Chart chart;
-    for (const QString& group : groups)
-        chart.lanes << names.value(group);
+    QHash<QString, int> laneCounts;
+    QHash<QString, int> firstLanes;
+    const std::vector<int> stacked = stackBursts(bursts, laneCounts);
+    for (const QString& group : groups) {
+        firstLanes.insert(group, static_cast<int>(chart.lanes.size()));
+        chart.lanes << names.value(group) << QStringList(laneCounts.value(group) - 1, QString());
+    }
     const QRect area = plot();
-    chart.laneHeight = std::clamp(area.height() / std::max(static_cast<int>(groups.size()), 1), px(16), px(30));
+    chart.laneHeight = std::clamp(area.height() / std::max(static_cast<int>(chart.lanes.size()), 1), px(16), px(30));
     const int gap = chart.laneHeight / 8;
     for (const Burst& burst : bursts) {
-        const int lane = static_cast<int>(groups.indexOf(burst.entry.group));
+        const int lane = firstLanes.value(burst.entry.group) + stacked[chart.bars.size()];
         const int right = xOf(std::min(burst.to, last), last);
         const int left = std::min(xOf(std::max(burst.from, last - m_span), last), right - px(3));
         const int top = lane * chart.laneHeight - verticalScrollBar()->value() + gap / 2;

@@ -19,7 +19,7 @@ public:
 
     // What is in view.
     struct Chart {
-        QStringList lanes;
+        QStringList lanes; // one with no name holds more talkers of the group above it
         int laneHeight = 0;
         std::vector<Bar> bars; // the topmost last
     };

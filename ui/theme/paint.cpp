@@ -1,10 +1,14 @@
 #include "ui/theme/paint.h"
 
+#include <QLoggingCategory>
 #include <QPixmapCache>
 #include <QSvgRenderer>
 
 namespace wf::ui::paint {
 namespace {
+
+// Tells a translator which words have no room.
+Q_LOGGING_CATEGORY(shortenedLog, "watchfloor.shortened", QtWarningMsg)
 
 constexpr std::array iconNames{"",      "bolt",   "broadcast",  "check",  "close", "dot",     "emergency",
                                "group", "menu",   "microphone", "more",   "muted", "offline", "patch",
@@ -55,6 +59,8 @@ int text(QPainter& painter, const QRect& rect, const QString& words, const QFont
         return 0;
     const QFontMetrics metrics(font);
     const bool fits = metrics.horizontalAdvance(words) <= rect.width();
+    if (!fits)
+        qCDebug(shortenedLog).noquote() << words;
     const QString shown = fits ? words : metrics.elidedText(words, Qt::ElideRight, rect.width());
     painter.setFont(font);
     painter.setPen(colour(ink));
