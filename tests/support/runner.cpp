@@ -26,6 +26,9 @@ int main(int argc, char** argv)
 {
     if (!qEnvironmentVariableIsSet("QT_QPA_PLATFORM"))
         qputenv("QT_QPA_PLATFORM", "offscreen");
+    // The tests read English, here and from the programs that they start, whatever the desktop speaks.
+    qputenv("LC_ALL", "C.UTF-8");
+    qunsetenv("LANGUAGE");
     // On a crash, Qt Test's call for a debugger can go round for ever.
     qputenv("QTEST_DISABLE_STACK_DUMP", "1");
     const auto& suites = wf::test::suites();
