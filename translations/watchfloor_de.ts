@@ -1893,7 +1893,7 @@
     </message>
     <message>
         <source>Group</source>
-        <translation>Sprechgruppe</translation>
+        <translation>Gruppe</translation>
     </message>
     <message>
         <source>Unit</source>
@@ -4868,8 +4868,8 @@ Open the menu at the top right and choose “Join a group…”.</source>
     <message numerus="yes">
         <source>Talk on %n group(s)</source>
         <translation>
-            <numerusform>In %n Sprechgruppe sprechen</numerusform>
-            <numerusform>In %n Sprechgruppen sprechen</numerusform>
+            <numerusform>In %n Gruppe sprechen</numerusform>
+            <numerusform>In %n Gruppen sprechen</numerusform>
         </translation>
     </message>
     <message>
@@ -4949,7 +4949,7 @@ Open the menu at the top right and choose “Join a group…”.</source>
     </message>
     <message>
         <source>Mute</source>
-        <translation>Stumm</translation>
+        <translation>Ton</translation>
     </message>
     <message>
         <source>Replay</source>

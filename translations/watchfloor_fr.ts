@@ -3040,7 +3040,7 @@
     <name>wf::ui::Board</name>
     <message>
         <source>Add page…</source>
-        <translation>Nouvelle page…</translation>
+        <translation>Ajouter…</translation>
     </message>
     <message>
         <source>Reset…</source>
@@ -3874,7 +3874,7 @@ Ouvrez le menu en haut à droite et choisissez «&#xa0;Rejoindre un groupe…&#x
     </message>
     <message>
         <source>as %1</source>
-        <translation>en tant que %1</translation>
+        <translation>alias %1</translation>
     </message>
     <message>
         <source>name withheld</source>
@@ -4405,7 +4405,7 @@ Ouvrez le menu en haut à droite et choisissez «&#xa0;Rejoindre un groupe…&#x
     </message>
     <message>
         <source>Add page…</source>
-        <translation>Nouvelle page…</translation>
+        <translation>Ajouter…</translation>
     </message>
     <message>
         <source>Reset the board…</source>
@@ -4949,7 +4949,7 @@ Ouvrez le menu en haut à droite et choisissez «&#xa0;Rejoindre un groupe…&#x
     </message>
     <message>
         <source>Mute</source>
-        <translation>Muet</translation>
+        <translation>Son</translation>
     </message>
     <message>
         <source>Replay</source>

@@ -61,6 +61,7 @@ class FitTest : public QObject {
         settle();
         QStringList faults = faultsOfFit(window);
         // A bar on the timeline is as long as its burst, whatever the talker's name.
+        faults.removeAll("shortened: " + ui::Timeline::tr("You"));
         for (const wire::UnitEntry& unit : scene::directory().units)
             faults.removeAll("shortened: " + unit.name);
         if (window->width() > 1366 || window->height() > (window->objectName() == "console" ? 768 : 700))

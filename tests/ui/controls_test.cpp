@@ -271,7 +271,8 @@ private slots:
         QCOMPARE(themes.size(), 1);
         QCOMPARE(signOuts.size(), 1);
         rig.apply({event::Alias{uri("duty-officer")}, event::Privacy{true}});
-        QCOMPARE(rig.textOf("identity"), "Dispatch 1 · Supervisor · as duty-officer · name withheld");
+        QVERIFY(rig.textOf("identity").endsWith("as duty-officer · name withheld"));
+        QVERIFY(rig.find("identity")->toolTip().contains("Dispatch 1 · Supervisor · as duty-officer"));
     }
 
     void joiningByHand()

@@ -101,6 +101,7 @@ void Header::resizeEvent(QResizeEvent*)
     m_selected->setVisible(width() >= px(1440));
     m_unselected->setVisible(width() >= px(1440));
     m_tones->setNarrow(width() < px(1280));
+    showIdentity();
 }
 
 void Header::showCatchUp()
@@ -137,13 +138,25 @@ void Header::askRetention()
     }
 }
 
-void Header::showSite()
+// As much of it as leaves room for the state of the link and of the all call.
+void Header::showIdentity()
 {
     const auto role = m_situation.roleOf(m_situation.user());
+    const QString name = m_situation.unitName(m_situation.user());
     const QString alias = Wording::nameIn(m_situation.alias());
-    m_identity->setText(Wording::dotted(
-        {m_situation.unitName(m_situation.user()), role ? Wording::role(*role) : QString(),
-         alias.isEmpty() ? alias : tr("as %1").arg(alias), m_situation.privacy() ? tr("name withheld") : QString()}));
+    const QString guise = Wording::dotted(
+        {alias.isEmpty() ? alias : tr("as %1").arg(alias), m_situation.privacy() ? tr("name withheld") : QString()});
+    const QStringList forms{Wording::dotted({name, role ? Wording::role(*role) : QString(), guise}),
+                            Wording::dotted({name, guise}), guise.isEmpty() ? name : guise, name};
+    const int room = width() - layout()->sizeHint().width() + m_identity->sizeHint().width();
+    const auto fitting = std::ranges::find_if(
+        forms, [&](const QString& form) { return paint::statusWidth({form}, m_identity->font()) <= room; });
+    m_identity->setText(fitting == forms.end() ? name : *fitting);
+    m_identity->setToolTip(plainTip(forms.front()));
+}
+
+void Header::showSite()
+{
     switch (m_situation.link()) {
     case Link::Connecting:
         m_link->setStatus({tr("Connecting…"), Glyph::Waiting, Ink::Wait});
@@ -157,6 +170,7 @@ void Header::showSite()
             {Wording::dotted({tr("Offline"), m_situation.offlineReason()}), Glyph::Offline, Ink::Transmit});
         break;
     }
+    showIdentity();
 }
 
 void Header::showAllCall()
@@ -183,6 +197,7 @@ void Header::showAllCall()
         look = filled(Ink::Broadcast);
     }
     m_allCallState->setStatus(state);
+    showIdentity();
     m_allCall->setLook(look, Glyph::Broadcast);
     m_allCall->setRefusal(Rights(m_situation).whyNotTalk(*group), tr("Hold to talk to everyone on the site"));
 }

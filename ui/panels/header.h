@@ -40,6 +40,7 @@ protected:
 
 private:
     void showSite();
+    void showIdentity();
     void showAllCall();
     const event::Patch* selectedPatch() const;
     void showPatch();
