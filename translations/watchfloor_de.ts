@@ -1522,8 +1522,8 @@
         <translation>%1 hat keinen Benutzer %2</translation>
     </message>
     <message>
-        <source>They are saved, but the site has stopped: %1</source>
-        <translation>Sie sind gespeichert, aber das Funknetz steht still: %1</translation>
+        <source>They are saved, but cannot sign in yet: %1</source>
+        <translation>Sie sind gespeichert, können sich aber noch nicht anmelden: %1</translation>
     </message>
 </context>
 <context>
@@ -1592,16 +1592,16 @@
         <translation>Funknetz erweitern</translation>
     </message>
     <message>
-        <source>All who are there keep their passwords. The server restarts: calls end, and everyone is signed in again within seconds.</source>
-        <translation>Alle bisherigen Benutzer behalten ihr Passwort. Der Server startet neu: Rufe enden, und alle sind in Sekunden wieder angemeldet.</translation>
-    </message>
-    <message>
-        <source>Add and restart</source>
-        <translation>Hinzufügen und neu starten</translation>
-    </message>
-    <message>
         <source>Give at least one name</source>
         <translation>Geben Sie mindestens einen Namen an</translation>
+    </message>
+    <message>
+        <source>All who are there keep their passwords. Calls go on.</source>
+        <translation>Alle bisherigen Benutzer behalten ihr Passwort. Rufe laufen weiter.</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
     </message>
 </context>
 <context>
@@ -1671,10 +1671,6 @@
         <translation>Alles kopieren, was dieser Benutzer zum Anmelden braucht</translation>
     </message>
     <message>
-        <source>The site has stopped. Sign out and in to start it again.</source>
-        <translation>Das Funknetz steht still. Melden Sie sich ab und wieder an, um es neu zu starten.</translation>
-    </message>
-    <message>
         <source>Only this computer can reach the site: it is on no network, or not open to one.</source>
         <translation>Nur dieser Rechner erreicht das Funknetz: Er ist in keinem Netzwerk, oder es ist dafür nicht geöffnet.</translation>
     </message>
@@ -1697,10 +1693,6 @@
     <message>
         <source>Fingerprint: %1</source>
         <translation>Fingerabdruck: %1</translation>
-    </message>
-    <message>
-        <source>The server is not restarted during an emergency. Clear it first.</source>
-        <translation>Während eines Notrufs wird der Server nicht neu gestartet. Schließen Sie den Notruf zuerst ab.</translation>
     </message>
 </context>
 <context>
@@ -4494,7 +4486,7 @@ Open the menu at the top right and choose “Join a group…”.</source>
     </message>
     <message>
         <source>Dismiss unheard</source>
-        <translation>Ungehörte erledigen</translation>
+        <translation>Alle erledigen</translation>
     </message>
     <message>
         <source>Timeline, log and activity</source>

@@ -1522,8 +1522,8 @@
         <translation>%1 n’a pas d’utilisateur %2</translation>
     </message>
     <message>
-        <source>They are saved, but the site has stopped: %1</source>
-        <translation>Ils sont enregistrés, mais le site s’est arrêté&#xa0;: %1</translation>
+        <source>They are saved, but cannot sign in yet: %1</source>
+        <translation>Ils sont enregistrés, mais ne peuvent pas encore se connecter&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -1592,16 +1592,16 @@
         <translation>Ajouter au site</translation>
     </message>
     <message>
-        <source>All who are there keep their passwords. The server restarts: calls end, and everyone is signed in again within seconds.</source>
-        <translation>Les utilisateurs existants gardent leur mot de passe. Le serveur redémarre&#xa0;: les appels prennent fin, et tous sont reconnectés en quelques secondes.</translation>
-    </message>
-    <message>
-        <source>Add and restart</source>
-        <translation>Ajouter et redémarrer</translation>
-    </message>
-    <message>
         <source>Give at least one name</source>
         <translation>Indiquez au moins un nom</translation>
+    </message>
+    <message>
+        <source>All who are there keep their passwords. Calls go on.</source>
+        <translation>Les utilisateurs existants gardent leur mot de passe. Les appels continuent.</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
     </message>
 </context>
 <context>
@@ -1671,10 +1671,6 @@
         <translation>Copier tout ce qu’il faut à cet utilisateur pour se connecter</translation>
     </message>
     <message>
-        <source>The site has stopped. Sign out and in to start it again.</source>
-        <translation>Le site s’est arrêté. Déconnectez-vous puis reconnectez-vous pour le relancer.</translation>
-    </message>
-    <message>
         <source>Only this computer can reach the site: it is on no network, or not open to one.</source>
         <translation>Seul cet ordinateur peut joindre le site&#xa0;: il n’est sur aucun réseau, ou n’y est pas ouvert.</translation>
     </message>
@@ -1697,10 +1693,6 @@
     <message>
         <source>Fingerprint: %1</source>
         <translation>Empreinte&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>The server is not restarted during an emergency. Clear it first.</source>
-        <translation>Le serveur n’est pas redémarré pendant une urgence. Clôturez-la d’abord.</translation>
     </message>
 </context>
 <context>
@@ -4494,7 +4486,7 @@ Ouvrez le menu en haut à droite et choisissez «&#xa0;Rejoindre un groupe…&#x
     </message>
     <message>
         <source>Dismiss unheard</source>
-        <translation>Ignorer les non entendus</translation>
+        <translation>Tout ignorer</translation>
     </message>
     <message>
         <source>Timeline, log and activity</source>
@@ -4804,7 +4796,7 @@ Ouvrez le menu en haut à droite et choisissez «&#xa0;Rejoindre un groupe…&#x
     </message>
     <message>
         <source>Emergency alert</source>
-        <translation>Alerte d’urgence</translation>
+        <translation>Alerte</translation>
     </message>
     <message>
         <source>Imminent peril</source>

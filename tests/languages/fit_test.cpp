@@ -3,6 +3,8 @@
 #include "support/rig.h"
 #include "support/runner.h"
 #include "tests/talk_keys/keys_rig.h"
+#include "ui/board/board.h"
+#include "ui/board/page_dialogs.h"
 #include "ui/console_rig.h"
 #include "ui/dialogs/profile_bar.h"
 #include "ui/dialogs/sign_in_window.h"
@@ -95,6 +97,14 @@ class FitTest : public QObject {
         reach(dialog, called);
         dialog->close();
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    }
+
+    void visitOpenDialog(const ConsoleRig& rig)
+    {
+        const auto dialogs = rig.window.findChildren<QDialog*>();
+        const auto open = std::ranges::find_if(dialogs, &QDialog::isVisible);
+        QVERIFY(open != dialogs.end());
+        visit(*open);
     }
 
     void lookAtMenu(const QString& name)
@@ -240,17 +250,18 @@ private slots:
         rig.openTileMenu("fire1");
         lookAtMenu("tileMenu");
         rig.click("arrange");
-        for (const char* button : {"clearIncident", "listenIn", "unitGroups", "export", "addPage", "resetBoard"}) {
+        for (const char* button : {"clearIncident", "listenIn", "unitGroups", "export", "addPage"}) {
             rig.click(button);
             rig.apply({event::GroupsOf{scene::uri("car34"), {scene::uri("north")}}});
-            visit(rig.window.findChild<QDialog*>());
+            visitOpenDialog(rig);
         }
         for (const char* choice : {"joinGroup", "retention", "keys", "sound"}) {
             ConsoleRig::activate(&rig.window);
             rig.click("menu");
             ConsoleRig::choose(choice);
-            visit(rig.window.findChild<QDialog*>());
+            visitOpenDialog(rig);
         }
+        visit(new ui::ResetBoardDialog(rig.window.findChild<ui::Board*>()->arrangement(), &rig.window));
         talk_keys::KeysRig<talk_keys::FakeSource> keys({{{talk_keys::Input::Kind::Key, 127}, "Pause"}});
         visit(new talk_keys::TalkKeysDialog(&*keys.keys, &rig.window));
     }
