@@ -392,24 +392,8 @@
         <translation>Das Journal %1 lässt sich nicht anlegen: %2</translation>
     </message>
     <message>
-        <source>Cannot open the journal %1: %2</source>
-        <translation>Das Journal %1 lässt sich nicht öffnen: %2</translation>
-    </message>
-    <message>
-        <source>The journal %1 is of format %2, which is newer than this program; upgrade Watchfloor</source>
-        <translation>Das Journal %1 hat das Format %2, das neuer ist als dieses Programm; aktualisieren Sie Watchfloor</translation>
-    </message>
-    <message>
-        <source>%1 is not a Watchfloor journal; move it away to start a new one</source>
-        <translation>%1 ist kein Watchfloor-Journal; verschieben Sie die Datei, um ein neues zu beginnen</translation>
-    </message>
-    <message>
         <source>The journal %1 cannot be used: %2</source>
         <translation>Das Journal %1 ist nicht nutzbar: %2</translation>
-    </message>
-    <message>
-        <source>The journal %1 cannot be read: %2</source>
-        <translation>Das Journal %1 lässt sich nicht lesen: %2</translation>
     </message>
     <message>
         <source>That entry is no longer in the journal</source>
@@ -426,6 +410,34 @@
     <message>
         <source>The journal must be kept for a day or more, in a megabyte or more</source>
         <translation>Das Journal braucht mindestens einen Tag und ein Megabyte</translation>
+    </message>
+    <message>
+        <source>journal.sqlite-wal is left from another journal. Move it out of %1 too</source>
+        <translation>journal.sqlite-wal stammt von einem anderen Journal. Verschieben Sie auch diese Datei aus %1</translation>
+    </message>
+    <message>
+        <source>This is not a Watchfloor journal. To start one, move the files journal.sqlite* out of %1</source>
+        <translation>Dies ist kein Watchfloor-Journal. Um eines zu beginnen, verschieben Sie die Dateien journal.sqlite* aus %1</translation>
+    </message>
+    <message>
+        <source>The journal is of a newer format (%1). Upgrade Watchfloor, or move the files journal.sqlite* out of %2</source>
+        <translation>Das Journal hat ein neueres Format (%1). Aktualisieren Sie Watchfloor oder verschieben Sie die Dateien journal.sqlite* aus %2</translation>
+    </message>
+    <message>
+        <source>The journal is damaged. To start a new one, move the files journal.sqlite* out of %1</source>
+        <translation>Das Journal ist beschädigt. Um ein neues zu beginnen, verschieben Sie die Dateien journal.sqlite* aus %1</translation>
+    </message>
+    <message>
+        <source>The disk is full. Make room on the disk that holds %1</source>
+        <translation>Der Datenträger ist voll. Schaffen Sie Platz auf dem Datenträger mit %1</translation>
+    </message>
+    <message>
+        <source>Not all of it could be recorded</source>
+        <translation>Nicht alles ließ sich aufzeichnen</translation>
+    </message>
+    <message>
+        <source>Entries lost while the journal could not be written: %1</source>
+        <translation>Verlorene Einträge, während das Journal nicht beschreibbar war: %1</translation>
     </message>
 </context>
 <context>
@@ -3413,6 +3425,14 @@ Open the menu at the top right and choose “Join a group…”.</source>
     <message>
         <source>No recording</source>
         <translation>Keine Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>Interrupted: the console stopped</source>
+        <translation>Unterbrochen: Die Konsole wurde beendet</translation>
+    </message>
+    <message>
+        <source>Unheard: no speaker</source>
+        <translation>Ungehört: kein Lautsprecher</translation>
     </message>
 </context>
 <context>

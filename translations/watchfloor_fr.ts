@@ -392,24 +392,8 @@
         <translation>Impossible de créer le journal %1&#xa0;: %2</translation>
     </message>
     <message>
-        <source>Cannot open the journal %1: %2</source>
-        <translation>Impossible d’ouvrir le journal %1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>The journal %1 is of format %2, which is newer than this program; upgrade Watchfloor</source>
-        <translation>Le journal %1 est au format %2, plus récent que ce programme&#xa0;; mettez Watchfloor à jour</translation>
-    </message>
-    <message>
-        <source>%1 is not a Watchfloor journal; move it away to start a new one</source>
-        <translation>%1 n’est pas un journal Watchfloor&#xa0;; déplacez-le pour en commencer un nouveau</translation>
-    </message>
-    <message>
         <source>The journal %1 cannot be used: %2</source>
         <translation>Le journal %1 est inutilisable&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>The journal %1 cannot be read: %2</source>
-        <translation>Impossible de lire le journal %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>That entry is no longer in the journal</source>
@@ -426,6 +410,34 @@
     <message>
         <source>The journal must be kept for a day or more, in a megabyte or more</source>
         <translation>Le journal doit être conservé au moins un jour, dans au moins un mégaoctet</translation>
+    </message>
+    <message>
+        <source>journal.sqlite-wal is left from another journal. Move it out of %1 too</source>
+        <translation>journal.sqlite-wal provient d’un autre journal. Sortez-le aussi de %1</translation>
+    </message>
+    <message>
+        <source>This is not a Watchfloor journal. To start one, move the files journal.sqlite* out of %1</source>
+        <translation>Ce n’est pas un journal Watchfloor. Pour en commencer un, sortez les fichiers journal.sqlite* de %1</translation>
+    </message>
+    <message>
+        <source>The journal is of a newer format (%1). Upgrade Watchfloor, or move the files journal.sqlite* out of %2</source>
+        <translation>Le journal est d’un format plus récent (%1). Mettez Watchfloor à jour, ou sortez les fichiers journal.sqlite* de %2</translation>
+    </message>
+    <message>
+        <source>The journal is damaged. To start a new one, move the files journal.sqlite* out of %1</source>
+        <translation>Le journal est endommagé. Pour en commencer un nouveau, sortez les fichiers journal.sqlite* de %1</translation>
+    </message>
+    <message>
+        <source>The disk is full. Make room on the disk that holds %1</source>
+        <translation>Le disque est plein. Libérez de la place sur le disque qui contient %1</translation>
+    </message>
+    <message>
+        <source>Not all of it could be recorded</source>
+        <translation>Tout n’a pas pu être enregistré</translation>
+    </message>
+    <message>
+        <source>Entries lost while the journal could not be written: %1</source>
+        <translation>Entrées perdues pendant que le journal ne pouvait pas être écrit&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -3413,6 +3425,14 @@ Ouvrez le menu en haut à droite et choisissez «&#xa0;Rejoindre un groupe…&#x
     <message>
         <source>No recording</source>
         <translation>Pas d’enregistrement</translation>
+    </message>
+    <message>
+        <source>Interrupted: the console stopped</source>
+        <translation>Interrompu&#xa0;: la console s’est arrêtée</translation>
+    </message>
+    <message>
+        <source>Unheard: no speaker</source>
+        <translation>Non entendu&#xa0;: pas de haut-parleur</translation>
     </message>
 </context>
 <context>
