@@ -1150,6 +1150,10 @@
         <source>not valid TOML: %1</source>
         <translation>kein gültiges TOML: %1</translation>
     </message>
+    <message>
+        <source>this name has more than 40 parts between its dots; shorten it</source>
+        <translation>dieser Name hat mehr als 40 durch Punkte getrennte Teile; kürzen Sie ihn</translation>
+    </message>
 </context>
 <context>
     <name>SiteWriter</name>

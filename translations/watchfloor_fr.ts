@@ -1150,6 +1150,10 @@
         <source>not valid TOML: %1</source>
         <translation>TOML non valide&#xa0;: %1</translation>
     </message>
+    <message>
+        <source>this name has more than 40 parts between its dots; shorten it</source>
+        <translation>ce nom a plus de 40 parties séparées par des points&#xa0;; raccourcissez-le</translation>
+    </message>
 </context>
 <context>
     <name>SiteWriter</name>
