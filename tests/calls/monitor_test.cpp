@@ -28,9 +28,9 @@ private slots:
         Rig rig;
         const auto monitor = Monitor::start(rig.server(), *Monitor::readAddress("0"));
         const auto shows = [&](const QByteArrayList& lines) {
-            const QByteArray page = fetch(**monitor, "/metrics");
+            // The server answers first and counts afterwards.
             for (const QByteArray& line : lines)
-                QVERIFY2(page.contains("\nwatchfloor_" + line + '\n'), line + " in " + page);
+                eventually([&] { return fetch(**monitor, "/metrics").contains("\nwatchfloor_" + line + '\n'); }, line);
         };
         Unit& a = rig.radio("a");
         Unit& b = rig.radio("b");
