@@ -21,10 +21,7 @@ Ics309Job::Ics309Job(const Situation& situation, Commander& commander) : m_comma
 
 Ics309Job::~Ics309Job()
 {
-    if (m_writer) {
-        m_writer->requestInterruption();
-        m_writer->wait();
-    }
+    m_cancelled = true;
 }
 
 void Ics309Job::start(const Ics309& form, const journal::Query& query, const QString& path)
@@ -42,7 +39,7 @@ void Ics309Job::start(const Ics309& form, const journal::Query& query, const QSt
 void Ics309Job::cancel()
 {
     if (m_writer)
-        m_writer->requestInterruption();
+        m_cancelled = true;
     else if (std::exchange(m_awaited, std::nullopt))
         emit progressed({event::Exporting::State::Cancelled});
 }
@@ -64,9 +61,11 @@ void Ics309Job::takePage(const event::Found& found)
         ask();
         return;
     }
-    m_writer.reset(QThread::create([this] { write(); }));
-    connect(m_writer.get(), &QThread::finished, this, &Ics309Job::finish);
-    m_writer->start(QThread::LowPriority);
+    m_cancelled = false;
+    m_writer.emplace("form").post([this] {
+        write();
+        m_mailbox.post([this] { finish(); });
+    });
 }
 
 void Ics309Job::write()
@@ -74,26 +73,24 @@ void Ics309Job::write()
     std::ranges::sort(m_entries, [](auto& one, auto& other) {
         return std::tie(one.start, one.id) < std::tie(other.start, other.id);
     });
-    const auto isCancelled = [] { return QThread::currentThread()->isInterruptionRequested(); };
     int told = -1;
     const auto goOn = [&](int done) {
         if (std::exchange(told, done) != done) {
             const event::Exporting progress{.path = m_path, .done = done, .total = static_cast<int>(m_entries.size())};
-            QMetaObject::invokeMethod(this, [this, progress] { emit progressed(progress); });
+            m_mailbox.post([this, progress] { emit progressed(progress); });
         }
-        return !isCancelled();
+        return !m_cancelled;
     };
     QSaveFile file(m_path);
     const bool saved =
-        file.open(QIODevice::WriteOnly) && m_form.write(file, m_entries, goOn) && !isCancelled() && file.commit();
+        file.open(QIODevice::WriteOnly) && m_form.write(file, m_entries, goOn) && !m_cancelled && file.commit();
     using enum event::Exporting::State;
-    m_outcome = saved ? Done : isCancelled() ? Cancelled : Failed;
+    m_outcome = saved ? Done : m_cancelled ? Cancelled : Failed;
     m_problem = file.errorString();
 }
 
 void Ics309Job::finish()
 {
-    m_writer->wait();
     m_writer.reset();
     m_entries = {};
     if (m_outcome == event::Exporting::State::Failed)

@@ -1,9 +1,11 @@
 #pragma once
 
+#include "net/worker.h"
 #include "ui/forms/ics309.h"
 #include "ui/models/situation.h"
 
-#include <QThread>
+#include <atomic>
+#include <optional>
 
 namespace wf::ui {
 
@@ -35,7 +37,7 @@ private:
     Commander& m_commander;
     journal::Query m_query;
     std::optional<quint64> m_awaited;
-    std::unique_ptr<QThread> m_writer;
+    std::atomic<bool> m_cancelled = false;
 
     // The writer's alone, while there is one.
     Ics309 m_form;
@@ -43,6 +45,9 @@ private:
     std::vector<journal::Entry> m_entries;
     event::Exporting::State m_outcome{};
     QString m_problem;
+
+    net::Mailbox m_mailbox;
+    std::optional<net::Worker> m_writer;
 };
 
 } // namespace wf::ui

@@ -11,7 +11,6 @@
 #include <QScrollBar>
 #include <QSplitter>
 #include <QStandardPaths>
-#include <QThread>
 
 namespace wf::signalling {
 namespace {
@@ -63,12 +62,6 @@ SignallingPanel::SignallingPanel(const ui::Situation& situation, std::shared_ptr
     connect(&m_collecting, &QTimer::timeout, this, &SignallingPanel::collect);
     m_collecting.start(hiddenInterval);
     showState();
-}
-
-SignallingPanel::~SignallingPanel()
-{
-    if (m_saving)
-        m_saving->wait();
 }
 
 void SignallingPanel::makeTools()
@@ -206,9 +199,8 @@ void SignallingPanel::save(const QString& path)
     if (m_saving)
         return;
     collect();
-    m_saving.reset(QThread::create([this, path, records = m_history.records()] {
+    m_saving.emplace("pcap").post([this, path, records = m_history.records()] {
         m_mailbox.post([this, path, problem = trace::Pcap::save(records, path)] {
-            m_saving->wait();
             m_saving.reset();
             showState();
             if (!problem.isEmpty()) {
@@ -218,8 +210,7 @@ void SignallingPanel::save(const QString& path)
             m_ladder->selectionModel()->clear();
             m_message->showNote(tr("Saved as %1").arg(path));
         });
-    }));
-    m_saving->start();
+    });
     showState();
 }
 

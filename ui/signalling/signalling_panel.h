@@ -7,6 +7,8 @@
 
 #include <QTimer>
 
+#include <optional>
+
 class QLineEdit;
 
 namespace wf::signalling {
@@ -20,7 +22,6 @@ class SignallingPanel : public ui::ToolPage {
 
 public:
     SignallingPanel(const ui::Situation& situation, std::shared_ptr<trace::Inbox> inbox);
-    ~SignallingPanel() override;
 
 signals:
     void failed(const QString& problem);
@@ -55,7 +56,7 @@ private:
     QTimer m_typing;
     bool m_following = true;
     net::Mailbox m_mailbox;
-    std::unique_ptr<QThread> m_saving;
+    std::optional<net::Worker> m_saving;
 };
 
 } // namespace wf::signalling
