@@ -6,6 +6,24 @@
 #include <QListView>
 
 namespace wf::ui {
+namespace {
+
+// A long word loses its shape, and then some of its size, before it loses letters.
+void paintFooter(QPainter& painter, const TileLayout& at, Status footer)
+{
+    const QFont::Weight weight = footer.ink == Ink::Dim ? QFont::Normal : QFont::DemiBold;
+    int size = 12;
+    const auto fits = [&] {
+        return paint::statusWidth(footer, textFont(size * at.scale, weight)) <= at.footer.width();
+    };
+    if (!fits())
+        footer.shape = Glyph::None;
+    while (!fits() && size > 9)
+        --size;
+    paint::status(painter, at.footer, footer, textFont(size * at.scale, weight));
+}
+
+} // namespace
 
 void TileDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const
 {
@@ -72,21 +90,23 @@ void TileDelegate::paintWords(QPainter& painter, const TileLayout& at, const Til
 {
     const int gap = px(6);
     const QFont nameFont = textFont(16 * at.scale, QFont::Bold);
+    const QFont markFont = textFont(10 * at.scale, QFont::Bold);
+    const int nameWidth = QFontMetrics(nameFont).horizontalAdvance(tile.name);
     QRect name = at.name;
     if (tile.selected) {
-        const QFont font = textFont(10 * at.scale, QFont::Bold);
         Status mark{tr("Selected").toUpper(), Glyph::Check, Ink::Accent};
-        if (!tile.patch.isEmpty() || tile.marker ||
-            QFontMetrics(nameFont).horizontalAdvance(tile.name) + paint::statusWidth(mark, font) + gap > name.width())
+        if (!tile.patch.isEmpty() || tile.marker || nameWidth + paint::statusWidth(mark, markFont) + gap > name.width())
             mark.word.clear();
-        name.setRight(name.right() - paint::status(painter, name, mark, font, Qt::AlignRight) - gap);
+        name.setRight(name.right() - paint::status(painter, name, mark, markFont, Qt::AlignRight) - gap);
     }
-    for (const Status& mark : {Status{tile.patch.toUpper(), Glyph::None, Ink::Accent},
-                               Status{tile.marker ? tr("Marker").toUpper() : QString(), Glyph::None, Ink::Wait}}) {
-        if (mark.word.isEmpty())
-            continue;
-        const QFont font = textFont(10 * at.scale, QFont::Bold);
-        name.setRight(name.right() - paint::status(painter, name, mark, font, Qt::AlignRight) - gap);
+    // The patch's word gives way to the name; its shape and letter stay.
+    Status patch{tile.patch.toUpper(), Glyph::None, Ink::Accent};
+    if (!tile.patch.isEmpty() && nameWidth + paint::statusWidth(patch, markFont) + gap > name.width())
+        patch = {patch.word.section(' ', -1), Glyph::Patch, patch.ink};
+    for (const Status& mark :
+         {patch, Status{tile.marker ? tr("Marker").toUpper() : QString(), Glyph::None, Ink::Wait}}) {
+        if (!mark.word.isEmpty())
+            name.setRight(name.right() - paint::status(painter, name, mark, markFont, Qt::AlignRight) - gap);
     }
     paint::text(painter, name, tile.name, nameFont, tile.offline ? Ink::Dim : Ink::Text);
 
@@ -102,8 +122,7 @@ void TileDelegate::paintWords(QPainter& painter, const TileLayout& at, const Til
     paint::text(painter, detail, tile.detail, textFont((wordy ? 12 : 14) * at.scale),
                 tile.quiet ? Ink::Dim : Ink::Text);
     paint::meter(painter, at.meter, tile.level, tile.status.ink);
-    const bool plain = tile.footer.ink == Ink::Dim;
-    paint::status(painter, at.footer, tile.footer, textFont(12 * at.scale, plain ? QFont::Normal : QFont::DemiBold));
+    paintFooter(painter, at, tile.footer);
 }
 
 void TileDelegate::paintListening(QPainter& painter, const TileLayout& at, const Tile& tile)

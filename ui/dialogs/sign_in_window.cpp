@@ -117,7 +117,7 @@ void SignInWindow::addOtherWays(QBoxLayout* form)
     languageRow->addWidget(later, 1);
 
     form->addSpacing(px(10));
-    form->addWidget(hint);
+    form->addWidget(hint, 0, Qt::AlignHCenter);
     form->addLayout(ways);
     form->addLayout(languageRow);
     connect(m_demo, &Button::clicked, this, &SignInWindow::demoRequested);
