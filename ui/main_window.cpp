@@ -98,7 +98,7 @@ void MainWindow::arrange()
     m_splitter->addWidget(lower);
     m_splitter->setChildrenCollapsible(false);
     m_splitter->setHandleWidth(px(4));
-    m_splitter->setSizes({px(7250), px(2750)});
+    m_splitter->setSizes({px(7320), px(2680)});
 
     QBoxLayout* groupColumn = makeColumn(nullptr, 0, {0, 4, 0, 0});
     groupColumn->addWidget(new GroupPanel(*m_situation, *m_commander));

@@ -55,10 +55,12 @@ ControlSocket::~ControlSocket()
 // A full disk must not keep a dispatcher off the air, so the lock writes nothing, and the socket can be done without.
 QString ControlSocket::listen()
 {
-    m_lock = ::open(QFile::encodeName(m_folder).constData(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-    if (m_lock < 0)
+    // Not the folder itself, which a hosted server locks.
+    m_lock =
+        ::open(QFile::encodeName(QDir(m_folder).filePath("lock")).constData(), O_RDONLY | O_CREAT | O_CLOEXEC, 0600);
+    if (m_lock < 0 && errno != ENOSPC)
         return tr("Cannot write in %1").arg(m_folder);
-    if (::flock(m_lock, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
+    if (m_lock >= 0 && ::flock(m_lock, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
         return tr("Another console is using %1; give this one a folder of its own with --data").arg(m_folder);
     const QString path = socketPath(m_folder);
     QLocalServer::removeServer(path);

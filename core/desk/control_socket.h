@@ -23,7 +23,7 @@ private:
     void serve(QLocalSocket* socket);
 
     const QString m_folder;
-    int m_lock = -1; // a descriptor of the folder
+    int m_lock = -1; // a file descriptor
     QLocalServer m_server;
     Station* m_station = nullptr;
 };

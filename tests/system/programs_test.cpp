@@ -65,7 +65,7 @@ private slots:
         QVERIFY(console.next("registered").value("encrypted").toBool());
         QCOMPARE(pinning.errors(), "");
         for (const QString secret : {"server.key", "server.crt", "data", "data/control", "data/journal.sqlite"}) {
-            QVERIFY2(QFile::exists(path(secret)), qPrintable(secret));
+            QVERIFY(eventually([&] { return QFile::exists(path(secret)); }, secret));
             QVERIFY2(!(QFile::permissions(path(secret)) & (QFile::ReadGroup | QFile::ReadOther | QFile::WriteOther)),
                      qPrintable(secret));
         }

@@ -74,13 +74,19 @@ void TalkKey::showCall()
 // A refusal is remembered for as long as the press goes on elsewhere: the operator must know who does not hear.
 void TalkKey::followPress()
 {
+    const auto isUnderWay = [](const Group* group) {
+        return group->call.turn == Turn::Requesting || group->call.turn == Turn::Transmitting;
+    };
+    // One of the selection may be refused before the next has even asked.
+    const bool onSelection = std::ranges::any_of(m_situation.selectedGroups(), isUnderWay);
     bool underWay = false;
     for (const Group& group : m_situation.groups()) {
         if (group.call.turn != Turn::None)
             m_asked.insert(group.entry.uri, {});
-        else if (group.refusal && m_asked.contains(group.entry.uri))
+        else if (group.refusal && (m_asked.contains(group.entry.uri) ||
+                                   (onSelection && m_situation.selection().contains(group.entry.uri))))
             m_asked.insert(group.entry.uri, group.refusal->word);
-        underWay |= group.call.turn == Turn::Requesting || group.call.turn == Turn::Transmitting;
+        underWay |= isUnderWay(&group);
     }
     if (!underWay)
         m_asked.clear();
