@@ -3,6 +3,8 @@
 #include "wire/packet/media/rtcp.h"
 #include "wire/packet/media/rtp.h"
 
+#include <set>
+
 using namespace wf;
 using wire::SrtpSuite;
 

@@ -73,7 +73,7 @@ QByteArrayList sampleSites(const QByteArray& hash)
             top + "[private_calls]\nring_seconds = 5\nmax_call_seconds = 0\nfirst_floor = \"callee\"\n" + user,
             top + user +
                 "name = \"Zoë\"\nrole = \"supervisor\"\npriority = 9\naliases = [\"chief\"]\nrelease13 = true\n",
-            top + "user = [{id = \"a\", password_hash = \"" + hash + "\"}]\n",
+            top + R"(user = [{id = "a", password_hash = ")" + hash + "\"}]\n",
             top + user + group + "kind = \"chat\"\nreceive_only = [\"a\"]\nqueue_depth = 3\nmax_talkers = 2\n",
             top + user + group + "required = [\"a\"]\nwithout_required = \"abandon\"\ntalk_over = true\n"};
 }

@@ -174,14 +174,14 @@ QByteArrayList sampleMessages()
 
 std::vector<Reader> sipReaders()
 {
-    const QByteArray challenge = "Authenticate: Digest realm=\"r\", nonce=\"n\", qop=\"auth\", opaque=\"o\"";
+    const QByteArray challenge = R"(Authenticate: Digest realm="r", nonce="n", qop="auth", opaque="o")";
     const QByteArray registration =
         script({peerResponse("401", "WWW-" + challenge + ", algorithm=SHA-256\n"),
                 peerResponse("407", "Proxy-" + challenge + ", stale=true\n"), peerResponse("200")});
     return {{'m', readMessage, sampleMessages()},
             {'a',
              readAddress,
-             {"\"A \\\"B\\\"\" <sips:a%40b:pw@[::1]:5061;lr;x=%20?h=v&i=w>;tag=1;q=\"x;y\"", "tel:+1-2;ext=3",
+             {R"("A \"B\"" <sips:a%40b:pw@[::1]:5061;lr;x=%20?h=v&i=w>;tag=1;q="x;y")", "tel:+1-2;ext=3",
               "SIP/2.0/TCP [::1]:5060;branch=z9hG4bK1;rport"}},
             {'f', readStream, {"\r\n\r\n" + peerRequest("INFO", 1, "l: 2\n\nab") + "A\r\nContent-Length: 0\r\n\r\n"}},
             {'S', playServer, serverScripts()},

@@ -20,7 +20,8 @@ private slots:
         std::fill(far.begin() + 400000, far.end(), 0);
         voice::Samples microphone(far.size());
         for (std::size_t i = 1500; i < far.size(); ++i)
-            microphone[i] = voice::saturate(0.4F * far[i - 960] + 0.15F * far[i - 1500]);
+            microphone[i] =
+                voice::saturate(0.4F * static_cast<float>(far[i - 960]) + 0.15F * static_cast<float>(far[i - 1500]));
         std::ranges::copy(near.samples, microphone.begin() + 416000);
 
         voice::EchoCanceller canceller;
