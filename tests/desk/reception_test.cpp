@@ -28,7 +28,7 @@ private slots:
         QFETCH(int, idleAt);
         QFETCH(bool, withSsrc);
         std::vector<event::Heard> heard;
-        client::Reception reception("g", true, [&](client::Event event) {
+        client::Reception reception("g", true, [&](const client::Event& event) {
             if (const auto* burst = event.as<event::Heard>())
                 heard.push_back(*burst);
         });

@@ -59,7 +59,8 @@ class PanelsTest : public QObject {
         QString read(const QString& words) const
         {
             auto* ladder = ui.find<QListView>("ladder");
-            const QModelIndex index = ladder->model()->index(rows().lastIndexOf(rows(words).last()), 0);
+            const QModelIndex index =
+                ladder->model()->index(static_cast<int>(rows().lastIndexOf(rows(words).last())), 0);
             ladder->scrollTo(index);
             QTest::mouseClick(ladder->viewport(), Qt::LeftButton, {}, ladder->visualRect(index).center());
             return ui.find<QPlainTextEdit>("message")->toPlainText();
