@@ -13,3 +13,6 @@ add_subdirectory(fixtures)
 add_subdirectory(lists)
 add_subdirectory(fuzz)
 add_subdirectory(languages)
+
+# Only the ThreadSanitizer build links it. As a target it is linted in every build.
+add_library(wf_thread_clone_lint OBJECT EXCLUDE_FROM_ALL sanitizers/thread_clone.cpp)
