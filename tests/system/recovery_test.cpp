@@ -184,8 +184,9 @@ private slots:
         QFETCH(QString, listen);
         QFETCH(QStringList, options);
         Field field(listen, options);
-        field.a->write("press");
-        field.b->next("taken");
+        // The alias tells when some speech has gone out.
+        field.a->write("press\nwait granted\nwait 0.3\nalias pump");
+        field.a->next("alias");
         field.cut();
         field.goesOffline();
         field.a->next("revoked");
