@@ -11,6 +11,7 @@ foreach(folder support wire body floor voice sip device site journal desk calls 
 endforeach()
 add_subdirectory(fixtures)
 add_subdirectory(lists)
+add_subdirectory(multicast)
 add_subdirectory(fuzz)
 add_subdirectory(languages)
 

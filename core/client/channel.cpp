@@ -96,6 +96,7 @@ void Channel::beginRequest()
 
 void Channel::close(const QString& failure)
 {
+    dropBearer();
     const QString reason = failure.isEmpty() ? tr("The call has ended") : failure;
     if (isTransmitting() && m_request->speech->isSpeaking())
         revoke(failure.isEmpty() ? wire::RevokeCause::OnlyOneClient : wire::RevokeCause::Other, reason);
@@ -296,6 +297,8 @@ void Channel::askPosition()
 void Channel::setPaused(bool paused)
 {
     m_paused = paused;
+    if (m_bearer)
+        m_bearer->setPaused(paused);
     if (inCall())
         perform(m_participant.setMediaFlow(paused ? wire::MediaFlow::Stop : wire::MediaFlow::Resume, Clock::now()));
 }
@@ -308,19 +311,29 @@ void Channel::receive(const wire::FloorPacket& packet)
 
 bool Channel::receive(const wire::RtpPacket& packet, Instant now)
 {
-    const auto payload = m_stream->receive(packet, now);
+    const auto payload = m_stream->receive(packet);
     if (!payload)
         return false;
     if (isDuplex())
         m_stream->reached();
+    hear(packet.header, *payload, voice::Path::Unicast, now);
+    return true;
+}
+
+void Channel::hear(wire::RtpHeader header, const wire::AmrWbPayload& payload, voice::Path path, Instant now)
+{
+    const auto sequence = m_splice.admit(header, payload.count, path, now);
+    if (!sequence)
+        return;
+    header.sequence = *sequence;
+    m_stream->count(header, now);
     m_silence.reset();
-    m_participant.mediaReceived(packet.header.ssrc, now);
+    m_participant.mediaReceived(header.ssrc, now);
     if (!m_deaf) {
-        m_reception.push(packet.header, payload->frames(), now);
+        m_reception.push(header, payload.frames(), now);
         m_handlers.wake();
     }
     setAlarm();
-    return true;
 }
 
 void Channel::transmit(const Capture& capture, Instant now)
@@ -337,7 +350,10 @@ void Channel::transmit(const Capture& capture, Instant now)
             break;
         if (!m_request || !m_request->marker)
             m_tape.add(*frame, now);
-        m_stream->send(*frame, isDuplex() ? std::nullopt : m_participant.grant()->audioSsrc, now);
+        const auto ssrc = isDuplex() ? std::nullopt : m_participant.grant()->audioSsrc;
+        if (ssrc)
+            m_splice.exclude(*ssrc);
+        m_stream->send(*frame, ssrc, now);
         setAlarm();
     }
     if (speech.isOver())

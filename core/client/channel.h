@@ -1,12 +1,14 @@
 #pragma once
 
 #include "client/account.h"
+#include "client/bearer_receiver.h"
 #include "client/reception.h"
 #include "client/stream.h"
 #include "client/tape.h"
 #include "client/transmission.h"
 #include "floor/participant.h"
 #include "net/alarm.h"
+#include "voice/splice.h"
 
 #include <QCoreApplication>
 
@@ -94,6 +96,10 @@ public:
     // False if it was not speech.
     bool receive(const wire::RtpPacket& packet, Instant now);
 
+    // Multicast. A bearer takes the place of the last, and is over with the call. `local` is our own address.
+    void listenTo(const mcptt::Bearer& bearer, const QHostAddress& local, std::function<void(BearerStatus)> status);
+    void cancelBearer(const wire::Tmgi& tmgi);
+
     // The audio clock.
     bool isTransmitting() const { return m_request && m_request->speech; }
     bool isKeyed() const { return isTransmitting() && !m_request->marker; }
@@ -127,6 +133,10 @@ private:
     void revoke(wire::RevokeCause cause, const QString& reason);
     void deny(wire::DenyCause cause, const QString& reason);
     void fail(const QString& message) const;
+    void hear(wire::RtpHeader header, const wire::AmrWbPayload& payload, voice::Path path, Instant now);
+    // channel_multicast.cpp
+    void dropBearer();
+    void receiveFromBearer(const wire::FloorPacket& packet);
     // channel_floor.cpp: the participant's effects
     void advanceTo(Instant now);
     void setAlarm();
@@ -155,6 +165,8 @@ private:
     std::optional<Transmission> m_open; // rests while a press is being transmitted
     Tape m_tape;
     Reception m_reception;
+    std::optional<BearerReceiver> m_bearer;
+    voice::Splice m_splice;
     CallScope m_scope = CallScope::Group;
     bool m_busy = false; // somebody has talked since the last Idle
     bool m_paused = false;

@@ -100,7 +100,9 @@ void Client::onRequest(const sip::IncomingRequest& request)
 
 void Client::learn(const mcptt::Bodies& bodies)
 {
-    if (bodies.regroup)
+    if (bodies.mbms)
+        m_multicast.onAnnounced(bodies, [this](const QString& uri) { return m_groups.contains(uri); });
+    else if (bodies.regroup)
         m_patches.learn(*bodies.regroup);
     else if (bodies.info && !bodies.info->callingGroupId.isEmpty())
         group(bodies.info->callingGroupId).learn(bodies);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "client/alias.h"
+#include "client/bearer_reports.h"
 #include "client/direct_call.h"
 #include "client/group.h"
 #include "client/patches.h"
@@ -70,6 +71,7 @@ private:
     Patches m_patches;
     PreEstablished m_bearer;
     DirectCall m_direct;
+    BearerReports m_multicast{m_context, m_mailbox};
     std::map<QString, Group> m_groups;
     QHash<QString, QStringList> m_carried; // the groups of each patch, kept after its end for its last events
 };

@@ -161,6 +161,12 @@ struct Broadcast {
     CallScope scope = CallScope::Group;
 };
 
+// The group's speech now comes by multicast, or by unicast again.
+struct Multicast {
+    QString group;
+    bool active = false;
+};
+
 // The user's own active functional alias; empty for none.
 struct Alias {
     QString alias;
@@ -294,14 +300,14 @@ struct Cleared {
 
 namespace wf::client {
 
-struct Event
-    : OneOf<event::Registered, event::Offline, event::SignInFailed, event::Error, event::Joined, event::Left,
-            event::Requesting, event::Queued, event::Offered, event::Granted, event::Denied, event::Revoked,
-            event::Released, event::Taken, event::Idle, event::Heard, event::Emergency, event::Peril, event::Alert,
-            event::Broadcast, event::Alias, event::Levels, event::Sound, event::NoDirectory, event::DirectoryChanged,
-            event::PresenceChanged, event::FloorChanged, event::Incidents, event::Cleared, event::Calling,
-            event::Ringing, event::Connected, event::Ended, event::Patch, event::Roster, event::Missing,
-            event::GroupsOf, event::Overridden, event::SoundDevices, event::SoundCheck, event::Taped> {
+struct Event : OneOf<event::Registered, event::Offline, event::SignInFailed, event::Error, event::Joined, event::Left,
+                     event::Requesting, event::Queued, event::Offered, event::Granted, event::Denied, event::Revoked,
+                     event::Released, event::Taken, event::Idle, event::Heard, event::Emergency, event::Peril,
+                     event::Alert, event::Broadcast, event::Alias, event::Levels, event::Sound, event::NoDirectory,
+                     event::DirectoryChanged, event::PresenceChanged, event::FloorChanged, event::Incidents,
+                     event::Cleared, event::Calling, event::Ringing, event::Connected, event::Ended, event::Patch,
+                     event::Roster, event::Missing, event::GroupsOf, event::Overridden, event::SoundDevices,
+                     event::SoundCheck, event::Taped, event::Multicast> {
     using OneOf::OneOf;
 };
 

@@ -114,16 +114,20 @@ void Stream::send(const voice::Frame& frame, std::optional<Ssrc> ssrc, Instant n
     scheduleReport(now);
 }
 
-std::optional<wire::AmrWbPayload> Stream::receive(const wire::RtpPacket& packet, Instant now)
+std::optional<wire::AmrWbPayload> Stream::receive(const wire::RtpPacket& packet)
 {
     const std::uint8_t type = packet.header.payloadType;
     const auto payload = wire::parseAmrWb(packet.payload, m_route.peer.format.packing);
     if (!payload || (type != m_route.ownPayloadType && type != m_route.peer.format.payloadType))
         return {};
     m_requestedMode = payload->modeRequest;
-    m_statistics.received(packet.header, now);
-    scheduleReport(now);
     return *payload;
+}
+
+void Stream::count(const wire::RtpHeader& header, Instant now)
+{
+    m_statistics.received(header, now);
+    scheduleReport(now);
 }
 
 // RFC 3550 6.3.1: around five seconds, at random so that the members of a call do not all report at once.

@@ -38,7 +38,9 @@ public:
     void send(const voice::Frame& frame, std::optional<Ssrc> ssrc, Instant now);
 
     // None if it is not speech in the negotiated form.
-    std::optional<wire::AmrWbPayload> receive(const wire::RtpPacket& packet, Instant now);
+    std::optional<wire::AmrWbPayload> receive(const wire::RtpPacket& packet);
+    // For the reception reports, by whichever way it came.
+    void count(const wire::RtpHeader& header, Instant now);
     void receive(const wire::RtcpReport& report, Instant now) { m_statistics.received(report, now); }
 
     // The server has got through to us, so keep-alives can slow down.

@@ -95,6 +95,7 @@ QJsonObject toJson(const Event& event)
         [](const e::Broadcast& x) {
             return line("broadcast", x.group, {{"active", x.scope != CallScope::Group}, {"system", x.scope == CallScope::System}});
         },
+        [](const e::Multicast& x) { return line("multicast", x.group, {{"active", x.active}}); },
         [](const e::Alias& x) { return line("alias", {}, {{"alias", orNull(x.alias)}}); },
         [](const e::Sound& x) {
             return line("sound", {}, {{"microphone", orNull(x.microphoneProblem)}, {"speaker", orNull(x.speakerProblem)},
@@ -138,11 +139,11 @@ QByteArray toJsonLine(const Event& event, const QDateTime& time)
 
 const QStringList& eventNames()
 {
-    static const QStringList names{"registered", "offline", "error",      "joined",    "left",     "queued", "offered",
-                                   "granted",    "denied",  "revoked",    "released",  "taken",    "idle",   "heard",
-                                   "emergency",  "peril",   "alert",      "broadcast", "alias",    "sound",  "floor",
-                                   "incidents",  "cleared", "ringing",    "connected", "ended",    "patch",  "roster",
-                                   "missing",    "groups",  "overridden", "hush",      "neighbour"};
+    static const QStringList names{
+        "registered", "offline",  "error",  "joined",     "left",    "queued",    "offered",   "granted", "denied",
+        "revoked",    "released", "taken",  "idle",       "heard",   "emergency", "peril",     "alert",   "broadcast",
+        "alias",      "sound",    "floor",  "incidents",  "cleared", "ringing",   "connected", "ended",   "patch",
+        "roster",     "missing",  "groups", "overridden", "hush",    "neighbour", "multicast"};
     return names;
 }
 

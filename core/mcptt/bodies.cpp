@@ -61,7 +61,8 @@ Result<Bodies, QString> readBodies(const sip::Message& message)
           read(type::pidf, wire::parsePidf, bodies.presence),
           read(type::resourceLists, wire::parseResourceList, bodies.list),
           read(type::conferenceInfo, wire::parseConferenceInfo, bodies.roster),
-          read(type::regroup, wire::parseRegroup, bodies.regroup)}) {
+          read(type::regroup, wire::parseRegroup, bodies.regroup),
+          read(type::mbmsUsage, wire::parseMbmsUsage, bodies.mbms)}) {
         if (!problem.isEmpty())
             return Failure{problem};
     }
@@ -86,6 +87,7 @@ sip::Body writeBodies(const Bodies& bodies)
     add(type::resourceLists, wire::writeResourceList, bodies.list);
     add(type::conferenceInfo, wire::writeConferenceInfo, bodies.roster);
     add(type::regroup, wire::writeRegroup, bodies.regroup);
+    add(type::mbmsUsage, wire::writeMbmsUsage, bodies.mbms);
     const wire::BodyPart joined = wire::joinBody(parts);
     return {QString::fromUtf8(joined.type), joined.bytes};
 }

@@ -3,6 +3,7 @@
 #include "sip/message.h"
 #include "wire/body/conference_info.h"
 #include "wire/body/location_info.h"
+#include "wire/body/mbms_usage.h"
 #include "wire/body/mcptt_info.h"
 #include "wire/body/pidf.h"
 #include "wire/body/poc_settings.h"
@@ -22,6 +23,7 @@ struct Bodies {
     std::optional<QStringList> list; // as written, since an entry of a REFER holds a whole request
     std::optional<wire::ConferenceInfo> roster;
     std::optional<wire::Regroup> regroup;
+    std::optional<wire::MbmsUsage> mbms;
 
     std::optional<Position> position() const { return location ? location->position : std::nullopt; }
 };

@@ -88,6 +88,9 @@ Result<std::shared_ptr<MediaSocket>, QString> MediaSocket::bind(const Address& l
         return Failure{bindFailure(local)};
     std::shared_ptr<MediaSocket> socket(new MediaSocket(descriptor, local));
 
+    // Several clients on one machine may listen to the same multicast address.
+    if (const int on = 1; local.host.isMulticast())
+        ::setsockopt(descriptor, SOL_SOCKET, SO_REUSEADDR, &on, sizeof on);
     auto* name = reinterpret_cast<sockaddr*>(&bound.m_address);
     socklen_t size = bound.size();
     if (::bind(descriptor, name, size) != 0 || ::getsockname(descriptor, name, &size) != 0)

@@ -39,6 +39,11 @@ public:
 
     // Port 0 takes a free one.
     static Result<std::shared_ptr<MediaSocket>, QString> bind(const Address& local);
+    // For sending to multicast addresses, by the interface that has `host`.
+    static Result<std::shared_ptr<MediaSocket>, QString> bindMulticastSource(const QHostAddress& host, int ttl);
+    // Receives what `source` sends to a multicast address, on the interface that has `local`, until it is destroyed.
+    static Result<std::shared_ptr<MediaSocket>, QString> join(const Address& group, const QHostAddress& source,
+                                                              const QHostAddress& local);
     ~MediaSocket();
     MediaSocket(const MediaSocket&) = delete;
     MediaSocket& operator=(const MediaSocket&) = delete;

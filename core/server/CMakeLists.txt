@@ -4,5 +4,6 @@ wf_room(server LAYER qt
         pre_established_sessions.cpp presence_watchers.cpp registrar.cpp request.cpp roster_watch.cpp senders.cpp server.cpp
         service.cpp urgent_requests.cpp
         kept_state.cpp phone.cpp state_file.cpp state_keeper.cpp
+        bearer_pool.cpp call_bearers.cpp call_bearers_floor.cpp call_multicast.cpp subchannel.cpp
     LINKS wf_floor wf_mcptt wf_site wf_wire_dispatch wf_wire_media)
 target_link_libraries(wf_server PRIVATE ${MICROHTTPD})

@@ -101,6 +101,10 @@ public:
     // After a reload: holds each leg to its user's present rights. A group's call is given those who may only listen.
     void followSite(const std::optional<QSet<QString>>& receiveOnly);
 
+    // Before anyone is admitted.
+    void useMulticast(const MulticastSetup& setup);
+    void setListening(DeviceId device, const wire::Tmgi& tmgi, bool listening);
+
 signals:
     void floorChanged();
     void rosterChanged();
@@ -130,6 +134,9 @@ private:
     void onOverridden(LegId talker, std::optional<LegId> by, wire::OverrideKind kind);
     void onNotice(const floor::ServerNotice& notice);
     void steer(std::function<floor::ServerEffects(floor::FloorServer&, Instant)> operation);
+
+    // call_multicast.cpp
+    void announceBearer(const std::vector<LegId>& legs, const mcptt::Bodies& bodies);
 
     // call_set_up.cpp: until the originator has its answer
     void checkSetUp(bool timeUp = false);

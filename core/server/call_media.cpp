@@ -66,6 +66,9 @@ floor::FloorAnswer CallMedia::join(LegId id, const LegRoute& route, floor::Membe
     if (Leg& leg = m_legs[id]; route.peer.seemsTranslated())
         leg.unconfirmed.emplace();
     reroute(id, route);
+    if (m_bearers)
+        m_bearers->join(id, route.mayMulticast ? route.ports.rtp->local().host : QHostAddress(),
+                        route.protection.speech.out != nullptr);
     if (!m_floorControl) {
         m_expected.erase(id);
         m_alarm.setIn(m_longestSilence);
@@ -124,6 +127,8 @@ void CallMedia::leave(LegId id)
     // Nor may a BYE overtake it.
     found->second.route.ports.rtp->drain();
     m_senders.forget(id);
+    if (m_bearers)
+        m_bearers->leave(id);
     m_legs.erase(found);
     perform(m_floor.leave(id, Clock::now()));
 }
@@ -231,11 +236,14 @@ void CallMedia::onRtp(LegId id, ByteView datagram)
     leg.statistics.received(speech.header, speech.at);
     // An old client sends with an SSRC of its own; listeners know the talker by the one that the floor assigned.
     speech.header.ssrc = *forwardAs;
+    if (m_bearers)
+        m_bearers->carry(id, speech.header, speech.payload.frames(), speech.at);
     distribute(speech);
 
-    if (!m_expected.empty())
+    const bool keeps = !m_expected.empty() || (m_bearers && m_bearers->hasListeners());
+    if (keeps)
         m_recent.push_back(speech);
-    while (!m_recent.empty() && (m_expected.empty() || m_recent.front().at < speech.at - longestReplay))
+    while (!m_recent.empty() && (!keeps || m_recent.front().at < speech.at - longestReplay))
         m_recent.pop_front();
 }
 
@@ -272,7 +280,7 @@ void CallMedia::onRtcp(LegId id, ByteView packet)
 void CallMedia::distribute(Speech& speech, std::optional<LegId> only)
 {
     const auto add = [&](LegId id) {
-        if (!only || id == *only) {
+        if (only ? id == *only : !m_bearers || !m_bearers->reached(id)) {
             const Leg& listener = m_legs.at(id);
             m_lanes[listener.lane].listeners.push_back(listener.rtp);
         }
@@ -285,6 +293,11 @@ void CallMedia::distribute(Speech& speech, std::optional<LegId> only)
                 add(id);
         }
     }
+    sendOnLanes(speech);
+}
+
+void CallMedia::sendOnLanes(Speech& speech)
+{
     wire::AmrWbPacketBuffer buffer;
     for (Lane& lane : m_lanes) {
         if (lane.listeners.empty())
@@ -366,17 +379,20 @@ void CallMedia::perform(const floor::ServerEffects& effects, std::optional<LegId
 {
     const auto toLeg = [&](const floor::ToLeg& out) {
         const auto found = m_legs.find(out.leg);
-        if (found == m_legs.end() || !found->second.route.peer.floor)
+        if (found == m_legs.end() || !found->second.route.peer.floor || (m_bearers && m_bearers->carry(out)))
             return;
         noteOverride(out, found->second, actor);
         measure(out.message, found->second);
         const LegRoute& route = found->second.route;
         // TS 24.380 4.3.3.1: a peer that multiplexes tells its calls apart by the SSRC that it asked for.
         wire::FloorPacket packet{out.message, route.peer.parameters.floorSsrc.value_or(m_ssrc), out.ackRequired};
+        const auto nextSequence = [&] {
+            return m_bearers ? m_bearers->nextSequence(out.leg) : ++found->second.sequence;
+        };
         if (auto* taken = std::get_if<wire::FloorTaken>(&packet.message))
-            taken->sequence = ++found->second.sequence;
+            taken->sequence = nextSequence();
         else if (auto* idle = std::get_if<wire::FloorIdle>(&packet.message))
-            idle->sequence = ++found->second.sequence;
+            idle->sequence = nextSequence();
         if (const Bytes bytes = wire::encode(packet, route.dialect); !bytes.empty())
             send(out.leg, net::Port::Floor, bytes);
     };
@@ -387,6 +403,8 @@ void CallMedia::perform(const floor::ServerEffects& effects, std::optional<LegId
         count(snapshot);
         m_handlers.floorChanged(snapshot);
     };
+    if (m_bearers)
+        m_bearers->plan(effects);
     for (const auto& effect : effects)
         std::visit(Overloaded{toLeg, tell}, effect);
     if (m_floorControl)

@@ -2,6 +2,7 @@
 
 #include "floor/floor_server.h"
 #include "net/alarm.h"
+#include "server/call_bearers.h"
 #include "server/senders.h"
 #include "server/statistics.h"
 #include "wire/dispatch/picture.h"
@@ -22,6 +23,7 @@ struct LegRoute {
     wire::AmrWbFormat ownFormat;
     wire::Dialect dialect = wire::Dialect::Current;
     Instant since; // when its INVITE came or went
+    bool mayMulticast = false;
 };
 
 // The media thread's half of a call: the floor control server and the media distributor (TS 24.380 6.3).
@@ -52,6 +54,10 @@ public:
 
     // Applies any other of the floor's operations.
     void steer(const std::function<floor::ServerEffects(floor::FloorServer&, Instant)>& operation);
+
+    // call_multicast.cpp
+    void useMulticast(const MulticastSetup& setup, CallBearers::Announce announce);
+    void setListening(LegId id, const wire::Tmgi& tmgi, bool listening);
 
 private:
     // Listeners who can be sent the same bytes from the same socket.
@@ -100,6 +106,7 @@ private:
     void onRtcp(LegId id, ByteView packet);
     std::optional<Ssrc> admit(const Speech& speech);
     void distribute(Speech& speech, std::optional<LegId> only = {});
+    void sendOnLanes(Speech& speech);
     void replay(LegId id, Instant since);
     // `actor` is the leg whose message had these effects.
     void perform(const floor::ServerEffects& effects, std::optional<LegId> actor = {});
@@ -123,6 +130,7 @@ private:
     std::vector<Early> m_early;
     int m_talkers = 0;
     int m_queued = 0;
+    std::optional<CallBearers> m_bearers;
     net::Alarm m_alarm;
 };
 

@@ -267,6 +267,8 @@ Call& GroupCalls::start(const Request& request, const site::Group& group)
 {
     auto* call = new Call(m_context, policyOf(m_context.site, group, request.info.broadcast == true),
                           std::bind_front(&GroupCalls::judgeChange, this, std::cref(group)), this);
+    if (m_context.site.multicast)
+        call->useMulticast({group.uri, *m_context.site.multicast, m_bearerPool});
     const bool anonymous = mcptt::privacyOf(request.message()) == true && raisedBy(request.info) != Urgency::Emergency;
     m_calls.insert(&group, {call, anonymous ? QString::fromUtf8(wire::anonymousUser.data()) : request.user->uri});
     updateParties(*call, group);
@@ -341,6 +343,18 @@ void GroupCalls::onMessage(const Request& request, const Device& sender)
     // One who has only just come back may not know yet that the emergency is on a patch.
     const bool onCarrier = !request.info.alert && group->hasMember(*request.user);
     m_urgent.onMessage(request, sender, onCarrier ? m_patches.carrierOf(*group) : *group, floorOf(*group));
+}
+
+// TS 24.379 14.2.3. A report may cross the end of its bearer, and is then no fault.
+void GroupCalls::onListeningStatus(const Request& request, const Device& sender)
+{
+    const wire::MbmsListeningStatus& status = *request.bodies.mbms->status;
+    for (const wire::Tmgi& tmgi : status.tmgis) {
+        const site::Group* group = named(m_bearerPool->groupOf(tmgi));
+        if (Call* call = group ? callOf(*group) : nullptr)
+            call->setListening(sender.id, tmgi, status.listening);
+    }
+    request.incoming.respond(sip::Status::Ok);
 }
 
 void GroupCalls::updateParties(Call& call, const site::Group& group) const

@@ -16,6 +16,7 @@ public:
 
     void onInvite(const Request& request, const Device& caller);
     void onMessage(const Request& request, const Device& sender);
+    void onListeningStatus(const Request& request, const Device& sender);
     void onRosterSubscribe(const Request& request);
     // After a reload, and after the affiliations have followed it.
     void followSite();
@@ -59,6 +60,7 @@ private:
     const Patches& m_patches;
     UrgentRequests m_urgent;
     QHash<const site::Group*, Running> m_calls;
+    const std::shared_ptr<BearerPool> m_bearerPool = std::make_shared<BearerPool>();
     // Between the affiliation that an INVITE implies and its admission, the caller must not be invited.
     std::optional<DeviceId> m_admitting;
 };

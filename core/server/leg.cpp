@@ -120,6 +120,8 @@ LegRoute Leg::route() const
                    m_own->format,
                    party.user->release13 ? wire::Dialect::Release13 : wire::Dialect::Current,
                    m_since};
+    // One that is not told its SSRC could not tell its own voice on a bearer.
+    route.mayMulticast = !party.user->release13 && m_peer.floor;
     for (net::Address* address : {&route.peer.rtp, &route.peer.rtcp, route.peer.floor ? &*route.peer.floor : nullptr}) {
         if (address)
             *address = m_own->translations.value(*address, *address);

@@ -65,6 +65,10 @@ QByteArray metricsOf(const Statistics& now)
     out.histogram("floor_access_seconds", "From a floor request to its grant, if it was not queued.", now.access);
     out.histogram("floor_queue_wait_seconds", "From a floor request to its grant, if it was queued.", now.queueWait);
     out.single("speech_packets_total", "counter", "Speech packets taken from talkers.", now.forwardedMedia);
+    out.single("multicast_listeners", "gauge", "Devices that hear a call by multicast, over all calls.",
+               now.multicastListeners);
+    out.single("multicast_fallbacks_total", "counter", "Reports that a device has stopped listening by multicast.",
+               now.multicastFallBacks);
     out.family("dropped_packets_total", "counter",
                "Packets that were malformed, unauthorised or from nobody's address.");
     out.sample(now.droppedSip, R"({kind="sip"})");

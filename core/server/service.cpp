@@ -101,6 +101,8 @@ void Service::routeMessage(const Request& request, const Device& sender)
 {
     if (request.message().headerValue(u"Content-Type").value == wire::dispatchMediaType)
         m_feed.onAction(request, sender);
+    else if (request.bodies.mbms && request.bodies.mbms->status)
+        m_groupCalls.onListeningStatus(request, sender);
     else if (request.bodies.regroup)
         m_patches.onMessage(request);
     else if (request.info.alert || request.info.emergency || request.info.imminentPeril)
@@ -198,6 +200,8 @@ Statistics Service::statistics() const
             .denied = m_counters.denied,
             .talkers = m_counters.talkers,
             .queued = m_counters.queued,
+            .multicastListeners = m_counters.multicastListeners,
+            .multicastFallBacks = m_counters.multicastFallBacks,
             .access = m_counters.access.copy(),
             .queueWait = m_counters.queueWait.copy()};
 }

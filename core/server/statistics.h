@@ -39,6 +39,8 @@ struct MediaCounters {
     Count calls;
     std::atomic<int> talkers;
     std::atomic<int> queued;
+    std::atomic<int> multicastListeners;
+    Count multicastFallBacks;
     WaitHistogram<Count> access;
     WaitHistogram<Count> queueWait;
 };
@@ -58,6 +60,8 @@ struct Statistics {
     std::uint64_t denied = 0;
     int talkers = 0;
     int queued = 0;
+    int multicastListeners = 0;
+    std::uint64_t multicastFallBacks = 0;
     // From a request's arrival, or its INVITE's, until the grant leaves.
     WaitHistogram<std::uint64_t> access;
     WaitHistogram<std::uint64_t> queueWait;

@@ -28,6 +28,7 @@ QSet<const User*> Site::update(const Site& newer)
     preEstablishedSessions = newer.preEstablishedSessions;
     privateCalls = newer.privateCalls;
     limits = newer.limits;
+    multicast = newer.multicast;
 
     QSet<const User*> lockedOut;
     for (const User& before : users()) {

@@ -3,6 +3,7 @@
 #include "base/mcptt.h"
 #include "base/time.h"
 #include "net/address.h"
+#include "site/multicast.h"
 #include "site/password_hash.h"
 #include "site/roll.h"
 
@@ -111,6 +112,7 @@ public:
     bool preEstablishedSessions = true;
     PrivateCallRules privateCalls;
     Limits limits;
+    std::optional<Multicast> multicast;
 
     QString uriOf(const QString& id) const { return "sip:" + id + '@' + domain; }
 

@@ -1,5 +1,6 @@
 #include "site/site_file.h"
 
+#include "site/multicast_reader.h"
 #include "site/site_text.h"
 
 #include <QFileInfo>
@@ -46,7 +47,7 @@ Site SiteReader::read(const toml::table& root)
 {
     checkFormat(root);
     const TableReader top(root, tr("the top of the file"),
-                          {"format", "domain", "server", "private_calls", "user", "group"});
+                          {"format", "domain", "server", "private_calls", "multicast", "user", "group"});
     m_site.domain = top.requiredText("domain", "example.org").toLower();
     static const QRegularExpression hostName(R"(\A[a-z0-9]([a-z0-9.-]{0,126}[a-z0-9])?\z)");
     if (!hostName.match(m_site.domain).hasMatch())
@@ -61,6 +62,8 @@ Site SiteReader::read(const toml::table& root)
     if (const toml::table* table = top.table("private_calls"))
         readPrivateCalls(
             {*table, "[private_calls]", {"ring_seconds", "silence_seconds", "max_call_seconds", "first_floor"}});
+    if (const toml::table* table = top.table("multicast"))
+        m_site.multicast = MulticastReader::read(*table);
     for (const toml::table* table : top.tables("user"))
         m_site.add(readUser(*table));
     for (const toml::table* table : top.tables("group"))

@@ -28,6 +28,15 @@ public:
         if (!line.endsWith(" SIP/2.0"))
             return {tr("Unreadable"), {}, tr("This does not begin as a SIP message does."), true};
 
+        if (const QByteArray status = sip.info("mbms-listening-status"); method == "MESSAGE" && !status.isEmpty())
+            return {method, "MBMS " + QString::fromUtf8(status.left(longestTitle)),
+                    tr("Tells the server whether to send a call by multicast or by unicast.") + " (TS 24.379 14)"};
+        if (method == "MESSAGE" && !sip.info("TMGI").isEmpty())
+            return {method,
+                    sip.info("mbms-service-area-id").isEmpty() ? "MBMS bearer cancellation"
+                                                               : "MBMS bearer announcement",
+                    tr("Offers a multicast address for a conversation, or withdraws it.") + " (TS 24.379 14)"};
+
         const QByteArray event = sip.header("Event", "o").split(';').first();
         QByteArrayList telling{event};
         if (method == "INVITE" || method == "REFER" || method == "MESSAGE") {

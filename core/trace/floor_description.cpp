@@ -46,6 +46,15 @@ constexpr std::array<FloorKind, 16> floorKinds{{
      QT_TRANSLATE_NOOP("wf::trace::FloorDescription", "One of several talkers has stopped.")},
 }};
 
+// By subtype of MCMC.
+constexpr std::array<FloorKind, 2> subchannelKinds{{
+    {"Map Group To Bearer", "8.4.4",
+     QT_TRANSLATE_NOOP("wf::trace::FloorDescription",
+                       "The group's conversation is on this multicast address. Its repeats are not shown.")},
+    {"Unmap Group To Bearer", "8.4.5",
+     QT_TRANSLATE_NOOP("wf::trace::FloorDescription", "The group's conversation has left this multicast address.")},
+}};
+
 // The fields that are worth a place on the arrow.
 bool isTelling(std::uint8_t id)
 {
@@ -53,6 +62,22 @@ bool isTelling(std::uint8_t id)
     constexpr std::array telling{wire::mcpt::Duration, RejectCause, QueueInfo,   GrantedParty, MessageType, Purpose,
                                  ResponseState,        FlowControl, RevokeTarget};
     return std::ranges::count(telling, id) > 0;
+}
+
+// TS 24.380 8.4.3.
+Field subchannelField(const wire::AppField& field)
+{
+    const QByteArray value = QByteArrayView(field.value).toByteArray();
+    switch (field.id) {
+    case 0:
+        return {"MBMS Subchannel", QString::fromLatin1(value.toHex(' '))};
+    case 1:
+        return {"TMGI", QString::fromLatin1(value.toHex().toUpper())};
+    case 2:
+        return {"MCPTT Group ID", QString::fromUtf8(value)};
+    default:
+        return FloorValues::unknown(field);
+    }
 }
 
 } // namespace
@@ -92,9 +117,10 @@ Description FloorDescription::of(const wire::AppPacket& packet)
 {
     const wire::AppHeader& header = packet.header;
     const bool floor = header.name == wire::AppName::Mcpt;
+    const bool subchannel = header.name == wire::AppName::Mcmc && header.subtype < subchannelKinds.size();
     const std::size_t number = header.subtype % floorKinds.size();
     const auto subtype = static_cast<wire::FloorSubtype>(number);
-    const FloorKind kind = floor ? floorKinds.at(number) : FloorKind{};
+    const FloorKind kind = floor ? floorKinds.at(number) : subchannel ? subchannelKinds.at(number) : FloorKind{};
     const QByteArray name = QByteArray::fromHex(QByteArray::number(static_cast<std::uint32_t>(header.name), 16));
 
     Description described{.title = QString::fromLatin1(name) + ' ' + QString::number(header.subtype)};
@@ -105,7 +131,9 @@ Description FloorDescription::of(const wire::AppPacket& packet)
     }
     QStringList telling;
     for (const wire::AppField& field : packet.fields) {
-        described.fields.push_back(floor ? FloorValues::read(field, subtype) : FloorValues::unknown(field));
+        described.fields.push_back(floor        ? FloorValues::read(field, subtype)
+                                   : subchannel ? subchannelField(field)
+                                                : FloorValues::unknown(field));
         if (floor && isTelling(field.id))
             telling << described.fields.back().value;
     }

@@ -19,6 +19,7 @@ constexpr const char* locationInfo = "application/vnd.3gpp.mcptt-location-info+x
 constexpr const char* resourceLists = "application/resource-lists+xml";
 constexpr const char* conferenceInfo = "application/conference-info+xml";
 constexpr const char* regroup = "application/vnd.3gpp.mcptt-regroup+xml";
+constexpr const char* mbmsUsage = "application/vnd.3gpp.mcptt-mbms-usage-info+xml";
 constexpr const char* multipartMixed = "multipart/mixed";
 } // namespace mediaType
 

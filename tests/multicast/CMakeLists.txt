@@ -1,0 +1,2 @@
+wf_tests(multicast SOURCES bearer_test.cpp lan.cpp multicast_test.cpp LINKS wf_test_rig wf_trace)
+add_dependencies(test_multicast watchfloor-radio watchfloor-server)
