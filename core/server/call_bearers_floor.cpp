@@ -114,13 +114,17 @@ void CallBearers::planFor(Subchannel& subchannel, const floor::ServerEffects& ef
             continue;
         const auto usual = std::ranges::max_element(
             each.wordings, {}, [](const FloorNews::Wording& wording) { return wording.copies.size(); });
-        // Ahead of every copy, so that one in other words has the last word.
-        m_sendAt.emplace(each.wordings.front().copies.front(), Shared{&subchannel, usual->message});
+        const std::size_t sparedBefore = m_spared.size();
         // A transmitter or a place in the queue never depends on multicast.
         for (const floor::ToLeg* copy : usual->copies) {
             if (!m_claimants.contains(copy->leg) && !m_formerClaimants.contains(copy->leg))
                 m_spared.insert(copy);
         }
+        // What is only for one who has just talked may give a name that is withheld from the others.
+        if (m_spared.size() == sparedBefore)
+            continue;
+        // Ahead of every copy, so that one in other words has the last word.
+        m_sendAt.emplace(each.wordings.front().copies.front(), Shared{&subchannel, usual->message});
     }
 }
 

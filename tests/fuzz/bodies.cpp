@@ -117,6 +117,8 @@ std::vector<Reader> bodyReaders()
         bodyReader<parseResourceList, writeResourceList>('r', QStringList{user, group}),
         bodyReader<parseConferenceInfo, writeConferenceInfo>('c', ConferenceInfo{group, 2, true, {{user, true}}}),
         bodyReader<parseRegroup, writeRegroup>('g', Regroup{RegroupAction::Create, group, group, {group, user}}),
+        bodyReader<parseMbmsUsage, writeMbmsUsage>('b', MbmsUsage{{{{1, 2, 3}, false, 3, group, 4000, 500ms}}},
+                                                   MbmsUsage{{}, MbmsListeningStatus{true, {{1, 2, 3}}}}),
         bodyReader<parsePictureUpdate, writePictureUpdate>('u', samplePicture(user, group)),
         bodyReader<parseDispatchAction, writeDispatchAction>('a', Acknowledgement{user}, Designation{true},
                                                              Clearance{.user = user, .note = "note"}),

@@ -174,7 +174,8 @@ private slots:
                     if (conversation.advanceTo(at(now)) == Conversation::Step::SendMap && maps++ != lostMap)
                         watch.arrived(BearerWatch::Arrival::Map, at(now));
                     watch.advanceTo(at(now));
-                    QVERIFY2(watch.isListening(), qPrintable(QString("run %1 at %2 ms").arg(run).arg(now)));
+                    if (!watch.isListening())
+                        QFAIL(qPrintable(QString("Given up in run %1 at %2 ms").arg(run).arg(now)));
                 }
             }
         }

@@ -233,6 +233,25 @@ private slots:
         QCOMPARE(lan.speechTo(c) + lan.count(c.address, Subtype::Taken), 0);
     }
 
+    void anEmergencyOnAPatch()
+    {
+        Lan lan({.group = "[[group]]\nid = 'ems'\nmembers = ['*']"});
+        auto& a = lan.add("a");
+        auto& b = lan.add("b");
+        auto& desk = lan.add("desk");
+        desk->write("join ems\npatch fire ems");
+        for (const Lan::Unit* unit : {&a, &b, &desk})
+            (*unit)->next("patch");
+        lan.converse(a, {&b, &desk});
+
+        a->write("emergency on\nwait granted\nwait 0.2\nrelease");
+        QVERIFY(b->next("emergency")["active"].toBool());
+        QCOMPARE(b->next("heard")["user"].toString(), uri("a"));
+        lan.talk(a, {&b}, 1);
+        QVERIFY(lan.multicastSpeech() > 0);
+        QCOMPARE(lan.speechTo(b), 0);
+    }
+
     void aCutInMidBurstLosesNothing_data() { clearAndProtected(); }
 
     void aCutInMidBurstLosesNothing()
@@ -349,6 +368,8 @@ private slots:
     {
         using floor::LegId;
         Switch network;
+        const Host anyone;
+        network.plug(anyone, 2); // a switch with nothing on it sends nothing
         floor::FloorServer floor({.t1 = 1min}, 1);
         server::MediaCounters counters{};
         std::map<LegId, std::vector<mcptt::Bearer>> told;
@@ -395,6 +416,11 @@ private slots:
         QCOMPARE(told[leaver].size(), 1U);
         QCOMPARE(opens(told[leaver].back()), 0);
         QVERIFY(opens(told[stayer].back()) > 0);
+
+        QCOMPARE(counters.multicastListeners.load(), 1);
+        QVERIFY(!bearers.setListening(stayer, told[stayer].back().tmgi, false).empty());
+        QCOMPARE(counters.multicastListeners.load(), 0);
+        QCOMPARE(counters.multicastFallBacks.load(), 1U);
     }
 };
 
