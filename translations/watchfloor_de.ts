@@ -503,6 +503,10 @@
         <source>Cannot open a media port on %1: %2</source>
         <translation>Auf %1 lässt sich kein Medienport öffnen: %2</translation>
     </message>
+    <message>
+        <source>Cannot use multicast on %1: %2</source>
+        <translation>Multicast lässt sich auf %1 nicht nutzen: %2</translation>
+    </message>
 </context>
 <context>
     <name>Program</name>
@@ -1130,6 +1134,14 @@
     <message>
         <source>&quot;%1&quot; cannot be &quot;%2&quot;; use one of: %3</source>
         <translation>„%1“ kann nicht „%2“ sein; verwenden Sie eines von: %3</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no block of multicast addresses; write one like &quot;239.192.0.0/24&quot; or &quot;ff35::8000:0/120&quot;</source>
+        <translation>„%1“ ist kein Block von Multicast-Adressen; schreiben Sie etwa &quot;239.192.0.0/24&quot; oder &quot;ff35::8000:0/120&quot;</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is reserved for the network&apos;s own protocols; write one like &quot;239.192.0.0/24&quot; or &quot;ff35::8000:0/120&quot;</source>
+        <translation>„%1“ ist den Protokollen des Netzes selbst vorbehalten; schreiben Sie etwa &quot;239.192.0.0/24&quot; oder &quot;ff35::8000:0/120&quot;</translation>
     </message>
 </context>
 <context>
@@ -2664,6 +2676,14 @@
         <source>Octets</source>
         <translation>Oktette</translation>
     </message>
+    <message>
+        <source>The group&apos;s conversation is on this multicast address. Its repeats are not shown.</source>
+        <translation>Das Gespräch der Sprechgruppe läuft auf dieser Multicast-Adresse. Wiederholungen werden nicht gezeigt.</translation>
+    </message>
+    <message>
+        <source>The group&apos;s conversation has left this multicast address.</source>
+        <translation>Das Gespräch der Sprechgruppe hat diese Multicast-Adresse verlassen.</translation>
+    </message>
 </context>
 <context>
     <name>wf::trace::FloorValues</name>
@@ -2776,6 +2796,14 @@
     <message>
         <source>Tells a subscriber of what the Event header names.</source>
         <translation>Meldet einem Abonnenten, was der Event-Header nennt.</translation>
+    </message>
+    <message>
+        <source>Tells the server whether to send a call by multicast or by unicast.</source>
+        <translation>Sagt dem Server, ob er einen Ruf per Multicast oder per Unicast senden soll.</translation>
+    </message>
+    <message>
+        <source>Offers a multicast address for a conversation, or withdraws it.</source>
+        <translation>Bietet eine Multicast-Adresse für ein Gespräch an oder zieht sie zurück.</translation>
     </message>
 </context>
 <context>

@@ -503,6 +503,10 @@
         <source>Cannot open a media port on %1: %2</source>
         <translation>Impossible d’ouvrir un port média sur %1&#xa0;: %2</translation>
     </message>
+    <message>
+        <source>Cannot use multicast on %1: %2</source>
+        <translation>Impossible d’utiliser le multicast sur %1&#xa0;: %2</translation>
+    </message>
 </context>
 <context>
     <name>Program</name>
@@ -1130,6 +1134,14 @@
     <message>
         <source>&quot;%1&quot; cannot be &quot;%2&quot;; use one of: %3</source>
         <translation>«&#xa0;%1&#xa0;» ne peut pas valoir «&#xa0;%2&#xa0;»&#xa0;; utilisez l’une de ces valeurs&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no block of multicast addresses; write one like &quot;239.192.0.0/24&quot; or &quot;ff35::8000:0/120&quot;</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un bloc d’adresses multicast&#xa0;; écrivez par exemple &quot;239.192.0.0/24&quot; ou &quot;ff35::8000:0/120&quot;</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is reserved for the network&apos;s own protocols; write one like &quot;239.192.0.0/24&quot; or &quot;ff35::8000:0/120&quot;</source>
+        <translation>«&#xa0;%1&#xa0;» est réservé aux protocoles du réseau lui-même&#xa0;; écrivez par exemple &quot;239.192.0.0/24&quot; ou &quot;ff35::8000:0/120&quot;</translation>
     </message>
 </context>
 <context>
@@ -2664,6 +2676,14 @@
         <source>Octets</source>
         <translation>Octets</translation>
     </message>
+    <message>
+        <source>The group&apos;s conversation is on this multicast address. Its repeats are not shown.</source>
+        <translation>La conversation du groupe passe par cette adresse multicast. Les répétitions ne sont pas affichées.</translation>
+    </message>
+    <message>
+        <source>The group&apos;s conversation has left this multicast address.</source>
+        <translation>La conversation du groupe a quitté cette adresse multicast.</translation>
+    </message>
 </context>
 <context>
     <name>wf::trace::FloorValues</name>
@@ -2776,6 +2796,14 @@
     <message>
         <source>Tells a subscriber of what the Event header names.</source>
         <translation>Informe un abonné de ce que nomme l’en-tête Event.</translation>
+    </message>
+    <message>
+        <source>Tells the server whether to send a call by multicast or by unicast.</source>
+        <translation>Indique au serveur s’il doit envoyer un appel en multicast ou en unicast.</translation>
+    </message>
+    <message>
+        <source>Offers a multicast address for a conversation, or withdraws it.</source>
+        <translation>Propose une adresse multicast pour une conversation, ou la retire.</translation>
     </message>
 </context>
 <context>
