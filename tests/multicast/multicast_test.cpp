@@ -272,10 +272,14 @@ private slots:
         b.awaitMulticast(false);
         qInfo("fell back after %lld ms", clock.restart());
         b.mendMulticast();
+        // The talker falls back too, and is not sent its own words.
+        a.cutMulticast();
         b.awaitMulticast(true);
         qInfo("returned after %lld ms", clock.elapsed());
         lan.hears(b, a, phrase);
         lan.hears(c, a, phrase);
+        a.awaitMulticast(false);
+        QCOMPARE(lan.speechTo(a) + a.count("heard") + a.count("revoked"), 0);
         QVERIFY(lan.speechTo(b) > 0 && lan.speechTo(b) < framesIn(phrase));
         QCOMPARE(lan.speechTo(c), 0);
 
