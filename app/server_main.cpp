@@ -1,9 +1,13 @@
 #include "app/program.h"
 #include "server/monitor.h"
+#include "site/kamailio_files.h"
 #include "site/site_file.h"
 #include "site/site_secrets.h"
 
 #include <QCoreApplication>
+#include <QDir>
+#include <QJsonDocument>
+#include <QJsonObject>
 
 using namespace wf;
 using app::Exit;
@@ -28,11 +32,44 @@ int setPassword(const QString& path, const QString& user)
     return 0;
 }
 
-Result<server::Reloaded, QString> reload(server::Server& server, const QString& path)
+int writeKamailio(const site::Site& site, const QString& path, const QString& folder)
 {
-    const auto site = site::readSiteFile(path);
+    if (!site.core)
+        return app::fail(Exit::Usage, path + " has no [core], which says where Kamailio and the servers listen");
+    app::ensureFolder(folder);
+    const auto fingerprint = site::writeKamailioFiles(site, folder);
+    if (!fingerprint)
+        return app::fail(Exit::Failed, fingerprint.error());
+    QJsonObject keys{{"event", "written"}, {"configuration", QDir(folder).absoluteFilePath("kamailio.cfg")}};
+    if (!fingerprint->isEmpty())
+        keys["fingerprint"] = *fingerprint;
+    app::print(QJsonDocument(keys).toJson(QJsonDocument::Compact) + '\n');
+    return 0;
+}
+
+// Behind a core, all servers read one site file, and each listens on its own of the addresses there.
+std::optional<QString> takePlace(site::Site& site, const QString& listen)
+{
+    if (!site.core)
+        return listen.isEmpty() ? std::nullopt : std::optional<QString>("--listen is for a site file with a [core]");
+    QStringList places;
+    for (const site::Listener& place : site.core->servers) {
+        if (place.uri() == listen) {
+            site.listen = {place};
+            return {};
+        }
+        places << place.uri();
+    }
+    return "--listen must name one of the servers of [core]: " + places.join(", ");
+}
+
+Result<server::Reloaded, QString> reload(server::Server& server, const QString& path, const QString& listen)
+{
+    auto site = site::readSiteFile(path);
     if (!site)
         return Failure{site.error()};
+    if (const auto problem = takePlace(*site, listen))
+        return Failure{*problem};
     if (const auto exposure = site::exposureOf(path, *site))
         qWarning().noquote() << *exposure;
     return server.reload(*site);
@@ -48,6 +85,8 @@ int main(int argc, char** argv)
         {{"site", "The site file.", "site.toml"},
          {"data", "The folder for what the server stores.", "DIR"},
          {"check", "Check the site file and exit."},
+         {"kamailio", "Write Kamailio's configuration for the site's [core] into this folder, and exit.", "DIR"},
+         {"listen", "Which of the servers of the site's [core] this is.", "URI"},
          {"metrics", "Serve /metrics and /health over HTTP, on loopback unless a host is given.", "[HOST:]PORT"},
          {"set-password",
           "Store a hash of a new password in the site file, and exit. The password comes from "
@@ -74,6 +113,11 @@ int main(int argc, char** argv)
                        .toUtf8());
         return 0;
     }
+    if (parser.isSet("kamailio"))
+        return writeKamailio(*site, path, app::requiredValue(parser, "kamailio"));
+    const QString listen = parser.value("listen");
+    if (const auto problem = takePlace(*site, listen))
+        return app::fail(Exit::Usage, *problem);
     const auto metrics = server::Monitor::readAddress(parser.value("metrics"));
     if (parser.isSet("metrics") && !metrics)
         return app::fail(Exit::Usage,
@@ -89,7 +133,7 @@ int main(int argc, char** argv)
     if (!monitor)
         return app::fail(Exit::Failed, monitor.error());
     warn();
-    app::onReloadSignal([&] { app::print(server::reportReload(reload(**server, path))); });
+    app::onReloadSignal([&] { app::print(server::reportReload(reload(**server, path, listen))); });
     app::print((*server)->readyLine(*monitor ? (*monitor)->url() : QString()));
 
     QCoreApplication::exec();

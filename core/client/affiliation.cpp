@@ -13,8 +13,13 @@ constexpr auto longestWaitForNotify = 8s;
 Affiliation::Affiliation(Link& link)
     : m_link(link),
       m_soon([this](Instant) { publish(); }),
-      m_patience([this](Instant) { refuseWaiting(tr("the server did not confirm it")); })
+      m_patience([this](Instant) { refuseWaiting(tr("the server did not confirm it")); }),
+      m_resubscribe([this](Instant) { subscribe(); })
 {
+    connect(&link.servers(), &CoreServers::added, this, [this] {
+        if (!m_wanted.isEmpty())
+            publishSoon();
+    });
     connect(&link, &Link::up, this, &Affiliation::subscribe);
     connect(&link, &Link::down, this, &Affiliation::reset);
 }
@@ -61,8 +66,21 @@ void Affiliation::publishSoon()
 // 9.2.1.3. The outcome of a PUBLISH comes only this way.
 void Affiliation::subscribe()
 {
+    if (m_subscription || !m_link.isUp())
+        return;
     m_link.subscribe(m_subscription, {"presence", wire::mediaType::pidf, wire::McpttInfo{.requestUri = m_link.user()}},
-                     {.notified = [this](const sip::Message& notify) { onNotify(notify); }});
+                     {.notified = [this](const sip::Message& notify) { onNotify(notify); },
+                      .ended = [this](const sip::SubscriberEnd& end) { onEnded(end); }});
+}
+
+// Behind a core, it was with one server, and any other can tell the same.
+void Affiliation::onEnded(const sip::SubscriberEnd& end)
+{
+    if (m_link.servers().names().isEmpty())
+        return;
+    m_resubscribe.setIn(1s);
+    if (!m_waiting.isEmpty() && end.message.status() == sip::Status::CallDoesNotExist)
+        m_patience.setIn(longestWaitForNotify);
 }
 
 // 9.2.1.2.
@@ -70,8 +88,7 @@ void Affiliation::publish()
 {
     if (!m_link.isUp())
         return;
-    if (!m_subscription)
-        subscribe();
+    subscribe();
     m_stale = false;
     m_publishing = true;
     m_afterThisPublish = std::exchange(m_afterNextPublish, {});

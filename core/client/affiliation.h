@@ -30,6 +30,7 @@ signals:
 
 private:
     void subscribe();
+    void onEnded(const sip::SubscriberEnd& end);
     void publishSoon();
     void publish();
     sip::Message publication(const QString& user, std::vector<wire::PresenceTuple> tuples,
@@ -51,6 +52,7 @@ private:
     bool m_publishing = false;
     net::Alarm m_soon;
     net::Alarm m_patience;
+    net::Alarm m_resubscribe;
 };
 
 } // namespace wf::client

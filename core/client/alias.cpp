@@ -11,9 +11,16 @@ Alias::Alias(Link& link) : m_link(link), m_patience([this](Instant) { finish(tr(
         m_subscription.reset();
         finish(reason);
     });
-    connect(&link, &Link::up, this, [this] {
-        if (!m_active.isEmpty())
+    const auto restore = [this] {
+        if (!m_active.isEmpty() && !m_patience.isSet())
             activate(m_active, {});
+    };
+    connect(&link, &Link::up, this, restore);
+    connect(&link.servers(), &CoreServers::added, this, restore);
+    // Our subscription may have been with it.
+    connect(&link.servers(), &CoreServers::lost, this, [this] {
+        if (std::exchange(m_subscription, {}))
+            subscribe();
     });
 }
 

@@ -1,6 +1,7 @@
 #include "client/call.h"
 
 #include "client/pre_established.h"
+#include "mcptt/core_headers.h"
 #include "mcptt/headers.h"
 #include "mcptt/warning.h"
 
@@ -198,6 +199,7 @@ void Call::onAnswered(const sip::Message& response)
                                                                                  : "No usable speech codec")});
     }
     m_identity = response.contact().value_or(sip::NameAddr{}).uri;
+    m_server = response.header(mcptt::serverHeader);
     if (m_manner.floorControl)
         m_context.serverMultiplexes = peer->parameters.floorSsrc.has_value();
     startMedia(*peer);

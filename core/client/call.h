@@ -55,6 +55,8 @@ public:
     void reinvite(const Wish& wish, std::function<void(const sip::Reply&, bool floorAccepted)> done);
 
     bool isEstablished() const { return m_identity.has_value(); }
+    // Behind a core: the server that answered our INVITE.
+    const QString& server() const { return m_server; }
     const std::optional<sip::Uri>& identity() const { return m_identity; }
 
 private:
@@ -85,6 +87,7 @@ private:
     std::shared_ptr<mcptt::OwnMedia> m_own;
     std::unique_ptr<sip::CallSession> m_session;
     std::optional<sip::Uri> m_identity;
+    QString m_server;
 };
 
 // Our end of a call as the options have it, before any offer.

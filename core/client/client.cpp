@@ -1,5 +1,7 @@
 #include "client/client.h"
 
+#include "mcptt/core_headers.h"
+
 namespace wf::client {
 
 Client::Client(net::Worker& mediaThread, const Account& account, const Options& options, EventSink sink)
@@ -38,6 +40,10 @@ Client::Client(net::Worker& mediaThread, const Account& account, const Options& 
             group.onLinkDown(reason);
         m_direct.drop(tr("The link is down"));
         m_bearer.close();
+    });
+    connect(&m_link.servers(), &CoreServers::lost, this, [this](const QString& name) {
+        for (auto& [uri, group] : m_groups)
+            group.onServerLost(name);
     });
     connect(&m_affiliation, &Affiliation::affiliated, this, [this](const QString& uri) { group(uri).onAffiliated(); });
     connect(&m_affiliation, &Affiliation::refused, this,
@@ -89,6 +95,9 @@ void Client::onRequest(const sip::IncomingRequest& request)
     if (!bodies)
         return request.respond(sip::Status::BadRequest);
 
+    if (bodies->info && !bodies->info->callingGroupId.isEmpty() && !DirectCall::handles(*bodies->info) &&
+        request.message().has(mcptt::serverHeader))
+        group(bodies->info->callingGroupId).noteServer(request.message().header(mcptt::serverHeader));
     if (method == sip::Method::Invite && (!bodies->info || !bodies->sdp))
         return request.respond(sip::Status::NotAcceptableHere);
     if (method == sip::Method::Invite)

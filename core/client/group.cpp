@@ -12,6 +12,8 @@ using mcptt::Warning;
 constexpr auto reentryDelay = 1s;
 // After joining, for the server to tell what stands.
 constexpr auto doubtTime = 3s;
+// After a server has stopped, for those in trouble to learn of it and tell the next.
+constexpr auto takeOverTime = 8s;
 
 } // namespace
 
@@ -94,20 +96,49 @@ void Group::leave(const Done& done)
     });
 }
 
+// The server has lost our call for help, and nobody has answered it.
+void Group::callForHelpAgain()
+{
+    const auto raise = [this](Change::Kind kind) {
+        // One that is waiting is the user's later word.
+        if (m_wanted && std::ranges::count(m_changes, kind, &Change::kind) == 0)
+            m_changes.push_back({.kind = kind, .done = [](const QString&) {}});
+    };
+    if (m_state.hasOwnAlert())
+        raise(Change::Kind::Alert);
+    if (const Urgency own = m_state.ownUrgency(); own != Urgency::Normal)
+        raise(own == Urgency::Emergency ? Change::Kind::Emergency : Change::Kind::Peril);
+}
+
 void Group::onLinkUp()
 {
-    // The server has lost our call for help, and nobody has answered it.
-    if (m_context.link.serverRestarted() && m_wanted && m_changes.empty()) {
-        const Done ignored = [](const QString&) {};
-        if (m_state.hasOwnAlert())
-            m_changes.push_back({.kind = Change::Kind::Alert, .done = ignored});
-        if (const Urgency own = m_state.ownUrgency(); own != Urgency::Normal)
-            m_changes.push_back(
-                {.kind = own == Urgency::Emergency ? Change::Kind::Emergency : Change::Kind::Peril, .done = ignored});
-    }
+    const bool serverGone = !m_server.isEmpty() && !m_context.link.servers().isRunning(m_server);
+    if (serverGone)
+        m_server.clear();
+    if (serverGone || m_context.link.serverRestarted())
+        callForHelpAgain();
     if (m_wanted)
         startJoin();
     nextChange();
+}
+
+// The group's new server may speak before we have heard that the old one is gone.
+void Group::noteServer(const QString& name)
+{
+    if (name != m_server)
+        onServerLost(m_server);
+    m_server = name;
+}
+
+void Group::onServerLost(const QString& name)
+{
+    if (m_server.isEmpty() || name != m_server)
+        return;
+    m_server.clear();
+    callForHelpAgain();
+    m_state.doubt();
+    m_doubts.setIn(takeOverTime);
+    m_serverBusy.setIn(0s);
 }
 
 void Group::setPatched(bool patched)
@@ -223,6 +254,7 @@ Call::Handlers Group::callHandlers()
 void Group::onAnswered(const mcptt::Bodies& bodies)
 {
     const Purpose purpose = *std::exchange(m_dialling, {});
+    noteServer(m_call->server());
     m_kind = m_dialled.info.sessionType == wire::InfoSessionType::Chat ? GroupKind::Chat : GroupKind::Prearranged;
     if (const auto crossed = std::exchange(m_invitation, {}))
         crossed->session->respond(sip::Message::response(sip::Status::BusyHere));

@@ -39,12 +39,16 @@ public:
     void failJoin(const QString& reason);
     void onLinkUp();
     void onLinkDown(const QString& reason);
+    // Behind a core: a message about the group has come from this server; a server has stopped.
+    void noteServer(const QString& name);
+    void onServerLost(const QString& name);
     void hangUp(const QString& reason);
 
 private:
     // Why we sent the INVITE that is unanswered.
     enum class Purpose { Join, Rejoin, Floor, Change };
 
+    void callForHelpAgain();
     void startJoin();
     void dial(Purpose purpose, Call::Wish wish);
     Call::Handlers callHandlers();
@@ -75,6 +79,7 @@ private:
     std::optional<GroupKind> m_kind;
     bool m_patched = false;
     QString m_ownConstituent;
+    QString m_server; // behind a core: the one that has told us all that we know of the group
 
     bool m_wanted = false;
     bool m_joined = false;

@@ -1,5 +1,6 @@
 #include "client/link.h"
 
+#include "mcptt/core_headers.h"
 #include "mcptt/headers.h"
 #include "mcptt/warning.h"
 #include "net/srtp.h"
@@ -54,8 +55,11 @@ Link::Link(const Account& account, const Options& options)
       m_retry([this](Instant) { connectToServer(); }),
       m_refresh([this](Instant) { sendRegister(); }),
       m_patience([this](Instant) { lose(tr("Cannot reach %1: no answer").arg(m_serverText)); }),
-      m_liveness(m_endpoint, [this] { lose(tr("Cannot reach %1: no answer").arg(m_serverText)); })
+      m_liveness(m_endpoint, [this] { lose(tr("Cannot reach %1: no answer").arg(m_serverText)); }),
+      m_servers(m_endpoint)
 {
+    connect(&m_servers, &CoreServers::allLost, this,
+            [this] { lose(tr("The servers behind %1 have stopped").arg(m_serverText)); });
     m_endpoint.setCredentials({m_userUri.user, account.password});
     const QString problem = client::problemWith(account);
     if (problem.isEmpty())
@@ -114,22 +118,22 @@ sip::Message Link::registration(std::chrono::seconds expires) const
 {
     sip::Message request = routed(sip::Message::request(sip::Method::Register, {.host = m_userUri.host}));
     const sip::NameAddr self{.uri = m_userUri};
+    if (expires != 0s && m_options.authorisation != Authorisation::ByPublish)
+        request.setBody(mcptt::writeBodies(
+            {.info = wire::McpttInfo{.accessToken = m_account.accessToken, .clientId = m_clientId}}));
+    request.add("Supported", mcptt::serversOptionTag.toString());
     return request.set("From", self).set("To", self).set("Contact", contact()).setExpires(expires);
 }
 
 void Link::sendRegister()
 {
-    sip::Message request = registration(registrationTime);
-    if (m_options.authorisation != Authorisation::ByPublish)
-        request.setBody(mcptt::writeBodies(
-            {.info = wire::McpttInfo{.accessToken = m_account.accessToken, .clientId = m_clientId}}));
     // The server reaches us the way this comes, so it must not be moved to another transport for its size.
     sip::Flow flow = m_flow;
     flow.tcpAbove.reset();
     if (isUp())
         m_patience.setIn(patience);
     m_step = m_endpoint.send(
-        request, flow, [this](const sip::Reply& reply) { onRegistered(reply); }, m_series);
+        registration(registrationTime), flow, [this](const sip::Reply& reply) { onRegistered(reply); }, m_series);
 }
 
 void Link::onRegistered(const sip::Reply& reply)
@@ -153,9 +157,11 @@ void Link::onRegistered(const sip::Reply& reply)
     const QString binding = reply.response.header(mcptt::bindingHeader);
     if (isUp() && binding != m_binding)
         return lose(tr("The server had forgotten this client"));
-    if (!isUp())
+    if (!isUp()) {
         m_serverRestarted =
             m_serverRestarted || (m_wasUp && binding.section('.', 0, 0) != m_binding.section('.', 0, 0));
+        m_firstAnswer = reply.response;
+    }
     m_binding = binding;
 
     if (isUp())
@@ -167,7 +173,7 @@ void Link::onRegistered(const sip::Reply& reply)
 }
 
 // TS 24.379 7.2.2.
-void Link::publishSettings()
+sip::Message Link::settings() const
 {
     sip::Message publish = request(sip::Method::Publish);
     publish.set("Event", QString("poc-settings")).setExpires(sip::maxExpires);
@@ -177,7 +183,12 @@ void Link::publishSettings()
                                        .answerMode = wire::AnswerMode::Automatic,
                                        .userProfileIndex = 1,
                                        .multiplexSupport = m_options.multiplex}}));
-    m_step = m_endpoint.send(publish, m_flow, [this](const sip::Reply& reply) {
+    return publish;
+}
+
+void Link::publishSettings()
+{
+    m_step = m_endpoint.send(settings(), m_flow, [this](const sip::Reply& reply) {
         const bool unknownToServer = reply.status() == sip::Status::BadEvent ||
                                      reply.status() == sip::Status::MethodNotAllowed ||
                                      reply.status() == sip::Status::NotImplemented;
@@ -195,6 +206,9 @@ void Link::becomeUp()
     m_patience.stop();
     m_refusal.clear();
     m_liveness.watch(m_flow, request(sip::Method::Options), !m_binding.isEmpty());
+    m_servers.watch(m_firstAnswer, m_flow,
+                    {request(sip::Method::Options), registration(registrationTime),
+                     m_options.authorisation == Authorisation::InRegister ? std::nullopt : std::optional(settings())});
     emit up();
     m_serverRestarted = false;
 }
@@ -236,6 +250,7 @@ void Link::lose(const QString& reason)
     for (net::Alarm* alarm : {&m_refresh, &m_patience})
         alarm->stop();
     m_liveness.stop();
+    m_servers.stop();
     // There is one pin, and it is the first server's.
     if (!wasFirst)
         m_untrusted.clear();
@@ -305,6 +320,8 @@ void Link::subscribe(std::unique_ptr<sip::Subscriber>& owner, const Subscription
 {
     sip::Message subscribe = request(sip::Method::Subscribe);
     subscribe.set("Event", subscription.event).set("Accept", subscription.accept).setExpires(subscription.expires);
+    if (!subscription.server.isEmpty())
+        subscribe.set(mcptt::serverHeader.toString(), subscription.server);
     if (subscription.target)
         subscribe.setRequestUri(*subscription.target);
     subscribe.setBody(mcptt::writeBodies({.info = subscription.info}));
@@ -324,6 +341,7 @@ void Link::signOut(net::Task done)
     for (net::Alarm* alarm : {&m_retry, &m_refresh, &m_patience})
         alarm->stop();
     m_liveness.stop();
+    m_servers.stop();
     m_step = registered ? m_endpoint.send(registration(0s), m_flow, {}, m_series) : nullptr;
     const Instant limit = Clock::now() + (registered ? longestSignOut : 0s);
     m_signingOut.emplace([this, limit, done = std::move(done)](Instant now) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "client/account.h"
+#include "client/core_servers.h"
 #include "client/liveness.h"
 #include "mcptt/bodies.h"
 #include "net/alarm.h"
@@ -21,6 +22,7 @@ struct Subscription {
     std::optional<wire::McpttInfo> info;
     std::optional<sip::Uri> target; // if not the service
     std::chrono::seconds expires = sip::maxExpires;
+    QString server; // behind a core: this one of its servers
 };
 
 // The way to the server: registration (RFC 3261 10.2) and service authorisation (TS 24.379 7.2), kept up.
@@ -62,6 +64,7 @@ public:
     // Signs in afresh if a response shows that the server has lost us, or we it. Says whether it does.
     bool checkStanding(const sip::Reply& reply);
 
+    const CoreServers& servers() const { return m_servers; }
     sip::Endpoint& endpoint() { return m_endpoint; }
     const sip::Flow& flow() const { return m_flow; }
 
@@ -78,6 +81,7 @@ private:
     void connectToServer();
     sip::Message routed(sip::Message request) const;
     sip::Message registration(std::chrono::seconds expires) const;
+    sip::Message settings() const;
     void sendRegister();
     void onRegistered(const sip::Reply& reply);
     void publishSettings();
@@ -96,7 +100,8 @@ private:
     sip::Endpoint m_endpoint;
     sip::Flow m_flow;
     QString m_contactUser;
-    QString m_binding; // the server's name for our registration, if it gives one
+    QString m_binding;          // the server's name for our registration, if it gives one
+    sip::Message m_firstAnswer; // to the REGISTER that began it
     bool m_serverRestarted = false;
     sip::Series m_series;
     Instant m_registeredUntil;
@@ -114,6 +119,7 @@ private:
     net::Alarm m_refresh;
     net::Alarm m_patience;
     Liveness m_liveness;
+    CoreServers m_servers;
     std::optional<net::Alarm> m_signingOut;
     net::Mailbox m_later;
 };

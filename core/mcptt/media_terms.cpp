@@ -22,14 +22,14 @@ std::optional<PeerMedia> readPeerMedia(const wire::Sdp& sdp, const sip::Flow& fl
         const QHostAddress address(text);
         const bool usable = !address.isNull() && address != QHostAddress::AnyIPv4 && address != QHostAddress::AnyIPv6 &&
                             !address.isLinkLocal();
-        return usable ? address : flow.remote.host;
+        return usable ? address : flow.peerHost();
     };
 
     PeerMedia peer{.rtp = {host(audio->address), audio->port},
                    .format = *format,
                    .direction = audio->direction,
                    .ssrc = audio->ssrc,
-                   .signallingHost = flow.remote.host};
+                   .signallingHost = flow.peerHost()};
     peer.rtcp = {audio->rtcpAddress.isEmpty() ? peer.rtp.host : host(audio->rtcpAddress),
                  audio->rtcpPort.value_or(static_cast<quint16>(audio->port + 1))};
     if (const wire::FloorMedia* floor = sdp.floor()) {

@@ -134,6 +134,12 @@ bool Emergencies::clear(const site::User& user, const site::User& by, wire::Clea
     return true;
 }
 
+void Emergencies::keepOnlyIncidents()
+{
+    m_groups.clear();
+    m_alerts.clear();
+}
+
 KeptState Emergencies::kept() const
 {
     KeptState state{.incidents = m_incidents.open()};

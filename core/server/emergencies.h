@@ -46,6 +46,9 @@ public:
     bool acknowledge(const site::User& user, const site::User& by);
     bool clear(const site::User& user, const site::User& by, wire::Clearance clearance);
 
+    // For when nobody is signed in, and the groups have gone to other servers.
+    void keepOnlyIncidents();
+
     KeptState kept() const;
     // Before anyone is signed in, so it tells nobody. `carrierOf` gives the group or patch that now carries a user's
     // emergency on a group, if any does.

@@ -23,6 +23,7 @@ public:
     void endAll();
 
     floor::FloorSnapshot floorOf(const site::Group& group) const;
+    bool hasCall(const site::Group& group) const { return m_calls.contains(&group); }
     int count() const { return static_cast<int>(m_calls.size()); }
 
 signals:

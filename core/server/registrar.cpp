@@ -7,6 +7,7 @@ namespace wf::server {
 namespace {
 
 constexpr std::chrono::seconds longestRegistration = 1h;
+constexpr std::chrono::seconds longestAtCore = 60s; // max_expires in kamailio.cfg
 constexpr auto sweepInterval = 5s;
 
 } // namespace
@@ -34,7 +35,8 @@ void Registrar::removeIf(Predicate predicate)
 
 Registrar::Registrar(const site::Limits& limits)
     : m_limits(limits), m_sweep([this](Instant now) {
-          removeIf([&](const Device& device) { return device.expires <= now; });
+          // A core takes the refreshes itself, and tells us when they stop.
+          removeIf([&](const Device& device) { return device.expires <= now && !device.flow.origin; });
           if (!m_devices.empty())
               m_sweep.setIn(sweepInterval);
       })
@@ -55,8 +57,8 @@ void Registrar::onRegister(const Request& request)
     const auto contact = message.contact();
     if (contact) {
         const auto asked = sip::parseSeconds(contact->params.value(u"expires"));
-        const auto expires =
-            std::min(asked.value_or(message.expires().value_or(longestRegistration)), longestRegistration);
+        const auto longest = request.flow().origin ? longestAtCore : longestRegistration;
+        const auto expires = std::min(asked.value_or(message.expires().value_or(longest)), longest);
         if (expires != 0s && !makeRoom(request, contact->uri))
             return request.refuse(mcptt::Warning::TooManyDevices);
         bound = &bind(request, contact->uri);
@@ -155,7 +157,8 @@ void Registrar::authorise(Device& device, const QString& clientId)
     }
     device.clientId = clientId;
     device.authorised = true;
-    qCInfo(serverLog).noquote() << device.user->uri << "signed in from" << device.flow.remote.toString();
+    qCInfo(serverLog).noquote() << device.user->uri << "signed in from"
+                                << (device.flow.origin ? device.flow.origin->host : device.flow.remote.toString());
     emit signedIn(device);
 }
 
@@ -178,6 +181,11 @@ void Registrar::noteMcptt(Device& device)
 void Registrar::signOut(const site::User& user)
 {
     removeIf([&](const Device& device) { return device.user == &user; });
+}
+
+void Registrar::signOutAll()
+{
+    removeIf([](const Device&) { return true; });
 }
 
 void Registrar::remove(DeviceId id)

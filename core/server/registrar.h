@@ -44,6 +44,7 @@ public:
     // For a device that has stopped answering.
     void remove(DeviceId id);
     void signOut(const site::User& user);
+    void signOutAll();
 
     // These give authorised devices only.
     const Device* device(DeviceId id) const;

@@ -16,6 +16,9 @@ namespace {
 
 Result<net::TlsIdentity, QString> identityOf(const site::Site& site, const QString& dataFolder)
 {
+    // Kamailio knows all its servers by this one, and shows clients the site file's.
+    if (site.core)
+        return net::ownIdentity(site.folder, site.domain);
     const QDir beside(site.folder);
     return site.certificate.isEmpty()
                ? net::ownIdentity(dataFolder.isEmpty() ? site.folder : dataFolder, site.domain)
@@ -39,7 +42,7 @@ Result<std::unique_ptr<Server>, QString> Server::start(site::Site site, const QS
 {
     const std::vector<site::Listener> wanted = site.listen;
     const bool secure = std::ranges::any_of(wanted, &site::Listener::secure);
-    const bool ownCertificate = site.certificate.isEmpty();
+    const bool ownCertificate = site.certificate.isEmpty() || site.core;
     const auto identity = secure ? identityOf(site, dataFolder) : net::TlsIdentity{};
     if (!identity)
         return Failure{identity.error()};

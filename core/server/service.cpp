@@ -33,7 +33,11 @@ std::optional<sip::DigestSecret> secretOf(const site::Site& site, const QString&
 Service::Service(site::Site site, const QString& dataFolder, net::Worker& mediaThread)
     : m_site(std::move(site)),
       m_endpoint(serverSettings(), {.request = [this](const sip::IncomingRequest& request) { onRequest(request); },
-                                    .flowClosed = [this](const sip::Flow& flow) { m_registrar.onFlowClosed(flow); }}),
+                                    .flowClosed =
+                                        [this](const sip::Flow& flow) {
+                                            m_core.onFlowClosed(flow);
+                                            m_registrar.onFlowClosed(flow);
+                                        }}),
       m_guard(m_endpoint, {.realm = m_site.domain,
                            .secrets = [this](const QString& name) { return secretOf(m_site, name); },
                            .requestsPerSecond = m_site.limits.requestsPerSecond,
@@ -47,7 +51,8 @@ Service::Service(site::Site site, const QString& dataFolder, net::Worker& mediaT
       m_groupCalls(m_context, m_affiliations, m_aliases, m_emergencies, m_patches),
       m_directCalls(m_context, m_aliases, m_emergencies),
       m_feed(m_site, m_registrar, m_aliases, m_groupCalls, m_emergencies),
-      m_keeper(dataFolder, m_site, m_registrar, m_emergencies, m_patches)
+      m_keeper(dataFolder, m_site, m_registrar, m_emergencies, m_patches),
+      m_core(m_context, m_guard, m_groupCalls, m_directCalls, m_emergencies)
 {}
 
 void Service::onRequest(const sip::IncomingRequest& incoming)
@@ -75,6 +80,8 @@ void Service::route(const Request& request)
 {
     const sip::Message& message = request.message();
     const sip::Method method = message.method();
+    if (m_core.intercept(request))
+        return;
     if (method == sip::Method::Register)
         return m_registrar.onRegister(request);
     if (method == sip::Method::Publish && message.headerValue(u"Event").value == "poc-settings")
@@ -154,6 +161,8 @@ Result<QStringList, QString> Service::reload(const site::Site& newer)
         return Failure{
             QString("The domain cannot change from %1 to %2 while the server runs").arg(m_site.domain, newer.domain)};
     QStringList unchanged;
+    if (newer.core != m_site.core)
+        unchanged << "core";
     for (const site::Group& group : newer.groups()) {
         if (const site::Group* before = m_site.group(group.uri); before && before->kind != group.kind)
             unchanged << "kind of " + group.id;

@@ -4,6 +4,7 @@
 #include "server/dispatch_feed.h"
 #include "server/pre_established_sessions.h"
 #include "server/server.h"
+#include "server/sip_core.h"
 #include "server/state_keeper.h"
 #include "sip/guard.h"
 
@@ -43,6 +44,7 @@ private:
     DirectCalls m_directCalls;
     DispatchFeed m_feed;
     StateKeeper m_keeper;
+    SipCore m_core;
     std::optional<net::Alarm> m_closing;
 };
 

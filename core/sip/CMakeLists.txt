@@ -4,6 +4,6 @@ wf_room(sip LAYER qt
         invite_usage_requests.cpp message.cpp notifier.cpp outgoing_request.cpp params.cpp parser.cpp
         server_transactions.cpp session.cpp session_timer.cpp socket_network.cpp stack.cpp stream_framer.cpp
         subscriber.cpp tls.cpp transaction.cpp uri.cpp wire.cpp
-        guard.cpp guess_limit.cpp
+        guard.cpp guard_core.cpp guess_limit.cpp
     LINKS wf_net Qt6::Network)
 target_link_libraries(wf_sip PRIVATE ${OSIP_PARSER})

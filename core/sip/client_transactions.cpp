@@ -20,6 +20,12 @@ QString ourVia(const Flow& flow, const QString& branch)
     return Via{toString(flow.transport), sentBy, Params().set("branch", branch).set("rport")}.toString();
 }
 
+void nameOrigin(Message& request, const Flow& flow)
+{
+    if (flow.origin)
+        request.set(originHeader.toString(), NameAddr{*flow.origin});
+}
+
 // RFC 3261 9.1 and 17.1.1.3: a CANCEL, or the ACK for a refusal.
 Message companionOf(const Message& invite, Method method, const QString& to)
 {
@@ -59,6 +65,7 @@ QString ClientTransactions::start(Message request, const Flow& flow, Handler han
         entry->ownBranch = "z9hG4bK" + randomToken();
         request.add("Via", ourVia(flow, *entry->ownBranch));
     }
+    nameOrigin(request, flow);
     entry->key = clientKey(request.via().branch(), request.methodName());
     entry->request = std::move(request);
     entry->handler = std::move(handler);
@@ -138,6 +145,7 @@ void ClientTransactions::sendCancel(const EntryPtr& invite)
 
 void ClientTransactions::sendOnce(Message request, const Flow& flow, const QString& branch)
 {
+    nameOrigin(request, flow);
     if (const auto live = m_wire.open(flow))
         m_wire.send(request.set("Via", ourVia(*live, branch)).toBytes(), *live);
 }
@@ -149,7 +157,7 @@ bool ClientTransactions::receive(const Message& response, const Flow& flow)
         return false;
     // A connection that was still opening when the request left has its local address by now.
     if (flow.connection != ConnectionId::None && flow.connection == entry->flow.connection)
-        entry->flow = flow;
+        entry->flow.local = flow.local;
     const TransactionEffects effects = entry->machine->receive(response.status(), m_wire.now());
     if (effects.acknowledge)
         m_wire.send(companionOf(entry->request, Method::Ack, response.header(u"To")).toBytes(), entry->flow);

@@ -22,8 +22,11 @@ public:
     virtual bool isEnding() const = 0;
     // The Endpoint is gone.
     virtual void abandon() {}
+    // The peer is known to be gone: it ends as on a 481, with nothing sent.
+    virtual void losePeer() {}
 
     const Flow& flow() const { return m_dialog.flow; }
+    const QStringList& routeSet() const { return m_dialog.routeSet; }
 
 protected:
     const std::shared_ptr<Stack>& stack() const { return m_stack; }

@@ -75,6 +75,11 @@ void Endpoint::abandon(const Flow& flow)
     m_stack->wire.network()->abandon(flow);
 }
 
+void Endpoint::endDialogsRouted(QStringView parameter, const QString& value)
+{
+    m_stack->endDialogsRouted(parameter, value);
+}
+
 PendingPtr Endpoint::connect(const Uri& server, std::function<void(const Result<Flow, QString>&)> done)
 {
     using Callback = PendingCallback<Result<Flow, QString>>;

@@ -80,6 +80,8 @@ public:
     // Drops the connections to that server, so that the next connect() does not wait on a dead one, and fails the
     // requests on their way there, so that an old REGISTER cannot arrive after a new one.
     void abandon(const Flow& flow);
+    // Ends, as on a 481, each session and subscription of ours whose route has this URI parameter.
+    void endDialogsRouted(QStringView parameter, const QString& value);
 
     // Sends a request outside any dialog, other than INVITE, and reports its final response. Give it a From; To
     // defaults to the Request-URI. Via, Max-Forwards, Call-ID, the From tag and CSeq are added unless given.

@@ -2,6 +2,11 @@
 
 namespace wf::sip {
 
+bool Flow::isSecure() const
+{
+    return origin ? origin->params.value(u"transport") == u"tls" : transport == Transport::Tls;
+}
+
 Uri Flow::localUri(const QString& user) const
 {
     Uri uri = Uri::at(local, user);

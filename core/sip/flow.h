@@ -9,6 +9,8 @@ enum class Transport { Udp, Tcp, Tls };
 // Never used twice by one Endpoint.
 enum class ConnectionId : quint64 { None };
 
+inline constexpr QStringView originHeader = u"Watchfloor-Origin";
+
 // The way to a peer (RFC 5626 3.3): the way a message came, or what Endpoint::connect() found.
 struct Flow {
     Transport transport = Transport::Udp;
@@ -20,8 +22,12 @@ struct Flow {
     // On UDP: a request larger than this tries TCP first (RFC 3261 18.1.1). Set it to 0 for a SUBSCRIBE whose
     // NOTIFYs may outgrow a datagram.
     std::optional<qsizetype> tcpAbove;
+    // Behind a SIP core: the device's own hop to the core, in the core's words. Each request of ours names it.
+    std::optional<Uri> origin;
 
-    bool isSecure() const { return transport == Transport::Tls; }
+    // These two are about the device, even if a core lies between.
+    bool isSecure() const;
+    QHostAddress peerHost() const { return origin ? QHostAddress(origin->host) : remote.host; }
     // Our end of the flow, for a Contact.
     Uri localUri(const QString& user = {}) const;
     QString toString() const;
@@ -29,7 +35,7 @@ struct Flow {
     bool operator==(const Flow& other) const
     {
         return transport == other.transport && connection == other.connection && local == other.local &&
-               remote == other.remote;
+               remote == other.remote && origin == other.origin;
     }
 };
 

@@ -44,7 +44,7 @@ void Guard::setRequestsPerSecond(int requests)
         m_byUser = shareOf(requests);
 }
 
-Guard::Verdict Guard::screen(const Message& request, const Flow& flow, const std::optional<DialogPeer>& peer)
+Guard::Verdict Guard::screen(const Message& request, Flow& flow, const std::optional<DialogPeer>& peer)
 {
     m_sender.clear();
     const Instant now = m_stack->wire.now();
@@ -54,6 +54,12 @@ Guard::Verdict Guard::screen(const Message& request, const Flow& flow, const std
         report("Too many requests without a password from " + flow.remote.toString(), now);
         return Failure{tryLater("too many requests from this address", 1s)};
     };
+    if (isFromCore(request, flow))
+        return screenFromCore(request, flow, peer);
+    if (request.has(coreSecretHeader)) {
+        report("Refused one who poses as the core, from " + flow.remote.toString(), now);
+        return stranger(Failure{Message::response(Status::Forbidden, "Not the core")});
+    }
     if (!peer && !reachesTheHandler(request))
         return stranger(Standing::Stranger);
 

@@ -229,6 +229,11 @@ void InviteUsage::abandon()
     finish(SessionEnd::Cause::Unreachable);
 }
 
+void InviteUsage::losePeer()
+{
+    finish(SessionEnd::Cause::PeerForgotIt, Message::response(Status::CallDoesNotExist));
+}
+
 void InviteUsage::sendBye()
 {
     if (!std::exchange(m_byeSent, true))

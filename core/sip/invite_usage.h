@@ -31,6 +31,7 @@ public:
     void receiveAck(const Message& ack) override;
     bool isEnding() const override { return m_state == State::Ending; }
     void abandon() override;
+    void losePeer() override;
 
     Session::Handlers handlers;
 

@@ -90,6 +90,17 @@ void Stack::removeUsage(const QString& callId, const QString& localTag)
     m_usages.take({callId, localTag});
 }
 
+void Stack::endDialogsRouted(QStringView parameter, const QString& value)
+{
+    const auto matches = [&](const QString& route) {
+        return NameAddr::parse(route).value_or(NameAddr{}).uri.params.value(parameter) == value;
+    };
+    for (const auto& usage : m_usages.values()) {
+        if (std::ranges::any_of(usage->routeSet(), matches))
+            usage->losePeer();
+    }
+}
+
 std::shared_ptr<DialogUsage> Stack::usageFor(const Message& request) const
 {
     return m_usages.value({request.callId(), request.headerValue(u"To").params.value(u"tag")});
@@ -142,7 +153,7 @@ void Stack::refuse(const Message& request, const Flow& flow, Message refusal)
     wire.send(responseTo(request, flow, refusal, randomToken()).toBytes(), responseFlow(request, flow));
 }
 
-void Stack::receiveRequest(Message request, const Flow& flow)
+void Stack::receiveRequest(Message request, Flow flow)
 {
     const Method method = request.method();
     const QString key = ServerTransactions::keyOf(request, method == Method::Ack ? "INVITE" : request.methodName());

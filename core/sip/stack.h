@@ -29,6 +29,7 @@ public:
     // A usage is kept, owned or not, until it is removed.
     void addUsage(const QString& callId, const QString& localTag, const std::shared_ptr<DialogUsage>& usage);
     void removeUsage(const QString& callId, const QString& localTag);
+    void endDialogsRouted(QStringView parameter, const QString& value);
     bool isIdle() const;
 
     const Settings settings;
@@ -38,11 +39,12 @@ public:
     ServerTransactions servers;
     DigestClient digest;
     // Sees each new request but ACK, with the peer of the dialog that it names. A failure is the response to send.
-    std::function<Result<Standing, Message>(const Message&, const Flow&, const std::optional<DialogPeer>&)> screen;
+    // It may give the flow its origin.
+    std::function<Result<Standing, Message>(const Message&, Flow&, const std::optional<DialogPeer>&)> screen;
 
 private:
     void receive(const QByteArray& bytes, const Flow& flow);
-    void receiveRequest(Message request, const Flow& flow);
+    void receiveRequest(Message request, Flow flow);
     void refuse(const Message& request, const Flow& flow, Message refusal);
     void receiveCancel(Exchange& cancel);
     void dispatch(const std::shared_ptr<Exchange>& exchange);

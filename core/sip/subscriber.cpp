@@ -74,6 +74,7 @@ public:
     }
 
     bool isEnding() const override { return m_leaving; }
+    void losePeer() override { finish({Cause::Refused, Message::response(Status::CallDoesNotExist)}); }
 
     Subscriber::Handlers handlers;
 

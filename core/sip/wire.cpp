@@ -68,10 +68,22 @@ void Wire::setAlarm()
         m_network->wakeAt(m_timed.empty() ? Deadline() : m_timed.begin()->first.first);
 }
 
+std::optional<Flow> Wire::open(const Flow& flow)
+{
+    auto live = m_network ? m_network->open(flow) : std::nullopt;
+    if (live)
+        live->origin = flow.origin;
+    return live;
+}
+
 std::optional<QString> Wire::send(const QByteArray& bytes, const Flow& flow)
 {
+    // A core closes the connection, which all devices share, on what it cannot hold.
+    constexpr qsizetype largestForCore = 60'000;
     if (!m_network)
         return "The endpoint is closed";
+    if (flow.origin && bytes.size() > largestForCore)
+        return "The message is too large for the core";
     auto error = m_network->send(bytes, flow);
     if (!error) {
         ++counters.sent;

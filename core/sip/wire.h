@@ -29,7 +29,7 @@ public:
     void runDeferred();
     void runDue();
 
-    std::optional<Flow> open(const Flow& flow) { return m_network ? m_network->open(flow) : std::nullopt; }
+    std::optional<Flow> open(const Flow& flow);
     // The reason, if it could not be sent.
     std::optional<QString> send(const QByteArray& bytes, const Flow& flow);
     void noteReceived(const QByteArray& bytes, const Flow& flow);

@@ -16,6 +16,12 @@ bool haveSamePassword(const User& a, const User& b, const QString& domain)
 
 } // namespace
 
+const Listener* Core::inside() const
+{
+    const auto found = std::ranges::find(listen, servers.front().secure, &Listener::secure);
+    return found == listen.end() ? nullptr : &*found;
+}
+
 const Group& Group::ownGroupOf(const User& user) const
 {
     const auto own = std::ranges::find_if(constituents, [&](const Group* group) { return group->hasMember(user); });

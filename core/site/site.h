@@ -94,6 +94,18 @@ struct Listener {
     bool operator==(const Listener&) const = default;
 };
 
+// Kamailio, in front of several servers that all read this site.
+struct Core {
+    std::vector<Listener> listen;
+    std::vector<Listener> servers; // all sips: or all sip:
+    QString secret;
+    std::chrono::seconds warmUp = 30s; // from a server's return until it is given groups
+
+    // The one of its listeners that it connects to the servers from; none only in a bad file.
+    const Listener* inside() const;
+    bool operator==(const Core&) const = default;
+};
+
 // What one user may take of the server.
 struct Limits {
     int devicesPerUser = 32;
@@ -113,6 +125,7 @@ public:
     PrivateCallRules privateCalls;
     Limits limits;
     std::optional<Multicast> multicast;
+    std::optional<Core> core;
 
     QString uriOf(const QString& id) const { return "sip:" + id + '@' + domain; }
 

@@ -1,5 +1,6 @@
 #include "site/site_file.h"
 
+#include "site/core_table.h"
 #include "site/multicast_reader.h"
 #include "site/site_text.h"
 
@@ -47,7 +48,7 @@ Site SiteReader::read(const toml::table& root)
 {
     checkFormat(root);
     const TableReader top(root, tr("the top of the file"),
-                          {"format", "domain", "server", "private_calls", "multicast", "user", "group"});
+                          {"format", "domain", "server", "core", "private_calls", "multicast", "user", "group"});
     m_site.domain = top.requiredText("domain", "example.org").toLower();
     static const QRegularExpression hostName(R"(\A[a-z0-9]([a-z0-9.-]{0,126}[a-z0-9])?\z)");
     if (!hostName.match(m_site.domain).hasMatch())
@@ -59,6 +60,11 @@ Site SiteReader::read(const toml::table& root)
                 "[server]",
                 {"listen", "certificate", "private_key", "preemptive_priority", "pre_established_sessions",
                  "allow_clear", "max_devices", "max_requests_per_second"}});
+    // Each server would give out the same addresses.
+    if (top.has("core") && top.has("multicast"))
+        top.fail("multicast", tr("there is no multicast behind a core; remove [multicast] or [core]"));
+    if (const toml::table* table = top.table("core"))
+        m_site.core = readCore(*table, listenAddress, root["server"]["allow_clear"].value_or(false));
     if (const toml::table* table = top.table("private_calls"))
         readPrivateCalls(
             {*table, "[private_calls]", {"ring_seconds", "silence_seconds", "max_call_seconds", "first_floor"}});
