@@ -1143,6 +1143,26 @@
         <source>&quot;%1&quot; is reserved for the network&apos;s own protocols; write one like &quot;239.192.0.0/24&quot; or &quot;ff35::8000:0/120&quot;</source>
         <translation>„%1“ ist den Protokollen des Netzes selbst vorbehalten; schreiben Sie etwa &quot;239.192.0.0/24&quot; oder &quot;ff35::8000:0/120&quot;</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; must be one address and port, used once in [core]</source>
+        <translation>„%1“ muss genau eine Adresse mit Port sein und darf in [core] nur einmal stehen</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; would be unencrypted on the network; write sips: instead of sip:</source>
+        <translation>„%1“ wäre im Netzwerk unverschlüsselt; schreiben Sie sips: statt sip:</translation>
+    </message>
+    <message>
+        <source>[core] needs &quot;%1&quot;, with 1 to %2 addresses like &quot;sips:10.0.0.5:5061&quot;</source>
+        <translation>[core] braucht „%1“ mit 1 bis %2 Adressen wie &quot;sips:10.0.0.5:5061&quot;</translation>
+    </message>
+    <message>
+        <source>the servers must be all sips: or all sip:, with the IP version of the first such address in &quot;listen&quot;, which Kamailio reaches them from</source>
+        <translation>die Server müssen alle sips: oder alle sip: sein, mit der IP-Version der ersten solchen Adresse in „listen“, von der aus Kamailio sie erreicht</translation>
+    </message>
+    <message>
+        <source>[core] needs a &quot;secret&quot; of 32 to 128 letters a-z and digits; openssl rand -hex 16 makes one</source>
+        <translation>[core] braucht ein „secret“ aus 32 bis 128 Buchstaben a-z und Ziffern; openssl rand -hex 16 erzeugt eines</translation>
+    </message>
 </context>
 <context>
     <name>SiteText</name>
@@ -1473,6 +1493,10 @@
     <message>
         <source>The server has restarted</source>
         <translation>Der Server wurde neu gestartet</translation>
+    </message>
+    <message>
+        <source>The servers behind %1 have stopped</source>
+        <translation>Die Server hinter %1 laufen nicht mehr</translation>
     </message>
 </context>
 <context>

@@ -1143,6 +1143,26 @@
         <source>&quot;%1&quot; is reserved for the network&apos;s own protocols; write one like &quot;239.192.0.0/24&quot; or &quot;ff35::8000:0/120&quot;</source>
         <translation>«&#xa0;%1&#xa0;» est réservé aux protocoles du réseau lui-même&#xa0;; écrivez par exemple &quot;239.192.0.0/24&quot; ou &quot;ff35::8000:0/120&quot;</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; must be one address and port, used once in [core]</source>
+        <translation>«&#xa0;%1&#xa0;» doit être une seule adresse avec son port, utilisée une seule fois dans [core]</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; would be unencrypted on the network; write sips: instead of sip:</source>
+        <translation>«&#xa0;%1&#xa0;» serait en clair sur le réseau&#xa0;; écrivez sips: au lieu de sip:</translation>
+    </message>
+    <message>
+        <source>[core] needs &quot;%1&quot;, with 1 to %2 addresses like &quot;sips:10.0.0.5:5061&quot;</source>
+        <translation>[core] demande «&#xa0;%1&#xa0;», avec 1 à %2 adresses comme &quot;sips:10.0.0.5:5061&quot;</translation>
+    </message>
+    <message>
+        <source>the servers must be all sips: or all sip:, with the IP version of the first such address in &quot;listen&quot;, which Kamailio reaches them from</source>
+        <translation>les serveurs doivent être tous sips: ou tous sip:, avec la version IP de la première adresse de ce type dans «&#xa0;listen&#xa0;», depuis laquelle Kamailio les joint</translation>
+    </message>
+    <message>
+        <source>[core] needs a &quot;secret&quot; of 32 to 128 letters a-z and digits; openssl rand -hex 16 makes one</source>
+        <translation>[core] demande un «&#xa0;secret&#xa0;» de 32 à 128 lettres a-z et chiffres&#xa0;; openssl rand -hex 16 en crée un</translation>
+    </message>
 </context>
 <context>
     <name>SiteText</name>
@@ -1473,6 +1493,10 @@
     <message>
         <source>The server has restarted</source>
         <translation>Le serveur a redémarré</translation>
+    </message>
+    <message>
+        <source>The servers behind %1 have stopped</source>
+        <translation>Les serveurs derrière %1 se sont arrêtés</translation>
     </message>
 </context>
 <context>
