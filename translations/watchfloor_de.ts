@@ -1163,6 +1163,10 @@
         <source>[core] needs a &quot;secret&quot; of 32 to 128 letters a-z and digits; openssl rand -hex 16 makes one</source>
         <translation>[core] braucht ein „secret“ aus 32 bis 128 Buchstaben a-z und Ziffern; openssl rand -hex 16 erzeugt eines</translation>
     </message>
+    <message>
+        <source>there is no multicast behind a core; remove [multicast] or [core]</source>
+        <translation>hinter einem Core gibt es kein Multicast; entfernen Sie [multicast] oder [core]</translation>
+    </message>
 </context>
 <context>
     <name>SiteText</name>

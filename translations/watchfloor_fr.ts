@@ -1163,6 +1163,10 @@
         <source>[core] needs a &quot;secret&quot; of 32 to 128 letters a-z and digits; openssl rand -hex 16 makes one</source>
         <translation>[core] demande un «&#xa0;secret&#xa0;» de 32 à 128 lettres a-z et chiffres&#xa0;; openssl rand -hex 16 en crée un</translation>
     </message>
+    <message>
+        <source>there is no multicast behind a core; remove [multicast] or [core]</source>
+        <translation>il n’y a pas de multicast derrière un cœur SIP&#xa0;; retirez [multicast] ou [core]</translation>
+    </message>
 </context>
 <context>
     <name>SiteText</name>
