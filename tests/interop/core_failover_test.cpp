@@ -90,9 +90,9 @@ private slots:
         // Back again, it must leave alone the chat that is going on elsewhere, and take the idle group.
         rig.startServer(0);
         rig.awaitLog("has warmed up");
-        rig.radio("e", {lostChat}).run("say " + rig.file(phrase));
-        a.hears("e", phrase);
-        b.hears("e", phrase);
+        rig.radio("chief", {lostChat}).run("say " + rig.file(phrase));
+        a.hears("chief", phrase);
+        b.hears("chief", phrase);
         QVERIFY(rig.serverOf(lostChat) != 0);
         a.run("say " + rig.file(phrase) + ' ' + lost);
         b.hears("a", phrase);
