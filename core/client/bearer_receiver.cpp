@@ -5,9 +5,9 @@
 
 namespace wf::client {
 
-BearerReceiver::BearerReceiver(mcptt::Bearer bearer, QHostAddress local, net::Tracer tracer, Handlers handlers)
+BearerReceiver::BearerReceiver(mcptt::Bearer bearer, const QHostAddress& local, net::Tracer tracer, Handlers handlers)
     : m_bearer(std::move(bearer)),
-      m_local(std::move(local)),
+      m_local(local),
       m_source(m_bearer.source),
       m_tracer(std::move(tracer)),
       m_handlers(std::move(handlers)),

@@ -26,7 +26,7 @@ public:
     };
 
     // `local` is the address by which we reach the server.
-    BearerReceiver(mcptt::Bearer bearer, QHostAddress local, net::Tracer tracer, Handlers handlers);
+    BearerReceiver(mcptt::Bearer bearer, const QHostAddress& local, net::Tracer tracer, Handlers handlers);
 
     const wire::Tmgi& tmgi() const { return m_bearer.tmgi; }
     // It starts paused. While paused it is out of the multicast group, so that the network spares the link.
