@@ -10,6 +10,7 @@ foreach(folder support wire body floor voice sip device site journal desk calls 
     add_subdirectory(${folder})
 endforeach()
 add_subdirectory(fixtures)
+add_subdirectory(links)
 add_subdirectory(lists)
 add_subdirectory(multicast)
 add_subdirectory(fuzz)

@@ -13,7 +13,13 @@ constexpr auto longestWaitForNotify = 8s;
 Affiliation::Affiliation(Link& link)
     : m_link(link),
       m_soon([this](Instant) { publish(); }),
-      m_patience([this](Instant) { refuseWaiting(tr("the server did not confirm it")); }),
+      m_patience([this](Instant) {
+          for (const QString& group : QStringList(m_waiting)) {
+              if (m_undecided.contains(group))
+                  interrupt(group);
+          }
+          refuseWaiting(tr("the server did not confirm it"));
+      }),
       m_resubscribe([this](Instant) { subscribe(); })
 {
     connect(&link.servers(), &CoreServers::added, this, [this] {
@@ -29,6 +35,7 @@ void Affiliation::reset()
     m_subscription.reset();
     m_wanted.clear();
     m_waiting.clear();
+    m_interrupted.clear();
     m_stale = m_publishing = false;
     m_soon.stop();
     m_patience.stop();
@@ -49,6 +56,7 @@ void Affiliation::add(const QString& group)
 void Affiliation::remove(const QString& group, net::Task done)
 {
     m_waiting.removeAll(group);
+    m_interrupted.remove(group);
     if (!m_wanted.remove(group))
         return done();
     m_afterNextPublish.push_back(std::move(done));
@@ -113,28 +121,53 @@ void Affiliation::onNotify(const sip::Message& notify)
     const auto bodies = mcptt::readBodies(notify);
     if (!bodies || !bodies->presence)
         return;
-    bool undecided = false;
+    m_undecided.clear();
     QSet<QString> groups;
     for (const wire::PresenceTuple& tuple : bodies->presence->tuples) {
         if (tuple.id != m_link.clientId())
             continue;
         for (const wire::AffiliationEntry& entry : tuple.affiliations) {
-            undecided = undecided || entry.status == wire::AffiliationStatus::Affiliating;
+            if (entry.status == wire::AffiliationStatus::Affiliating)
+                m_undecided << entry.group;
             if (entry.status.value_or(wire::AffiliationStatus::Affiliated) == wire::AffiliationStatus::Affiliated)
                 groups << entry.group;
         }
     }
+    const QSet<QString> settled = m_wanted - QSet<QString>(m_waiting.begin(), m_waiting.end()) - m_interrupted;
+    for (const QString& group : m_interrupted - m_undecided) {
+        m_interrupted.remove(group);
+        if (groups.contains(group)) {
+            emit affiliated(group);
+        } else {
+            m_wanted.remove(group);
+            emit refused(group, tr("you are not a member, or there is no such group"));
+        }
+    }
+    for (const QString& group : settled & m_undecided)
+        interrupt(group);
     if (const QString& by = bodies->presence->publishId; !by.isEmpty() && !by.startsWith(m_ownPrefix)) {
-        const QSet<QString> settled = m_wanted - QSet<QString>(m_waiting.begin(), m_waiting.end());
-        for (const QString& group : (groups - m_wanted) + (settled - groups))
+        for (const QString& group : (groups - m_wanted) + (settled - groups - m_undecided))
             emit assigned(group, groups.contains(group));
     }
     for (const QString& group : QStringList(m_waiting)) {
         if (groups.contains(group) && m_waiting.removeAll(group) > 0)
             emit affiliated(group);
     }
-    if (!m_stale && !undecided && bodies->presence->publishId == m_publishId)
-        refuseWaiting(tr("you are not a member, or there is no such group"));
+    if (m_stale || bodies->presence->publishId != m_publishId)
+        return;
+    for (const QString& group : QStringList(m_waiting)) {
+        if (!m_undecided.contains(group) && m_waiting.removeAll(group) > 0) {
+            m_wanted.remove(group);
+            emit refused(group, tr("you are not a member, or there is no such group"));
+        }
+    }
+}
+
+void Affiliation::interrupt(const QString& group)
+{
+    m_waiting.removeAll(group);
+    m_interrupted << group;
+    emit interrupted(group);
 }
 
 void Affiliation::fetch(const QString& user, std::function<void(const Result<wire::Presence, QString>&)> done)

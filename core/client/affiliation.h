@@ -27,6 +27,8 @@ signals:
     void assigned(const QString& group, bool on);
     void affiliated(const QString& group);
     void refused(const QString& group, const QString& reason);
+    // Our server cannot reach the one that hosts the group. One of the two above follows when it can.
+    void interrupted(const QString& group);
 
 private:
     void subscribe();
@@ -37,12 +39,15 @@ private:
                              const QString& publishId) const;
     void onNotify(const sip::Message& notify);
     void refuseWaiting(const QString& reason);
+    void interrupt(const QString& group);
     void reset();
 
     Link& m_link;
     std::unique_ptr<sip::Subscriber> m_subscription;
     QSet<QString> m_wanted;
     QStringList m_waiting; // in the order asked for
+    QSet<QString> m_undecided; // as the server last had it
+    QSet<QString> m_interrupted;
     std::vector<net::Task> m_afterNextPublish;
     std::vector<net::Task> m_afterThisPublish;
     const QString m_ownPrefix = sip::randomToken(); // of our p-ids

@@ -329,7 +329,7 @@ void Channel::hear(wire::RtpHeader header, const wire::AmrWbPayload& payload, vo
     m_stream->count(header, now);
     m_silence.reset();
     m_participant.mediaReceived(header.ssrc, now);
-    if (!m_deaf) {
+    if (!m_deaf && m_handlers.claims(header.timestamp, now)) {
         m_reception.push(header, payload.frames(), now);
         m_handlers.wake();
     }
@@ -353,7 +353,8 @@ void Channel::transmit(const Capture& capture, Instant now)
         const auto ssrc = isDuplex() ? std::nullopt : m_participant.grant()->audioSsrc;
         if (ssrc)
             m_splice.exclude(*ssrc);
-        m_stream->send(*frame, ssrc, now);
+        m_handlers.claims(m_stream->nextTimestamp(), now);
+m_stream->send(*frame, ssrc, now);
         setAlarm();
     }
     if (speech.isOver())

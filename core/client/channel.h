@@ -62,6 +62,8 @@ public:
         std::function<void(PressKind)> needCall;
         // There is speech to send or to play.
         std::function<void()> wake;
+        // Given the timestamp of each packet, sent or received: false if another channel has that speech.
+        std::function<bool(std::uint32_t, Instant)> claims;
     };
 
     Channel(const QString& group, const QString& user, const Options& options, Handlers handlers);

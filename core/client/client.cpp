@@ -48,6 +48,7 @@ Client::Client(net::Worker& mediaThread, const Account& account, const Options& 
     connect(&m_affiliation, &Affiliation::affiliated, this, [this](const QString& uri) { group(uri).onAffiliated(); });
     connect(&m_affiliation, &Affiliation::refused, this,
             [this](const QString& uri, const QString& reason) { group(uri).failJoin(reason); });
+    connect(&m_affiliation, &Affiliation::interrupted, this, [this](const QString& uri) { group(uri).onHostLost(); });
     connect(&m_affiliation, &Affiliation::assigned, this, [this](const QString& uri, bool on) {
         if (on)
             group(uri).join([](const QString&) {});
@@ -147,6 +148,10 @@ void Client::change(const QString& channel, const Change& change)
 
 void Client::onPatch(const event::Patch& patch)
 {
+    if (Patches::spansServers(patch.groups)) {
+        m_media.post([patch](MediaPlane& media) { media.twins().link(patch.groups, patch.patch, patch.active); });
+        return m_sink(patch);
+    }
     m_carried[patch.patch] = patch.groups;
     Group& carrier = group(patch.patch);
     const QStringList joined = joinedIn(patch.patch);
@@ -161,6 +166,19 @@ void Client::onPatch(const event::Patch& patch)
     for (const QString& uri : patch.groups)
         group(uri).setPatched(patch.active);
     m_sink(patch);
+}
+
+QStringList Client::channelsOf(const QStringList& groups) const
+{
+    QStringList floors;
+    QStringList channels;
+    for (const QString& group : groups) {
+        if (const QString floor = m_patches.patchOf(group); !floors.contains(floor)) {
+            floors << floor;
+            channels << channelOf(group);
+        }
+    }
+    return channels;
 }
 
 QStringList Client::joinedIn(const QString& patch) const

@@ -32,6 +32,8 @@ public:
     const DirectCall& direct() const { return m_direct; }
     // Where a group's floor and speech are: on its patch if it is in one. The functions below take this.
     QString channelOf(const QString& group) const { return m_patches.carrierOf(group); }
+    // One for each floor among them.
+    QStringList channelsOf(const QStringList& groups) const;
     void change(const QString& channel, const Change& change);
 
     // The floor and the sound belong to the media thread; these run a task there.

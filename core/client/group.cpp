@@ -76,6 +76,19 @@ void Group::failJoin(const QString& reason)
     nextChange();
 }
 
+// The group stays wanted, and is joined again when its server is back.
+void Group::onHostLost()
+{
+    const QString message = tr("%1 is cut off: its server cannot be reached. It comes back by itself.").arg(m_uri);
+    m_joined = false;
+    m_doubts.stop();
+    m_state.doubt();
+    if (m_joinWaiters.empty())
+        m_context.sink(event::Error{message, m_uri});
+    for (const Done& done : std::exchange(m_joinWaiters, {}))
+        done(message);
+}
+
 void Group::leave(const Done& done)
 {
     if (!m_wanted)
@@ -203,7 +216,7 @@ void Group::carryOn()
     nextChange();
     if (m_call || !m_joined || m_patched)
         return;
-    if (m_kind == GroupKind::Chat)
+    if (m_kind == GroupKind::Chat || (!m_kind && std::exchange(m_kindInDoubt, false)))
         dial(Purpose::Join, {});
     else if (m_lostSession)
         dial(Purpose::Rejoin, {});
@@ -321,6 +334,7 @@ void Group::onDialFailed(Purpose purpose, const sip::SessionEnd& end)
             m_kind = GroupKind::Chat;
         if (mcptt::hasWarning(response, Warning::NoSuchGroup) || mcptt::hasWarning(response, Warning::NotAMember))
             return failJoin(reason);
+        m_kindInDoubt = response.status() == sip::Status::ServiceUnavailable;
         if (!m_joined)
             m_affiliation.add(m_uri);
         else

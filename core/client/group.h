@@ -37,6 +37,7 @@ public:
     void learn(const mcptt::Bodies& bodies);
     void onAffiliated();
     void failJoin(const QString& reason);
+    void onHostLost();
     void onLinkUp();
     void onLinkDown(const QString& reason);
     // Behind a core: a message about the group has come from this server; a server has stopped.
@@ -77,6 +78,7 @@ private:
     GroupState m_state;
     Roster m_roster;
     std::optional<GroupKind> m_kind;
+    bool m_kindInDoubt = false; // its server could not be reached to say
     bool m_patched = false;
     QString m_ownConstituent;
     QString m_server; // behind a core: the one that has told us all that we know of the group

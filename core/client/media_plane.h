@@ -3,6 +3,7 @@
 #include "client/demultiplexer.h"
 #include "client/intake.h"
 #include "client/sound_check.h"
+#include "client/twins.h"
 #include "device/null_devices.h"
 #include "device/sound_system.h"
 #include "voice/echo_canceller.h"
@@ -47,6 +48,7 @@ public:
     void flush();
 
     Demultiplexer& demultiplexer() { return m_demultiplexer; }
+    Twins& twins() { return m_twins; }
 
 private:
     struct Outlet {
@@ -102,6 +104,7 @@ private:
     Instant m_nextWatch;
     Deadline m_nextAlarm;
 
+    Twins m_twins;
     Channels m_channels;
     Demultiplexer m_demultiplexer{m_channels};
     std::map<QString, Loudness> m_loudness;

@@ -45,7 +45,7 @@ void Patches::createAs(char letter, const QStringList& groups, const Done& done)
 
 void Patches::dissolve(const QString& group, const Done& done)
 {
-    const QString patch = carrierOf(group);
+    const QString patch = patchOf(group);
     if (patch == group)
         return done(tr("%1 is not patched").arg(group));
     m_link.ask(request({wire::RegroupAction::Remove, patch}), [this, patch, done](const QString& error) {
@@ -69,10 +69,12 @@ void Patches::learn(const wire::Regroup& regroup)
     }
     // For as long as a MESSAGE can be retransmitted.
     m_dissolved.removeIf([](const auto& entry) { return Clock::now() - entry.value() > 32s; });
-    if (m_groups.contains(regroup.uri) || m_dissolved.contains(regroup.uri) || regroup.groups.isEmpty())
+    // One across servers comes back with the link between them.
+    const bool over = m_dissolved.contains(regroup.uri) && !spansServers(regroup.groups);
+    if (m_groups.contains(regroup.uri) || over || regroup.groups.isEmpty())
         return;
     for (const QString& group : regroup.groups)
-        forget(carrierOf(group));
+        forget(patchOf(group));
     m_groups[regroup.uri] = regroup.groups;
     emit changed(describe(regroup.uri, regroup.groups, true));
 }
@@ -83,7 +85,19 @@ void Patches::forget(const QString& patch)
         emit changed(describe(patch, m_groups.take(patch), false));
 }
 
+bool Patches::spansServers(const QStringList& groups)
+{
+    const auto domain = [](const QString& uri) { return uri.section('@', 1); };
+    return std::ranges::any_of(groups, [&](const QString& group) { return domain(group) != domain(groups.front()); });
+}
+
 QString Patches::carrierOf(const QString& group) const
+{
+    const QString patch = patchOf(group);
+    return spansServers(groupsOf(patch)) ? group : patch;
+}
+
+QString Patches::patchOf(const QString& group) const
 {
     for (const auto& [patch, groups] : m_groups.asKeyValueRange()) {
         if (groups.contains(group))

@@ -19,7 +19,10 @@ public:
     void forget(const QString& patch);
 
     // The patch that the group is in, or else the group itself.
+    QString patchOf(const QString& group) const;
+    // The same, but in a patch across servers each group keeps its own call.
     QString carrierOf(const QString& group) const;
+    static bool spansServers(const QStringList& groups);
     // Empty unless this is a patch.
     QStringList groupsOf(const QString& patch) const { return m_groups.value(patch); }
 

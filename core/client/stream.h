@@ -34,6 +34,7 @@ public:
     void send(const floor::ToServer& out);
     void trace(bool outgoing, ByteView floorDatagram) const;
     void beginBurst(Instant now, voice::Dtx dtx = voice::Dtx::Off);
+    std::uint32_t nextTimestamp() const { return m_next.timestamp; }
     // `ssrc` is the one that the grant assigned, if any.
     void send(const voice::Frame& frame, std::optional<Ssrc> ssrc, Instant now);
 

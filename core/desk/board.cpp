@@ -134,14 +134,24 @@ client::Loudness Board::loudnessOf(const QString& group) const
         .gain = selected ? gain : gain * voice::gainOf(unselectedDecibels), .selected = selected, .gainApart = gain};
 }
 
-// The groups of a patch share one channel, which is treated as the most wanted of them.
-void Board::apply(const QString& ofGroup)
+void Board::apply(const QString& group)
+{
+    const QStringList patched = m_client.patches().groupsOf(m_client.patches().patchOf(group));
+    for (const QString& each : client::Patches::spansServers(patched) ? patched : QStringList{group}) {
+        if (each == group || m_groups.contains(each))
+            applyToChannel(each);
+    }
+}
+
+// The groups of a patch have the same speech, which is treated as the most wanted of them.
+void Board::applyToChannel(const QString& ofGroup)
 {
     const QString group = m_client.channelOf(ofGroup);
     client::Loudness loudness{0, false, false, 0};
     bool paused = true;
     bool roster = false;
-    for (const QString& part : group == ofGroup ? QStringList{group} : m_client.patches().groupsOf(group)) {
+    const QString patch = m_client.patches().patchOf(ofGroup);
+    for (const QString& part : patch == ofGroup ? QStringList{group} : m_client.patches().groupsOf(patch)) {
         if (part != ofGroup && !m_groups.contains(part))
             continue;
         const client::Loudness own = loudnessOf(part);

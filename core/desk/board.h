@@ -26,6 +26,7 @@ public:
 
 private:
     void apply(const QString& group);
+    void applyToChannel(const QString& ofGroup);
     client::Loudness loudnessOf(const QString& group) const;
     bool isUrgent(const QString& group) const;
     void applyAll();

@@ -26,12 +26,7 @@ std::optional<QStringList> Desk::groupsFor(const QString& named, const Done& don
 std::optional<QStringList> Desk::channelsFor(const QString& named, const Done& done) const
 {
     auto groups = groupsFor(named, done);
-    if (groups) {
-        for (QString& group : *groups)
-            group = m_client.channelOf(group);
-        groups->removeDuplicates();
-    }
-    return groups;
+    return groups ? std::optional(m_client.channelsOf(*groups)) : std::nullopt;
 }
 
 void Desk::forEachChannel(const QString& named, const Done& done, const std::function<void(client::Channel&)>& action)
@@ -162,9 +157,7 @@ void Desk::setUrgency(Kind kind, const QString& named, bool on, const Done& done
         return done(tr("No group is selected; name one"));
     // An alert is raised on a group of the site's own, whatever carries that group's speech just now.
     if (kind != Kind::Alert) {
-        for (QString& each : *groups)
-            each = m_client.channelOf(each);
-        groups->removeDuplicates();
+        groups = m_client.channelsOf(*groups);
         if (on && m_client.isOnline())
             return m_transmitter.openMicrophone({*groups, true, PressKind::Normal, kind}, done);
         m_transmitter.closeMicrophone(*groups);

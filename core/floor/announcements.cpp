@@ -20,7 +20,7 @@ void FloorServer::announceFloor(Instant now)
 
 void FloorServer::advanceAnnouncements(Instant now)
 {
-    if (m_t7.advanceTo(now) == Repeater::Expiry::Repeat) // 6.3.4.3.4
+    if (m_t7.advanceTo(now) == Repeater::Expiry::Repeat && isIdle()) // 6.3.4.3.4
         for (Leg& leg : m_legs)
             leg.sendIdle(false, m_effects);
     if (expired(m_refresh, now)) {
@@ -33,7 +33,7 @@ void FloorServer::advanceAnnouncements(Instant now)
 // A talker gets a Floor Taken only to learn of other talkers.
 void FloorServer::sendFloorState(Leg& leg)
 {
-    if (m_bursts.empty()) {
+    if (isIdle()) {
         leg.sendIdle(false, m_effects);
         return;
     }
@@ -115,12 +115,18 @@ void FloorServer::onPositionRequest(const Leg& leg, Instant now)
 
 void FloorServer::sendPosition(WaitingRequest& request)
 {
+    if (m_initialising || (m_controller && !tracked(request.leg).place))
+        return;
     request.told = placeOf(request);
     find(request.leg)->sendPosition(*request.told, m_effects);
 }
 
 wire::QueueInfo FloorServer::placeOf(const WaitingRequest& request) const
 {
+    if (m_controller) {
+        const auto above = m_controller->tracked.find(request.leg);
+        return above == m_controller->tracked.end() ? wire::QueueInfo{} : above->second.place.value_or(wire::QueueInfo{});
+    }
     const auto position = &request - m_queue.data() + 1;
     const bool fits = position <= wire::QueueInfo::lastPosition;
     return {fits ? static_cast<std::uint8_t>(position) : wire::QueueInfo::unknownPosition, request.rank.priority};

@@ -23,6 +23,9 @@ void FloorServer::arbitrate(Instant now)
     std::ranges::sort(m_queue, [](const WaitingRequest& a, const WaitingRequest& b) {
         return std::tie(b.rank, a.arrival) < std::tie(a.rank, b.arrival);
     });
+    // The queue of a non-controlling function is a passive copy.
+    if (m_controller || m_initialising)
+        return;
     while (grantNext(now) || preempt(now)) {
     }
 

@@ -63,6 +63,9 @@ bool FloorServer::isDualFloor() const
 
 DualAudience FloorServer::audienceOf(const Leg& leg) const
 {
+    // A non-controlling function chooses for its own participants (6.3.6.3.2).
+    if (leg.member().function == Function::NonControlling)
+        return DualAudience::Both;
     return leg.member().role == Role::Radio ? m_policy.radiosHear : m_policy.dispatchersHear;
 }
 
@@ -78,6 +81,9 @@ bool FloorServer::hears(const Leg& listener, const Burst& burst) const
 // 6.3.4.4.14 and 6.3.4.4.15
 bool FloorServer::getsMedia(const Leg& listener, const Burst& burst) const
 {
+    // Speech crosses to another server once, and never goes back the way that it came.
+    if (listener.via() || listener.id() == burst.via || listener.member().function == Function::Controlling)
+        return false;
     const bool emergency = m_urgency == Urgency::Emergency || burst.rank.urgency == Urgency::Emergency;
     return hears(listener, burst) && (!listener.flowStopped() || emergency);
 }

@@ -21,6 +21,7 @@ struct Claim {
     Rank rank;
     Instant since;
     Ssrc audioSsrc{};
+    std::optional<LegId> via; // the other server that the claimant is behind
 };
 
 struct WaitingRequest : Claim {
@@ -28,6 +29,8 @@ struct WaitingRequest : Claim {
     bool waited = false;      // it outlasted the event that brought it
     bool repeatGrant = false; // the participant may not be running T101, so T20 must cover a lost Floor Granted
     bool preempting = false;  // a talker is on the way out for it
+    bool talkOver = false;
+    bool wasTalking = false; // in its constituent group, when the floors were merged
     std::optional<wire::QueueInfo> told;
 
     // Whatever the limits of the queue.

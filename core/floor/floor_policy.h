@@ -10,6 +10,9 @@ namespace wf::floor {
 // One participant's attachment to a call. The caller chooses the numbers.
 enum class LegId : std::uint32_t {};
 
+// What is at the other end of a leg. In a temporary group, one server's floor is a leg of another's (TS 24.380 6.5).
+enum class Function { Participant, NonControlling, Controlling };
+
 struct Member {
     std::string user;
     Role role = Role::Radio;
@@ -22,6 +25,8 @@ struct Member {
     bool mayMultiTalk = true;
     Urgency urgency = Urgency::Normal; // this member's own, as call control authorised it
     std::optional<Position> position;  // until a Floor Request gives one
+    Function function = Function::Participant;
+    bool bringsTalker = false; // a non-controlling function whose floor was taken when it was invited
 };
 
 // Whom a listener hears while one talker speaks over another. The talkers always hear each other.
@@ -62,6 +67,11 @@ struct FloorPolicy {
     Duration lateMedia = 500ms;
     // Floor Taken and queue positions are repeated this often, to mend a lost one. Keep it below T103. Zero is off.
     Duration takenRefresh = 2s;
+    // The longest stay in 'G: Initialising'.
+    Duration initialising = 1s;
+    // A non-controlling function repeats its requests and releases this often, and this many times.
+    Duration upwardRepeat = 400ms;
+    int upwardLimit = 5;
 };
 
 } // namespace wf::floor

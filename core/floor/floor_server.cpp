@@ -47,6 +47,12 @@ FloorAnswer FloorServer::join(LegId id, Member member, ImplicitRequest implicit,
     leg.setIndicator(indicatorFor(leg));
     if (!std::exchange(m_started, true))
         startInactivity(now);
+    if (!leg.member().bringsTalker)
+        m_awaited.erase(id);
+    if (leg.member().function == Function::Controlling)
+        obey(id);
+    if (leg.member().function != Function::Participant && !std::exchange(m_policy.temporaryGroup, true))
+        announceCallType(now);
     if (m_bursts.empty())
         m_t7.start(now, m_policy.t7, m_policy.c7); // the newcomer's Floor Idle may be lost too
     if (implicit != ImplicitRequest::OriginatorFollows || !m_bursts.empty())
@@ -73,6 +79,7 @@ FloorAnswer FloorServer::answer(Leg* leg, ImplicitRequest implicit, Instant now)
 
 FloorServer::Effects FloorServer::leave(LegId id, Instant now)
 {
+    m_awaited.erase(id);
     remove(id, now);
     return finish(now);
 }
@@ -82,6 +89,11 @@ void FloorServer::remove(LegId id, Instant now)
 {
     if (!find(id))
         return;
+    const Function function = find(id)->member().function;
+    if (function != Function::Participant)
+        removeBehind(id, now);
+    if (function == Function::Controlling)
+        resumeControl(now);
     dequeue(id);
     if (burstOf(id))
         endBurst(id, Ending::Imposed, now);
@@ -91,13 +103,25 @@ void FloorServer::remove(LegId id, Instant now)
         const auto* message = std::get_if<ToLeg>(&effect);
         return message && message->leg == id;
     });
+    const auto isServer = [](const Leg& leg) { return leg.member().function != Function::Participant; };
+    if (function != Function::Participant && std::ranges::none_of(m_legs, isServer)) {
+        m_policy.temporaryGroup = false;
+        announceCallType(now);
+    }
 }
 
 FloorServer::Effects FloorServer::receive(LegId id, const wire::FloorPacket& packet, Instant now)
 {
     Leg* leg = find(id);
+    if (leg && leg->member().function == Function::Controlling) {
+        fromController(packet.message, now);
+        return finish(now);
+    }
+    if (leg && leg->member().function == Function::NonControlling)
+        leg = participantBehind(id, packet.message, now);
     if (!leg)
         return {};
+    id = leg->id();
     // Giving the floor up always counts, or a flood would end in a stuck transmitter.
     const bool givesUp = std::holds_alternative<wire::FloorRelease>(packet.message) && (burstOf(id) || requestOf(id));
     if (!leg->admitMessage(now) && !givesUp)
@@ -115,9 +139,16 @@ FloorServer::Effects FloorServer::receive(LegId id, const wire::FloorPacket& pac
                    [&](const wire::FloorRelease&) { onRelease(*leg, now); },
                    [&](const wire::QueuePositionRequest&) { onPositionRequest(*leg, now); },
                    [&](const wire::MediaFlowControl& control) { leg->noteMediaFlow(control.flow); },
-                   [&](const wire::FloorRevokeRequest& request) { onRevokeRequest(*leg, request, now); },
+                   [&](const wire::FloorRevokeRequest& request) {
+                       if (m_controller)
+                           sendUp(id, request);
+                       else
+                           onRevokeRequest(*leg, request, now);
+                   },
                    [&](const wire::QueuedFloorRequests& request) {
-                       if (request.purpose == wire::QueuePurpose::CancelRequest)
+                       if (request.purpose == wire::QueuePurpose::CancelRequest && m_controller)
+                           sendUp(id, request);
+                       else if (request.purpose == wire::QueuePurpose::CancelRequest)
                            onCancelRequest(*leg, request.users);
                    },
                    [](const auto&) {},
@@ -127,22 +158,34 @@ FloorServer::Effects FloorServer::receive(LegId id, const wire::FloorPacket& pac
 }
 
 // 6.3.4.4.5 and 6.3.4.5.3
-MediaVerdict FloorServer::media(LegId id, Instant now)
+MediaVerdict FloorServer::media(LegId id, Instant now, Ssrc ssrc)
 {
-    MediaVerdict verdict;
-    if (Burst* burst = burstOf(id)) {
+    const auto relayed =
+        std::ranges::find_if(m_bursts, [&](const Burst& burst) { return burst.via == id && burst.audioSsrc == ssrc; });
+    MediaVerdict verdict{.talker = relayed == m_bursts.end() ? id : relayed->leg};
+    if (m_controller && id == m_controller->leg) {
+        verdict.forwardAs = isMerging() ? std::nullopt : std::optional(ssrc);
+    } else if (Burst* burst = burstOf(verdict.talker)) {
         verdict.forwardAs = burst->audioSsrc;
+        if (m_controller && tracked(id).granted)
+            verdict.upward = {m_controller->leg, tracked(id).grantedSsrc};
         burst->endOfMedia = now + (burst->overriding ? m_policy.t11 : m_policy.t1);
         burst->t20.stop();
         if (!burst->stopTalking && !burst->revoked() && talkTime(*burst) > 0s) {
             burst->stopTalking = now + talkTime(*burst);
             verdict.timerStarted = true;
         }
-    } else if (Leg* leg = find(id)) {
+    } else if (Leg* leg = find(id); leg && leg->member().function == Function::Participant) {
         leg->mediaWithoutFloor(now, m_policy, verdict.effects);
         verdict.timerStarted = !verdict.effects.empty();
     }
     return verdict;
+}
+
+std::optional<LegId> FloorServer::talkerWith(Ssrc audioSsrc) const
+{
+    const auto burst = std::ranges::find(m_bursts, audioSsrc, &Claim::audioSsrc);
+    return burst == m_bursts.end() ? std::nullopt : std::optional(burst->leg);
 }
 
 FloorServer::Effects FloorServer::setCallUrgency(Urgency urgency, Instant now)
@@ -158,7 +201,14 @@ FloorAnswer FloorServer::setLegUrgency(LegId id, Urgency urgency, ImplicitReques
     Leg* leg = find(id);
     if (!leg)
         return {};
-    const Urgency before = std::exchange(leg->member().urgency, urgency);
+    changeUrgency(*leg, urgency, now);
+    return answer(leg, implicit, now);
+}
+
+void FloorServer::changeUrgency(Leg& leg, Urgency urgency, Instant now)
+{
+    const LegId id = leg.id();
+    const Urgency before = std::exchange(leg.member().urgency, urgency);
     if (WaitingRequest* request = requestOf(id)) {
         request->rank.urgency = urgency;
         m_snapshotChanged |= urgency != before;
@@ -168,11 +218,11 @@ FloorAnswer FloorServer::setLegUrgency(LegId id, Urgency urgency, ImplicitReques
         m_snapshotChanged |= urgency != before;
         if (urgency > before) {
             burst->stopTalking.reset(); // the urgent words get a whole T2
-            endDualFloorFor(*burst, now);
+            if (!m_controller)
+                endDualFloorFor(*burst, now);
         }
     }
     m_floorChanged |= m_scope != CallScope::Group && urgency != before; // its permission to request has changed
-    return answer(leg, implicit, now);
 }
 
 FloorServer::Effects FloorServer::setIdentity(LegId id, std::string alias, bool privacy, Instant now)
@@ -215,6 +265,8 @@ FloorServer::Effects FloorServer::advanceTo(Instant now)
     for (Leg& leg : m_legs)
         leg.advanceTo(now, m_policy, m_effects);
     advanceAnnouncements(now);
+    if (m_controller)
+        repeatUpward(now);
     if (expired(m_t4, now)) { // 6.3.4.3.5
         startInactivity(now);
         m_effects.emplace_back(ServerNotice(Inactive{}));
@@ -224,7 +276,11 @@ FloorServer::Effects FloorServer::advanceTo(Instant now)
 
 Deadline FloorServer::nextDeadline() const
 {
-    Deadline next = earliest(earliest(m_t4, m_t7.deadline()), m_refresh);
+    Deadline next = earliest(earliest(m_t4, m_t7.deadline()), earliest(m_refresh, m_initialising));
+    if (m_controller) {
+        for (const auto& [id, each] : m_controller->tracked)
+            next = earliest(next, each.repeat.deadline());
+    }
     for (const Burst& burst : m_bursts)
         for (const Deadline deadline : {burst.endOfMedia, burst.stopTalking, burst.t3, burst.t20.deadline()})
             next = earliest(next, deadline);
@@ -243,21 +299,31 @@ void FloorServer::beginCallRelease()
     m_t4.reset();
     m_t7.stop();
     m_refresh.reset();
+    m_initialising.reset();
+    m_controller.reset();
 }
 
 FloorServer::Effects FloorServer::finish(Instant now)
 {
+    if (m_initialising)
+        mergeFloors(now);
+    if (m_controller) {
+        mirrorTalkers(now);
+        passClaimsUp(now);
+    }
     arbitrate(now);
     const auto uninformed = std::exchange(m_uninformed, {});
     if (std::exchange(m_floorChanged, false) && state() != GeneralState::StartStop && !m_releasing)
         announceFloor(now);
-    else if (uninformed)
+    else if (uninformed && find(*uninformed))
         sendFloorState(*find(*uninformed));
     announcePositions();
     if (std::exchange(m_snapshotChanged, false))
         m_effects.emplace_back(ServerNotice(SnapshotChanged{}));
     if (std::exchange(m_broadcastEnded, false))
         m_effects.emplace_back(ServerNotice(BroadcastEnded{}));
+    if (m_lastBehind != 0 || m_controller)
+        addressEffects();
     return std::exchange(m_effects, {});
 }
 
@@ -291,6 +357,8 @@ GeneralState FloorServer::state() const
         return GeneralState::Releasing;
     if (!m_started)
         return GeneralState::StartStop;
+    if (m_initialising)
+        return GeneralState::Initialising;
     if (m_bursts.empty())
         return GeneralState::FloorIdle;
     return std::ranges::any_of(m_bursts, &Burst::revoked) ? GeneralState::PendingFloorRevoke : GeneralState::FloorTaken;

@@ -1,12 +1,14 @@
 #pragma once
 
-#include "floor/floor_claim.h"
+#include "floor/controller.h"
 #include "floor/leg.h"
+
+#include <set>
 
 namespace wf::floor {
 
 // TS 24.380 6.3.4. The 'G:' states.
-enum class GeneralState { StartStop, FloorIdle, FloorTaken, PendingFloorRevoke, Releasing };
+enum class GeneralState { StartStop, Initialising, FloorIdle, FloorTaken, PendingFloorRevoke, Releasing };
 
 enum class ImplicitRequest {
     None,
@@ -28,9 +30,16 @@ struct MediaVerdict {
     std::optional<Ssrc> forwardAs; // the talker's assigned SSRC; none means drop the packet
     bool timerStarted = false;     // ask nextDeadline() again; otherwise it can only have moved later
     ServerEffects effects;         // nearly always empty
+    LegId talker{};                // for forEachListener(); of another server's packet, the one behind it
+    struct Upward {
+        LegId controller{};
+        Ssrc as{};
+    };
+    std::optional<Upward> upward; // the controlling function is to get it too
 };
 
 // The floor control server of one call (TS 24.380 6.3). A call naming a leg that has not joined does nothing.
+// While a controlling function is among its legs, it is that one's non-controlling function (6.5).
 class FloorServer {
 public:
     using Effects = ServerEffects;
@@ -43,14 +52,18 @@ public:
     [[nodiscard]] Effects leave(LegId id, Instant now);
     [[nodiscard]] Effects receive(LegId id, const wire::FloorPacket& packet, Instant now);
 
-    // An RTP packet arrived on this leg. Does not allocate when it is to be forwarded.
-    [[nodiscard]] MediaVerdict media(LegId id, Instant now);
+    // An RTP packet arrived on this leg. Does not allocate when it is to be forwarded. The SSRC counts only from
+    // another server, whose talkers it tells apart.
+    [[nodiscard]] MediaVerdict media(LegId id, Instant now, Ssrc ssrc = {});
+    std::optional<LegId> talkerWith(Ssrc audioSsrc) const;
 
     // Calls visit(LegId) for each leg that is to get this talker's media. `visit` must not change the server.
     template <class Visitor>
     void forEachListener(LegId talker, Visitor visit) const
     {
-        if (const Burst* burst = burstOf(talker))
+        // Speech from above may overtake the Floor Taken that names its talker.
+        const Burst unnamed{{.leg = talker, .via = talker}};
+        if (const Burst* burst = m_controller && talker == m_controller->leg ? &unnamed : burstOf(talker))
             for (const Leg& leg : m_legs)
                 if (getsMedia(leg, *burst))
                     visit(leg.id());
@@ -66,6 +79,9 @@ public:
     // In a broadcast or system call only the originator may talk, and a leg in an emergency. For a new call, set the
     // scope before anyone joins, and pass the implicit request to the originator's join().
     [[nodiscard]] FloorAnswer setScope(CallScope scope, LegId originator, ImplicitRequest implicit, Instant now);
+
+    // A constituent group has been invited as this leg. Requests are held until it has said who talks there.
+    [[nodiscard]] Effects awaitConstituent(LegId id, Instant now);
 
     // Harmless before the deadline.
     [[nodiscard]] Effects advanceTo(Instant now);
@@ -91,6 +107,7 @@ private:
     // floor_server.cpp: call control's side, and routing
     FloorAnswer answer(Leg* leg, ImplicitRequest implicit, Instant now);
     void remove(LegId id, Instant now);
+    void changeUrgency(Leg& leg, Urgency urgency, Instant now);
     Effects finish(Instant now);
     Leg* find(LegId id);
     const Leg* find(LegId id) const;
@@ -155,6 +172,30 @@ private:
     void announceCallType(Instant now);
     wire::FloorIndicator indicatorFor(const Leg& leg) const;
 
+    // temporary_group.cpp: the controlling function's side of a temporary group
+    Leg* participantBehind(LegId constituent, const wire::FloorMessage& message, Instant now);
+    Leg& addBehind(LegId server, const wire::TrackInfo& track, Instant now);
+    void removeBehind(LegId server, Instant now);
+    void mergeFloors(Instant now);
+    void addressEffects();
+
+    // non_controlling.cpp: a constituent group's side of it (6.5)
+    void obey(LegId controller);
+    void resumeControl(Instant now);
+    void fromController(const wire::FloorMessage& message, Instant now);
+    void onTalkersAbove(std::vector<Controller::Talker> talkers, wire::FloorIndicator indicator, Instant now);
+    void onAnswerFromAbove(LegId id, const wire::FloorMessage& message, Instant now);
+    void onGrantFromAbove(LegId id, const wire::FloorGranted& granted, Instant now);
+    bool isMerging() const;
+    void mirrorTalkers(Instant now);
+    void passClaimsUp(Instant now);
+    void repeatUpward(Instant now);
+    void sendClaimUp(LegId id);
+    void sendUp(LegId id, wire::FloorMessage message, bool ackRequired = false);
+    Controller::Tracked& tracked(LegId id);
+    const Claim* claimBy(LegId id);
+    bool isIdle() const { return m_bursts.empty() && (!m_controller || m_controller->idle); }
+
     FloorPolicy m_policy;
     std::uint64_t m_ssrcState;
     Urgency m_urgency = Urgency::Normal;
@@ -171,6 +212,11 @@ private:
     Deadline m_t4;
     Repeater m_t7;
     Deadline m_refresh;
+
+    Deadline m_initialising;
+    std::set<LegId> m_awaited;
+    std::uint32_t m_lastBehind = 0;
+    std::optional<Controller> m_controller;
 
     // What finish() has to tell, once the floor has settled.
     bool m_floorChanged = false;

@@ -31,10 +31,10 @@ void FloorServer::onRequest(Leg& leg, Ask ask, Instant now)
 
     const bool repeated = requestOf(leg.id()) != nullptr;
     const WaitingRequest& request = enqueue(leg, ask, now);
-    if (ask.talkOver && tryTalkOver(request, now))
+    if (ask.talkOver && !m_controller && !m_initialising && tryTalkOver(request, now))
         return;
     arbitrate(now);
-    if (!repeated)
+    if (!repeated && !m_controller)
         admit(leg.id());
 
     // Without queueing a pre-emptor is told nothing at first (6.3.4.4.7), but T101 must not give up during T3.
@@ -60,6 +60,7 @@ bool FloorServer::takeOverFromOtherDevice(const Leg& leg, Ask ask, Instant now)
     }
     if (const auto request = std::ranges::find_if(m_queue, isOtherDevice); request != m_queue.end()) {
         find(std::exchange(request->leg, leg.id()))->deny(wire::DenyCause::AnotherHasPermission, m_effects);
+        request->via = leg.via();
         m_snapshotChanged = true;
     }
     return true;
@@ -80,6 +81,12 @@ WaitingRequest& FloorServer::enqueue(const Leg& leg, Ask ask, Instant now)
     request.audioSsrc = newSsrc();
     request.arrival = ++m_arrivals;
     request.repeatGrant = ask.implicit;
+    request.via = leg.via();
+    request.talkOver = ask.talkOver;
+    // A constituent group passes its talker's request up first.
+    request.wasTalking = leg.via() && m_awaited.erase(*leg.via()) > 0;
+    if (request.wasTalking)
+        request.arrival = 0;
     return request;
 }
 

@@ -33,6 +33,12 @@ Leg::Leg(LegId id, Member member)
     : m_id(id), m_member(std::move(member)), m_location(wire::toLocation(m_member.position))
 {}
 
+void Leg::setBehind(LegId server, const wire::TrackInfo& track)
+{
+    m_via = server;
+    m_track = track;
+}
+
 LegState Leg::state(bool floorTaken) const
 {
     if (m_permitted)

@@ -20,6 +20,11 @@ public:
     LegState state(bool floorTaken) const;
     bool permitted() const { return m_permitted; }
 
+    // For one who takes part through another server: that server's leg, and how it refers to them.
+    void setBehind(LegId server, const wire::TrackInfo& track);
+    std::optional<LegId> via() const { return m_via; }
+    const std::optional<wire::TrackInfo>& track() const { return m_track; }
+
     // From the participant.
     // False for a message beyond its share: each one may cost a message to everyone in the call.
     bool admitMessage(Instant now);
@@ -59,6 +64,7 @@ private:
 
     LegId m_id;
     Member m_member;
+    std::optional<LegId> m_via;
     wire::Location m_location;
     std::optional<wire::TrackInfo> m_track;
     wire::FloorIndicator m_indicator;

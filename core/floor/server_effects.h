@@ -20,7 +20,12 @@ struct UnpermittedMedia {
     LegId leg{};
 };
 
-using ServerNotice = std::variant<SnapshotChanged, Inactive, BroadcastEnded, UnpermittedMedia>;
+// The controlling function leaves our requests unanswered. Once its leg has left, we arbitrate again.
+struct ControllerSilent {
+    LegId leg{};
+};
+
+using ServerNotice = std::variant<SnapshotChanged, Inactive, BroadcastEnded, UnpermittedMedia, ControllerSilent>;
 
 struct ToLeg {
     LegId leg{};

@@ -32,14 +32,18 @@ void Affiliations::onPublish(const Request& request, const Device& sender)
     for (const Device* device : devices) {
         Groups groups = own && !leavingAll ? groupsOf(*device) : Groups{};
         std::erase_if(groups, [](const auto& entry) { return entry.second == Origin::Published; });
+        QStringList foreign;
         const auto tuple = std::ranges::find(wanted.tuples, device->clientId, &wire::PresenceTuple::id);
         if (!leavingAll && !wanted.tuples.empty()) {
             for (const wire::AffiliationEntry& entry :
                  (tuple == wanted.tuples.end() ? wanted.tuples.front() : *tuple).affiliations) {
                 if (const site::Group* group = m_site.group(entry.group); group && group->hasMember(*user))
                     groups[group] = Origin::Published;
+                else if (!group)
+                    foreign << entry.group;
             }
         }
+        emit wantsForeign(*device, foreign, wanted.publishId);
         change(*device, groups, wanted.publishId);
     }
 }
@@ -105,13 +109,16 @@ bool Affiliations::has(const Device& device, const site::Group& group) const
     if (!group.constituents.empty())
         return std::ranges::any_of(group.constituents, [&](const site::Group* part) { return has(device, *part); });
     const auto found = m_devices.find(&group);
-    return group.scope == CallScope::System || (found != m_devices.end() && found->second.contains(device.id));
+    return (group.scope == CallScope::System && !device.user->visitor) || (found != m_devices.end() && found->second.contains(device.id));
 }
 
 std::vector<const Device*> Affiliations::devicesIn(const site::Group& group) const
 {
-    if (group.scope == CallScope::System)
-        return m_registrar.devices();
+    if (group.scope == CallScope::System) {
+        std::vector<const Device*> own = m_registrar.devices();
+        std::erase_if(own, [](const Device* device) { return device->user->visitor; });
+        return own;
+    }
     std::set<DeviceId> ids;
     for (const site::Group* part : group.constituents.empty() ? std::vector{&group} : group.constituents) {
         if (const auto found = m_devices.find(part); found != m_devices.end())
@@ -132,6 +139,8 @@ wire::Presence Affiliations::describe(const site::User& user) const
         wire::PresenceTuple& tuple = presence.tuples.emplace_back(wire::PresenceTuple{.id = device->clientId});
         for (const auto& [group, origin] : groupsOf(*device))
             tuple.affiliations.push_back({.group = group->uri, .status = wire::AffiliationStatus::Affiliated});
+        if (m_foreign)
+            std::ranges::copy(m_foreign(*device), std::back_inserter(tuple.affiliations));
     }
     return presence;
 }

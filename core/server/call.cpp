@@ -18,7 +18,7 @@ Call::Call(const CallContext& context, const CallPolicy& policy, ChangeJudge jud
       m_judge(std::move(judge)),
       m_setUpLimit([this](Instant) { checkSetUp(true); }),
       m_timeLimit([this](Instant) {
-          if (m_urgency == Urgency::Emergency)
+          if (m_urgency == Urgency::Emergency || m_held)
               m_timeLimit.setIn(m_policy.longest);
           else
               end(mcptt::Release::TimeLimit, m_policy.needs == CallPolicy::Needs::First ? "private-call-expiry" : "");
@@ -66,7 +66,7 @@ QSet<QString> Call::roster() const
 {
     QSet<QString> users;
     for (const auto& [id, leg] : m_legs) {
-        if (leg.state == Leg::State::Connected && !leg.party.privacy)
+        if (leg.state == Leg::State::Connected && !leg.party.privacy && !leg.party.isServer())
             users << leg.party.user->uri;
     }
     return users;
@@ -102,7 +102,7 @@ void Call::admit(const Request& invite, const Party& party, const Acceptance& ac
 
 void Call::invite(const Device& device, const Party& party, const Invitation& invitation)
 {
-    if (has(device.id) || !m_originator || m_phase == Phase::Ended)
+    if (has(device.id) || (!m_originator && m_phase == Phase::SettingUp) || m_phase == Phase::Ended)
         return;
     // A Connect cannot say that a call is urgent or is to ring.
     const wire::McpttInfo& info = invitation.info;
@@ -131,13 +131,44 @@ void Call::join(const std::vector<Joining>& joining)
             step(media);
         media.retryEarly();
     });
+    for (const auto& [leg, implicit] : joining) {
+        if (leg->party.isServer())
+            emit linked(leg->party);
+    }
     emit rosterChanged();
 }
 
-void Call::drop(DeviceId device)
+void Call::drop(DeviceId device, std::optional<mcptt::Release> release)
 {
-    if (has(device))
-        remove(m_legs.at(m_legOfDevice.at(device)));
+    if (!has(device))
+        return;
+    Leg& leg = m_legs.at(m_legOfDevice.at(device));
+    if (release)
+        leg.session->setFarewell(mcptt::farewell(*release));
+    remove(leg);
+}
+
+void Call::hold(bool on)
+{
+    m_held = on;
+    if (on && !m_originator)
+        m_phase = Phase::Running;
+    if (!on && m_urgency == Urgency::Normal && hasTooFew())
+        end(mcptt::Release::TooFewMembers);
+}
+
+bool Call::isControlledElsewhere() const
+{
+    return std::ranges::any_of(
+        m_legs, [](const auto& entry) { return entry.second.party.function == floor::Function::Controlling; });
+}
+
+bool Call::hasTooFew() const
+{
+    QSet<const site::User*> users;
+    for (auto leg = m_legs.begin(); leg != m_legs.end() && users.size() < m_policy.fewestParticipants; ++leg)
+        users << leg->second.party.user;
+    return users.size() < m_policy.fewestParticipants;
 }
 
 // Destroying the leg hangs its session up.
@@ -160,13 +191,12 @@ void Call::remove(Leg& leg)
     emit left(party);
     emit rosterChanged();
 
-    QSet<const site::User*> users;
-    for (auto other = m_legs.begin(); other != m_legs.end() && users.size() < m_policy.fewestParticipants; ++other)
-        users << other->second.party.user;
+    if (m_held)
+        return;
     const bool urgent = m_urgency != Urgency::Normal && m_policy.needs == CallPolicy::Needs::Nobody;
     if (originator && (m_phase == Phase::SettingUp || (m_policy.endsWithOriginator && !urgent)))
         end(mcptt::Release::InitiatorLeft);
-    else if (m_legs.empty() || (tookPart && !urgent && users.size() < m_policy.fewestParticipants))
+    else if (m_legs.empty() || (tookPart && !urgent && hasTooFew()))
         end(m_policy.needs == CallPolicy::Needs::First ? std::nullopt : std::optional(mcptt::Release::TooFewMembers));
     else
         checkSetUp();
@@ -219,11 +249,13 @@ void Call::tellFloorOf(const Leg& leg)
     });
 }
 
-void Call::followSite(const std::optional<QSet<QString>>& receiveOnly)
+void Call::followSite(const site::Group* group)
 {
     for (auto& [id, leg] : m_legs) {
-        if (receiveOnly)
-            leg.party.receiveOnly = receiveOnly->contains(leg.party.user->uri);
+        if (leg.party.isServer())
+            continue;
+        if (group)
+            leg.party.receiveOnly = group->mayOnlyListen(*leg.party.user);
         renewRights(leg);
     }
     if (const Leg* leg = find(m_broadcaster); leg && m_scope != CallScope::Group && !leg->party.user->mayBroadcast)
@@ -315,10 +347,14 @@ void Call::onNotice(const floor::ServerNotice& notice)
         return;
     std::visit(Overloaded{[](floor::SnapshotChanged) {},
                           [this](floor::Inactive) {
-                              if (m_policy.endsOnHangTime)
+                              if (m_policy.endsOnHangTime && !m_held)
                                   end(mcptt::Release::Inactivity);
                           },
                           [this](floor::BroadcastEnded) { endBroadcast(); },
+                          [this](floor::ControllerSilent silent) {
+                              if (Leg* leg = find(silent.leg))
+                                  remove(*leg);
+                          },
                           // TS 24.380 6.3.5.7.3 recommends dropping a client that will not stop sending.
                           [this](floor::UnpermittedMedia media) {
                               if (Leg* leg = find(media.leg)) {

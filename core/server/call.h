@@ -71,6 +71,7 @@ public:
     const QString& sessionId() const { return m_sessionId; }
     static bool isSessionId(const QString& user) { return user.startsWith("call-"); }
     bool isOpen() const { return m_phase == Phase::Running; }
+    bool isBeingSetUp() const { return m_phase == Phase::SettingUp && m_originator; }
     Urgency urgency() const { return m_urgency; }
     CallScope scope() const { return m_scope; }
     bool beganAsBroadcast() const { return m_policy.scope != CallScope::Group; }
@@ -88,18 +89,27 @@ public:
     void invite(const Device& device, const Party& party, const Invitation& invitation);
     // Answers the originator once those it needs are there, or it is plain that they will not be.
     void open();
-    void drop(DeviceId device);
+    void drop(DeviceId device, std::optional<mcptt::Release> release = {});
     // `releaseReason` is that of TS 24.379 annex F.1, for ambient listening.
     void end(std::optional<mcptt::Release> release = {}, const QString& releaseReason = {});
+
+    // While its group is patched to one on another server, a call has no need of an originator, and no rule ends it.
+    void hold(bool on);
+    bool isHeld() const { return m_held; }
+    bool isControlledElsewhere() const;
+    // Invites a constituent group, by way of its server.
+    void link(const Party& party, sip::Endpoint& endpoint, const sip::Flow& flow, sip::Message request,
+              mcptt::Bodies bodies);
 
     // Brings each leg's party up to date and tells the floor.
     void updateParties(Urgency callUrgency, const std::function<void(Party&)>& update);
     // A re-INVITE to everyone but `except`.
     void announce(const std::function<wire::McpttInfo(const Party&)>& info, std::optional<DeviceId> except);
+    void tell(DeviceId device, const wire::McpttInfo& info);
     // Until the originator's transmission ends.
     void makeBroadcast(DeviceId originator);
-    // After a reload: holds each leg to its user's present rights. A group's call is given those who may only listen.
-    void followSite(const std::optional<QSet<QString>>& receiveOnly);
+    // After a reload: holds each leg to its user's present rights. A group's call is given its group.
+    void followSite(const site::Group* group);
 
     // Before anyone is admitted.
     void useMulticast(const MulticastSetup& setup);
@@ -111,6 +121,9 @@ signals:
     // Its group is left empty.
     void overridden(const wf::wire::Override& what);
     void left(const wf::server::Party& party);
+    // These two are of legs to other servers. The second comes while the leg is still there.
+    void linked(const wf::server::Party& party);
+    void unlinking(const wf::server::Party& party, const wf::sip::SessionEnd& end);
     // Last; the call then deletes itself.
     void ended();
 
@@ -128,6 +141,7 @@ private:
     void renewRights(Leg& leg);
     void erase(const Leg& leg);
     void remove(Leg& leg);
+    bool hasTooFew() const;
     void setScope(CallScope scope, LegId originator);
     void endBroadcast();
     void onFloorChanged(const floor::FloorSnapshot& snapshot);
@@ -155,6 +169,7 @@ private:
     void onAnsweredAgain(LegId id, const sip::Message& message);
     void onOffered(Leg& leg, const sip::IncomingRequest& incoming);
     void onAcknowledged(Leg& leg);
+    void reinvite(Leg& leg, const wire::McpttInfo& info);
     void onEnded(Leg& leg, const sip::SessionEnd& end);
 
     const CallContext& m_context;
@@ -175,6 +190,7 @@ private:
     LegId m_broadcaster{};
     std::optional<sip::Message> m_calleeRefusal;
     bool m_ringing = false;
+    bool m_held = false;
     QHash<QHostAddress, net::MediaPorts> m_ports; // by the address that clients reach us on
     const std::shared_ptr<mcptt::Keyring> m_speechKeys = std::make_shared<mcptt::Keyring>();
 

@@ -63,9 +63,8 @@ void CallMedia::expect(LegId id, const net::MediaPorts& ports)
 floor::FloorAnswer CallMedia::join(LegId id, const LegRoute& route, floor::Member member,
                                    floor::ImplicitRequest implicit)
 {
-    if (Leg& leg = m_legs[id]; route.peer.seemsTranslated())
-        leg.unconfirmed.emplace();
-    reroute(id, route);
+    addLeg(id, route);
+    m_legs.at(id).towardsControl = member.function == floor::Function::Controlling;
     if (m_bearers)
         m_bearers->join(id, route.mayMulticast ? route.ports.rtp->local().host : QHostAddress(),
                         route.protection.speech.out != nullptr);
@@ -80,12 +79,24 @@ floor::FloorAnswer CallMedia::join(LegId id, const LegRoute& route, floor::Membe
     else if (answer.accepted)
         m_legs.at(id).askedAt = route.since;
     perform(std::exchange(answer.effects, {}));
+    catchUp(id);
+    return answer;
+}
+
+void CallMedia::addLeg(LegId id, const LegRoute& route)
+{
+    if (Leg& leg = m_legs[id]; route.peer.seemsTranslated())
+        leg.unconfirmed.emplace();
+    reroute(id, route);
+}
+
+void CallMedia::catchUp(LegId id)
+{
     const auto expected = m_expected.extract(id);
     if (expected)
         replay(id, expected.mapped());
-    if (route.peer.seemsTranslated())
+    if (const LegRoute& route = m_legs.at(id).route; route.peer.seemsTranslated() && !route.multiplexedAs)
         m_expected[id] = expected ? expected.mapped() : Clock::now();
-    return answer;
 }
 
 void CallMedia::retryEarly()
@@ -102,7 +113,7 @@ void CallMedia::reroute(LegId id, const LegRoute& route)
     listenOn(route.ports);
     Leg& leg = found->second;
     leg.route = route;
-    m_senders.route(id, route.peer, route.protection);
+    m_senders.route(id, route.peer, route.protection, route.multiplexedAs);
     leg.rtp = m_senders.address(id, net::Port::Rtp);
 
     // All who share a key must get the very same bytes: those of the format that the key was given out with.
@@ -123,12 +134,14 @@ void CallMedia::leave(LegId id)
     m_expected.erase(id);
     const auto found = m_legs.find(id);
     if (found == m_legs.end())
-        return;
+        return perform(m_floor.leave(id, Clock::now()));
     // Nor may a BYE overtake it.
     found->second.route.ports.rtp->drain();
     m_senders.forget(id);
     if (m_bearers)
         m_bearers->leave(id);
+    if (m_relay)
+        m_relay->leave(id);
     m_legs.erase(found);
     perform(m_floor.leave(id, Clock::now()));
 }
@@ -171,7 +184,7 @@ void CallMedia::setAside(net::Port port, ByteView datagram, const net::Peer& fro
         return;
     const bool invited =
         std::ranges::any_of(m_expected, [this](const auto& leg) { return !m_legs.contains(leg.first); });
-    const bool wanted = port == net::Port::Floor || (port == net::Port::Rtp && !m_floorControl);
+    const bool wanted = port == net::Port::Floor || (port == net::Port::Rtp && (!m_floorControl || m_relay));
     if (invited && wanted && m_early.size() < mostEarlyPackets)
         m_early.push_back({port, {datagram.begin(), datagram.end()}, from});
     else
@@ -189,6 +202,8 @@ void CallMedia::confirm(net::Port port, const Senders::Arrival& arrival)
         }
     } else if (port == net::Port::Rtp) {
         leg.rtp = m_senders.address(arrival.leg, port);
+        if (m_relay && !m_relay->isInformed(arrival.leg))
+            return;
         if (const auto expected = m_expected.extract(arrival.leg); expected && arrival.moved)
             replay(arrival.leg, expected.mapped());
     }
@@ -211,7 +226,10 @@ void CallMedia::onFloor(LegId id, ByteView packet)
     m_counters.droppedFloor += static_cast<quint64>(control.dropped);
     for (const wire::FloorPacket& each : control.floor) {
         measure(each.message, m_legs.at(id));
-        perform(m_floor.receive(id, each, Clock::now()), id);
+        if (m_relay)
+            relayFloor(id, each);
+        else
+            perform(m_floor.receive(id, each, Clock::now()), id);
     }
 }
 
@@ -227,17 +245,14 @@ void CallMedia::onRtp(LegId id, ByteView datagram)
     }
 
     Speech speech{Clock::now(), id, packet->header, *payload};
-    const auto forwardAs = admit(speech);
-    if (!forwardAs) {
+    if (!admit(speech)) {
         ++m_counters.droppedMedia;
         return;
     }
     ++m_counters.forwardedMedia;
-    leg.statistics.received(speech.header, speech.at);
-    // An old client sends with an SSRC of its own; listeners know the talker by the one that the floor assigned.
-    speech.header.ssrc = *forwardAs;
+    leg.statistics.received(packet->header, speech.at);
     if (m_bearers)
-        m_bearers->carry(id, speech.header, speech.payload.frames(), speech.at);
+        m_bearers->carry(speech.talker, speech.header, speech.payload.frames(), speech.at);
     distribute(speech);
 
     const bool keeps = !m_expected.empty() || (m_bearers && m_bearers->hasListeners());
@@ -247,17 +262,41 @@ void CallMedia::onRtp(LegId id, ByteView datagram)
         m_recent.pop_front();
 }
 
-std::optional<Ssrc> CallMedia::admit(const Speech& speech)
+// Says whose it is, and gives it the SSRC that listeners know the talker by: an old client sends with one of its own.
+bool CallMedia::admit(Speech& speech)
 {
     if (!m_floorControl) {
         if (std::ranges::any_of(speech.payload.frames(), wire::isSpeech, &wire::AmrWbFrame::type))
             m_alarm.set(speech.at + m_longestSilence);
-        return speech.header.ssrc;
+        return true;
     }
-    const floor::MediaVerdict verdict = m_floor.media(speech.talker, speech.at);
+    if (const Leg& leg = m_legs.at(speech.talker); leg.route.multiplexedAs && !(m_relay && m_relay->isServer(speech.talker))) {
+        const auto talker = m_relay ? m_relay->talkerWith(speech.header.ssrc) : m_floor.talkerWith(speech.header.ssrc);
+        if (!talker || !m_legs.contains(*talker) || m_legs.at(*talker).rtp != leg.rtp)
+            return false;
+        speech.talker = *talker;
+    }
+    if (m_relay)
+        return relaySpeech(speech);
+    const floor::MediaVerdict verdict = m_floor.media(speech.talker, speech.at, speech.header.ssrc);
     if (verdict.timerStarted || !verdict.effects.empty())
         perform(verdict.effects);
-    return verdict.forwardAs;
+    if (!verdict.forwardAs)
+        return false;
+    speech.talker = verdict.talker;
+    speech.header.ssrc = *verdict.forwardAs;
+    if (verdict.upward)
+        sendUpward(speech, verdict.upward->controller, verdict.upward->as);
+    return true;
+}
+
+void CallMedia::sendUpward(const Speech& speech, LegId server, Ssrc as)
+{
+    Speech upward{speech.at, speech.talker, speech.header, speech.payload};
+    upward.header.ssrc = as;
+    const Leg& leg = m_legs.at(server);
+    m_lanes[leg.lane].listeners.push_back(leg.rtp);
+    sendOnLanes(upward);
 }
 
 // We answer each report with our own, so the talker learns what was lost on the way here.
@@ -282,10 +321,24 @@ void CallMedia::distribute(Speech& speech, std::optional<LegId> only)
     const auto add = [&](LegId id) {
         if (only ? id == *only : !m_bearers || !m_bearers->reached(id)) {
             const Leg& listener = m_legs.at(id);
+            if (listener.route.multiplexedAs) {
+                if (std::ranges::count(speech.crossedTo, listener.rtp) > 0)
+                    return;
+                speech.crossedTo.push_back(listener.rtp);
+            }
             m_lanes[listener.lane].listeners.push_back(listener.rtp);
         }
     };
-    if (m_floorControl) {
+    if (m_relay) {
+        // Our own participants are heard when their speech comes back, so that the floor there decides.
+        const auto from = m_legs.find(speech.talker);
+        if (from != m_legs.end() && !m_relay->isServer(speech.talker))
+            return;
+        m_relay->forEachListener(speech.header.ssrc, [&](LegId id, LegId server) {
+            if (from == m_legs.end() || m_legs.at(server).rtp == from->second.rtp)
+                add(id);
+        });
+    } else if (m_floorControl) {
         m_floor.forEachListener(speech.talker, add);
     } else {
         for (const auto& [id, leg] : m_legs) {
@@ -320,8 +373,7 @@ void CallMedia::replay(LegId id, Instant since)
 {
     const floor::FloorSnapshot snapshot = m_recent.empty() ? floor::FloorSnapshot{} : m_floor.snapshot();
     for (Speech& speech : m_recent) {
-        const bool goesOn =
-            std::ranges::count(snapshot.talkers, speech.header.ssrc, &floor::FloorSnapshot::Entry::audioSsrc) > 0;
+        const bool goesOn = m_relay ? m_relay->wasToldOf(id, speech.header.ssrc) : std::ranges::count(snapshot.talkers, speech.header.ssrc, &floor::FloorSnapshot::Entry::audioSsrc) > 0;
         if (speech.at >= since && goesOn)
             distribute(speech, id);
     }
@@ -351,6 +403,8 @@ void CallMedia::noteOverride(const floor::ToLeg& out, Leg& leg, std::optional<Le
 // Of a message in either direction.
 void CallMedia::measure(const wire::FloorMessage& message, Leg& leg)
 {
+    if (leg.towardsControl)
+        return;
     const bool denied = std::holds_alternative<wire::FloorDeny>(message);
     m_counters.denied += denied ? 1 : 0;
     if (std::holds_alternative<wire::FloorRequest>(message) && !leg.askedAt) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "floor/floor_server.h"
+#include "floor/participating.h"
 #include "net/alarm.h"
 #include "server/call_bearers.h"
 #include "server/senders.h"
@@ -24,6 +25,8 @@ struct LegRoute {
     wire::Dialect dialect = wire::Dialect::Current;
     Instant since; // when its INVITE came or went
     bool mayMulticast = false;
+    // Set if it is one of the legs that share another server's addresses: the SSRC of its floor messages to us.
+    std::optional<Ssrc> multiplexedAs;
 };
 
 // The media thread's half of a call: the floor control server and the media distributor (TS 24.380 6.3).
@@ -38,6 +41,8 @@ public:
 
     // Without floor control everyone is heard at all times, and T4 is the longest silence.
     CallMedia(const floor::FloorPolicy& policy, bool floorControl, MediaCounters& counters, Handlers handlers);
+    // For a call that another server controls.
+    CallMedia(bool floorControl, MediaCounters& counters);
     ~CallMedia();
 
     // An invitation is out: keep what is said from now on, so that the leg hears the first word however late it
@@ -51,6 +56,14 @@ public:
     // Puts the leg on the floor anew, with other rights. That ends its burst or its wait, so unless `atOnce` it is not
     // done to one that has either, and this is false.
     bool renew(LegId id, floor::Member member, bool atOnce);
+
+    // call_media_relay.cpp. Where another server controls the call, this takes the place of join(): a participant's
+    // leg, and ours to that server on its behalf.
+    struct Relayed {
+        LegId id{};
+        LegRoute route;
+    };
+    void relay(const Relayed& participant, const Relayed& server, std::optional<Ssrc> granted);
 
     // Applies any other of the floor's operations.
     void steer(const std::function<floor::ServerEffects(floor::FloorServer&, Instant)>& operation);
@@ -74,6 +87,7 @@ private:
         std::size_t lane = 0;
         wire::RtpStatistics statistics;
         bool granted = false; // and not revoked since
+        bool towardsControl = false; // the server at its other end controls the floor
         // What was sent to a floor control port that a NAT may hide, until we hear from it.
         std::optional<std::deque<Bytes>> unconfirmed;
         Deadline askedAt; // for the floor, and has had no grant or denial
@@ -88,6 +102,7 @@ private:
         wire::AmrWbPayload payload;
         // An index is protected only once, however often and by whichever socket it is sent.
         std::vector<std::pair<std::shared_ptr<net::SrtpSender>, Bytes>> sealed;
+        std::vector<net::Peer> crossedTo; // other servers, each of which gets it once
     };
 
     struct Early {
@@ -104,10 +119,15 @@ private:
     void onFloor(LegId id, ByteView packet);
     void onRtp(LegId id, ByteView datagram);
     void onRtcp(LegId id, ByteView packet);
-    std::optional<Ssrc> admit(const Speech& speech);
+    bool admit(Speech& speech);
+    void sendUpward(const Speech& speech, LegId server, Ssrc as);
     void distribute(Speech& speech, std::optional<LegId> only = {});
     void sendOnLanes(Speech& speech);
     void replay(LegId id, Instant since);
+    void addLeg(LegId id, const LegRoute& route);
+    void catchUp(LegId id);
+    void relayFloor(LegId id, const wire::FloorPacket& packet);
+    bool relaySpeech(Speech& speech);
     // `actor` is the leg whose message had these effects.
     void perform(const floor::ServerEffects& effects, std::optional<LegId> actor = {});
     void noteOverride(const floor::ToLeg& out, Leg& leg, std::optional<LegId> actor);
@@ -115,6 +135,7 @@ private:
     void count(const floor::FloorSnapshot& snapshot);
 
     floor::FloorServer m_floor;
+    std::optional<floor::Participating> m_relay; // if so, the floor server has no legs
     const bool m_floorControl;
     const Duration m_longestSilence;
     MediaCounters& m_counters;

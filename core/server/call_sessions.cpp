@@ -57,6 +57,20 @@ void Call::sendInvitation(const Device& device, const Party& party, const Invita
     }
 }
 
+// TS 24.379 10.1.1.4.1.2.
+void Call::link(const Party& party, sip::Endpoint& endpoint, const sip::Flow& flow, sip::Message request,
+                mcptt::Bodies bodies)
+{
+    Leg* leg = addLeg(party, flow, nullptr);
+    if (!leg)
+        return;
+    bodies.sdp = leg->offer();
+    request.set("Contact", contact(party, flow)).setBody(mcptt::writeBodies(bodies));
+    m_media.post([id = leg->id, ports = leg->own().ports](CallMedia& media) { media.expect(id, ports); });
+    steer([id = leg->id](floor::FloorServer& floor, Instant now) { return floor.awaitConstituent(id, now); });
+    leg->session = sip::Session::invite(endpoint, request, flow, handlersFor(leg->id));
+}
+
 sip::CallSession::Handlers Call::handlersFor(LegId id)
 {
     return {.progress = [this](const sip::Message& response) { onProgress(response); },
@@ -108,6 +122,7 @@ void Call::onAnswered(Leg& leg, const sip::Message& response)
     if (!bodies || !bodies->sdp || !leg.takeAnswer(*bodies->sdp, leg.session->flow()))
         return remove(leg);
     leg.party.privacy = mcptt::privacyOf(response).value_or(false);
+    leg.party.bringsTalker = leg.party.isServer() && bodies->info && bodies->info->floorState == wire::floorTaken;
     leg.state = Leg::State::Waiting;
     if (m_phase == Phase::SettingUp)
         checkSetUp();
@@ -183,6 +198,8 @@ void Call::onEnded(Leg& leg, const sip::SessionEnd& end)
 {
     const Party party = leg.party;
     const bool unanswered = leg.state == Leg::State::Invited;
+    if (party.isServer())
+        emit unlinking(party, end);
     const Device* device = m_context.registrar.device(party.device);
     if (const auto invitation = leg.overBearer; unanswered && invitation && device) {
         sendInvitation(*device, party, *invitation, nullptr);
@@ -208,17 +225,27 @@ void Call::onEnded(Leg& leg, const sip::SessionEnd& end)
 void Call::announce(const std::function<wire::McpttInfo(const Party&)>& info, std::optional<DeviceId> except)
 {
     for (auto& [id, leg] : m_legs) {
-        if (leg.party.device == except || leg.party.isPhone)
-            continue;
+        if (leg.party.device != except && !leg.party.isPhone)
+            reinvite(leg, info(leg.party));
+    }
+}
+
+void Call::tell(DeviceId device, const wire::McpttInfo& info)
+{
+    if (has(device))
+        reinvite(m_legs.at(m_legOfDevice.at(device)), info);
+}
+
+void Call::reinvite(Leg& leg, const wire::McpttInfo& info)
+{
         sip::Message request = sip::Message::request(sip::Method::Invite);
         mcptt::setResourcePriority(request, m_urgency);
-        leg.session->send(request.setBody(mcptt::writeBodies({.sdp = leg.offer(), .info = info(leg.party)})),
+        leg.session->send(request.setBody(mcptt::writeBodies({.sdp = leg.offer(), .info = info})),
                           // A pre-established session outlives the call.
-                          [call = QPointer(this), answering = id](const sip::Reply& reply) {
+                          [call = QPointer(this), answering = leg.id](const sip::Reply& reply) {
                               if (call && reply.ok())
                                   call->onAnsweredAgain(answering, reply.response);
                           });
-    }
 }
 
 } // namespace wf::server

@@ -146,6 +146,9 @@ Result<DirectCalls::Users, sip::Message> DirectCalls::callees(const Request& req
             mcptt::addWarning(unknown, Warning::NotAllowed, request.host, "there is no user " + name);
             return Failure{unknown};
         }
+        if (const site::Partner* partner = m_context.site.partner(site::domainOf(request.user->uri));
+            partner && !partner->isOpenTo(user->uri))
+            return Failure{request.refusal(Warning::MayNotCallUser)};
         if (auto refusal = refusalOf(request, *user)) {
             if (request.info.sessionType == Type::AmbientListening)
                 qCWarning(serverLog).noquote()
@@ -306,7 +309,8 @@ Party DirectCalls::partyOf(const Device& device, const Running& running) const
             .user = device.user,
             .alias = m_aliases.aliasOf(*device.user),
             .urgency = device.user == running.inEmergency ? Urgency::Emergency : Urgency::Normal,
-            .isPhone = device.isPhone};
+            .isPhone = device.isPhone,
+.multiplexed = device.relayed};
 }
 
 void DirectCalls::followSite()
@@ -320,7 +324,7 @@ void DirectCalls::followSite()
                                  : running.inEmergency || (running.caller->privateCalls &&
                                                            (!running.isPrivate || running.callee->privateCalls));
         if (allowed)
-            running.call->followSite(std::nullopt);
+            running.call->followSite(nullptr);
         else
             running.call->end();
     }

@@ -37,7 +37,8 @@ DispatchFeed::DispatchFeed(const site::Site& site, Registrar& registrar, const A
     : m_site(site), m_registrar(registrar), m_aliases(aliases), m_calls(calls), m_emergencies(emergencies)
 {
     const auto notePresence = [this](const site::User& user) {
-        change([&](Console& console) { console.presence.insert(&user); });
+        if (!user.visitor)
+            change([&](Console& console) { console.presence.insert(&user); });
     };
     connect(&aliases, &Aliases::changed, this, notePresence);
     connect(&registrar, &Registrar::signedIn, this, [=](const Device& device) { notePresence(*device.user); });
@@ -109,8 +110,10 @@ void DispatchFeed::startAfresh(Console& console) const
     console.presence.clear();
     console.floors.clear();
     for (const auto& devices : {m_registrar.devices(), m_registrar.phones()}) {
-        for (const Device* device : devices)
-            console.presence.insert(device->user);
+        for (const Device* device : devices) {
+            if (!device->user->visitor)
+                console.presence.insert(device->user);
+        }
     }
     for (const site::Group& group : m_site.groups()) {
         if (group.hasMember(*console.user) && !m_calls.floorOf(group).talkers.empty())
@@ -182,6 +185,12 @@ wire::Directory DispatchFeed::directoryFor(const site::User& user) const
                                     .talkOver = group.talkOver,
                                     .audioCutIn = group.audioCutIn,
                                     .receiveOnly = mayNotTalk});
+    }
+    for (const site::Partner& partner : m_site.partners) {
+        for (const site::PartnerGroup& group : partner.groups) {
+            if (partner.isOpenTo(user.uri))
+                directory.groups.push_back({.uri = group.uri, .name = group.name, .page = group.page, .kind = group.kind});
+        }
     }
     return directory;
 }

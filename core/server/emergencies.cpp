@@ -77,6 +77,28 @@ void Emergencies::setPrivate(const site::User& user, bool on, const std::optiona
     }
 }
 
+void Emergencies::raiseElsewhere(const site::User& user, const QString& group, Elsewhere kind,
+                                 const std::optional<Position>& position)
+{
+    if (!m_elsewhere.emplace(&user, group, kind).second)
+        return;
+    m_incidents.raise(user.uri, group, position);
+    qCWarning(serverLog).noquote() << user.uri << "called for help at a partner"
+                                   << (group.isEmpty() ? "in a private call" : "on " + forLog(group));
+    emit incidentsChanged();
+}
+
+void Emergencies::endElsewhere(const site::User* user, const QString& group, Elsewhere kind)
+{
+    for (const auto& entry : std::set(m_elsewhere)) {
+        const auto& [whose, where, what] = entry;
+        if ((!user || whose == user) && where == group && what == kind) {
+            m_elsewhere.erase(entry);
+            standDownIfQuiet(*whose);
+        }
+    }
+}
+
 void Emergencies::raiseAlert(const Alert& alert)
 {
     // A user has one alert, so the group that had it must hear that it has moved.
@@ -103,7 +125,8 @@ void Emergencies::standDownIfQuiet(const site::User& user)
     const bool inEmergency = std::ranges::any_of(m_groups, [&](const GroupState& state) {
         return state.urgency == Urgency::Emergency && state.users.contains(&user);
     });
-    if (!inEmergency && !m_private.contains(&user) && !hasAlert(user) && m_incidents.standDown(user.uri))
+    const bool elsewhere = std::ranges::any_of(m_elsewhere, [&](const auto& entry) { return std::get<0>(entry) == &user; });
+    if (!inEmergency && !elsewhere && !m_private.contains(&user) && !hasAlert(user) && m_incidents.standDown(user.uri))
         emit incidentsChanged();
 }
 
@@ -124,6 +147,7 @@ bool Emergencies::clear(const site::User& user, const site::User& by, wire::Clea
     clearance.group = incident->group;
     clearance.by = by.uri;
     m_incidents.close(user.uri);
+    std::erase_if(m_elsewhere, [&](const auto& entry) { return std::get<0>(entry) == &user; });
     qCWarning(serverLog).noquote() << by.uri << "cleared the emergency of" << user.uri << "as"
                                    << wire::toWord(clearance.verdict) << forLog(clearance.note);
     cancelAlert(user, by);
@@ -156,13 +180,14 @@ KeptState Emergencies::kept() const
 void Emergencies::restore(const KeptState& state, const site::Site& site,
                           const std::function<const site::Group*(const QString&, const site::User&)>& carrierOf)
 {
+    const auto find = [&](const QString& uri) { return site.user(uri) ? site.user(uri) : site.visitor(uri); };
     const auto drop = [](const QString& what, const QString& user, const QString& group) {
         qCCritical(serverLog).noquote() << "Dropped the" << what << "of" << forLog(user) << "on" << forLog(group)
                                         << "since the site no longer has that user in that group";
     };
     for (const KeptState::UrgentGroup& urgent : state.groups) {
         for (const QString& uri : urgent.users) {
-            const site::User* user = site.user(uri);
+            const site::User* user = find(uri);
             const site::Group* group = user ? carrierOf(urgent.group, *user) : nullptr;
             if (group && urgent.urgency != Urgency::Normal) {
                 m_groups[group].urgency = urgent.urgency;
@@ -173,7 +198,7 @@ void Emergencies::restore(const KeptState& state, const site::Site& site,
         }
     }
     for (const KeptState::Alert& alert : state.alerts) {
-        const site::User* user = site.user(alert.user);
+        const site::User* user = find(alert.user);
         const site::Group* group = site.group(alert.group);
         if (user && group && group->hasMember(*user))
             m_alerts.insert(user, {user, group, alert.position});
@@ -183,7 +208,7 @@ void Emergencies::restore(const KeptState& state, const site::Site& site,
     // An incident outlives its group. Without its user, nobody could clear it.
     std::vector<wire::Incident> open;
     for (const wire::Incident& incident : state.incidents) {
-        if (site.user(incident.user))
+        if (find(incident.user))
             open.push_back(incident);
         else
             drop("open emergency", incident.user, incident.group);
@@ -192,7 +217,7 @@ void Emergencies::restore(const KeptState& state, const site::Site& site,
     // A private call ended with the server.
     for (const wire::Incident& incident : open) {
         if (incident.group.isEmpty())
-            standDownIfQuiet(*site.user(incident.user));
+            standDownIfQuiet(*find(incident.user));
     }
 }
 

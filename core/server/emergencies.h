@@ -4,6 +4,8 @@
 #include "server/registrar.h"
 #include "wire/dispatch/incident_list.h"
 
+#include <set>
+
 namespace wf::server {
 
 // Who is in emergency or imminent peril on which group, who has raised an alert, and the incidents that dispatchers
@@ -39,6 +41,13 @@ public:
     void cancel(const site::Group& group, Urgency urgency, const site::User* user, const Author& author);
     // An emergency private call, for as long as it is one.
     void setPrivate(const site::User& user, bool on, const std::optional<Position>& position);
+    // An emergency or an alert that another server keeps, and that our dispatchers must see all the same. The group is
+    // empty for a private call. With no user, it is over for everyone there.
+    enum class Elsewhere { Emergency, Alert };
+    void raiseElsewhere(const site::User& user, const QString& group, Elsewhere kind,
+                        const std::optional<Position>& position);
+    void endElsewhere(const site::User* user, const QString& group, Elsewhere kind);
+    
     void raiseAlert(const Alert& alert);
     void cancelAlert(const site::User& user, const site::User& by);
 
@@ -73,6 +82,7 @@ private:
     QHash<const site::Group*, GroupState> m_groups;
     QHash<const site::User*, Alert> m_alerts;
     QSet<const site::User*> m_private;
+    std::set<std::tuple<const site::User*, QString, Elsewhere>> m_elsewhere;
     wire::IncidentList m_incidents;
 };
 

@@ -76,7 +76,7 @@ GroupCalls::GroupCalls(const CallContext& context, Affiliations& affiliations, c
     });
     const site::Group& allCall = *context.site.group(context.site.uriOf(allCallId));
     connect(&context.registrar, &Registrar::signedIn, this, [this, &allCall](const Device& device) {
-        if (callOf(allCall) && !device.isPhone)
+        if (callOf(allCall) && !device.isPhone && !device.user->visitor)
             invite(device, allCall);
     });
     connect(&context.registrar, &Registrar::signedOut, this, [this, &allCall](const Device& device) {
@@ -163,7 +163,9 @@ void GroupCalls::onInvite(const Request& request, const Device& caller)
     if (!m_affiliations.has(caller, group))
         m_affiliations.addImplicit(caller, group);
     const bool running = callOf(group) != nullptr;
-    Call& call = running ? *callOf(group) : start(request, group);
+    const bool anonymous = mcptt::privacyOf(request.message()) == true && raisedBy(request.info) != Urgency::Emergency;
+    const QString shown = anonymous ? QString::fromUtf8(wire::anonymousUser.data()) : request.user->uri;
+    Call& call = running ? *callOf(group) : start(group, shown, request.info.broadcast == true);
     Call::Acceptance acceptance = m_urgent.apply(request, caller.id, group);
     if (running && !acceptance.warning && group.kind == GroupKind::Prearranged)
         acceptance.warning = Warning::JoinedRunningCall;
@@ -176,11 +178,32 @@ void GroupCalls::onInvite(const Request& request, const Device& caller)
         call.makeBroadcast(caller.id);
     if (running)
         return;
+    inviteMembers(group);
+    call.open();
+}
+
+Call* GroupCalls::hold(const site::Group& group, const QString& by)
+{
+    Call& call = callOf(group) ? *callOf(group) : start(group, by, false);
+    if (call.isBeingSetUp() || call.beganAsBroadcast() || call.scope() != CallScope::Group)
+        return nullptr;
+    call.hold(true);
+    inviteMembers(group);
+    return &call;
+}
+
+void GroupCalls::release(const site::Group& group)
+{
+    if (Call* call = callOf(group); call && call->isHeld())
+        call->hold(false);
+}
+
+void GroupCalls::inviteMembers(const site::Group& group)
+{
     if (invitesMembers(group)) {
         for (const Device* device : m_affiliations.devicesIn(group))
             invite(*device, group);
     }
-    call.open();
 }
 
 // The caller has missed the news of the patch. The call cannot go ahead, but a call for help still counts.
@@ -232,15 +255,17 @@ std::optional<sip::Message> GroupCalls::broadcastRefusalOf(const Request& reques
     if (request.info.broadcast != true && !startsAllCall)
         return {};
     const site::User& user = *request.user;
-    if (!user.mayBroadcast || group.receiveOnly.contains(user.uri))
+    if (!user.mayBroadcast || group.mayOnlyListen(user))
         return request.refusal(Warning::NotAllowed, "this user may not broadcast");
     if (!call)
         return {};
     if (call->scope() != CallScope::Group)
         return request.refusal(Warning::NotAllowed, "a broadcast is in progress");
+    if (call->isControlledElsewhere())
+        return request.refusal(Warning::NotAllowed, "another server controls this patch, and only its group can broadcast");
     // A broadcast takes the floor from everyone, so it may not be a way round the order of rank.
     for (const floor::FloorSnapshot::Entry& talker : call->floor().talkers) {
-        const site::User* other = m_context.site.user(QString::fromStdString(talker.user));
+        const site::User* other = m_context.site.userEvenIfRetired(QString::fromStdString(talker.user));
         if (other && other != &user &&
             (other->role > user.role || talker.urgency > m_emergencies.urgencyOf(group, user)))
             return request.refusal(Warning::NotAllowed, "the talker outranks this broadcast");
@@ -251,6 +276,10 @@ std::optional<sip::Message> GroupCalls::broadcastRefusalOf(const Request& reques
 Result<Call::Acceptance, sip::Message> GroupCalls::judgeChange(const site::Group& group, const Party& party,
                                                                const Request& request)
 {
+    if (party.isServer()) {
+        m_urgent.mirror(request.info, party, group);
+        return Call::Acceptance{.mayAskForFloor = false};
+    }
     // On a pre-established session, it may have been meant for the call before this one.
     if (named(request.info.requestUri) && request.info.requestUri != group.uri)
         return Failure{request.refusal(Warning::NoSuchCall)};
@@ -263,17 +292,26 @@ Result<Call::Acceptance, sip::Message> GroupCalls::judgeChange(const site::Group
     return m_urgent.apply(request, party.device, group);
 }
 
-Call& GroupCalls::start(const Request& request, const site::Group& group)
+Call& GroupCalls::start(const site::Group& group, const QString& caller, bool broadcast)
 {
-    auto* call = new Call(m_context, policyOf(m_context.site, group, request.info.broadcast == true),
+    auto* call = new Call(m_context, policyOf(m_context.site, group, broadcast),
                           std::bind_front(&GroupCalls::judgeChange, this, std::cref(group)), this);
     if (m_context.site.multicast)
         call->useMulticast({group.uri, *m_context.site.multicast, m_bearerPool});
-    const bool anonymous = mcptt::privacyOf(request.message()) == true && raisedBy(request.info) != Urgency::Emergency;
-    m_calls.insert(&group, {call, anonymous ? QString::fromUtf8(wire::anonymousUser.data()) : request.user->uri});
+    m_calls.insert(&group, {call, caller});
     updateParties(*call, group);
 
-    connect(call, &Call::floorChanged, this, [this, &group] { announceFloor(group); });
+    connect(call, &Call::floorChanged, this, [this, call, &group] {
+        announceFloor(group);
+        // No new call will ever invite those who have dropped out of a held one, so each burst does.
+        const bool taken = !call->floor().talkers.empty();
+        if (!std::exchange(m_calls[&group].taken, taken) && taken && call->isHeld())
+            inviteMembers(group);
+    });
+    connect(call, &Call::linked, this, [this, call, &group](const Party& server) {
+        if (m_emergencies.urgencyOf(group) != Urgency::Normal)
+            call->tell(server.device, m_urgent.stateFor(*server.user, group, Urgency::Normal, nullptr));
+    });
     connect(call, &Call::overridden, this,
             [this, &group](const wire::Override& what) { emit overridden(group, what); });
     connect(call, &Call::ended, this, [this, &group] {
@@ -322,7 +360,14 @@ void GroupCalls::onGroupChanged(const site::Group& group, Urgency before, const 
     Call* call = callOf(group);
     if (call) {
         updateParties(*call, group);
-        call->announce([&](const Party& party) { return state(*party.user); }, author.device);
+        const auto news = [&](const Party& party) {
+            wire::McpttInfo info = state(*party.user);
+            // Another server keeps its own list of who is in trouble, so it must learn who has stood down.
+            if (party.isServer() && author.user)
+                info.callingUserId = author.user->uri;
+            return info;
+        };
+        call->announce(news, author.device);
     }
     const bool rising = m_emergencies.urgencyOf(group) > before;
     for (const Device* device : m_affiliations.devicesIn(group)) {
@@ -369,10 +414,10 @@ Party GroupCalls::partyOf(const Device& device, const site::Group& group) const
 {
     return {.device = device.id,
             .user = device.user,
-
             .alias = m_aliases.aliasOf(*device.user),
             .urgency = m_emergencies.urgencyOf(group, *device.user),
-            .receiveOnly = group.receiveOnly.contains(device.user->uri)};
+            .receiveOnly = group.mayOnlyListen(*device.user),
+.multiplexed = device.relayed};
 }
 
 floor::FloorSnapshot GroupCalls::floorOf(const site::Group& group) const
@@ -386,7 +431,7 @@ void GroupCalls::followSite()
     for (const site::Group* group : m_calls.keys()) {
         Call& call = *callOf(*group);
         RosterWatch::endForNonMembers(*group, call);
-        call.followSite(group->receiveOnly);
+        call.followSite(group);
     }
 }
 

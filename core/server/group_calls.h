@@ -22,6 +22,11 @@ public:
     void followSite();
     void endAll();
 
+    // For a patch across servers: the group's call, started if need be and kept until it is released. None while a
+    // call is being set up or a broadcast is on.
+    Call* hold(const site::Group& group, const QString& by);
+    void release(const site::Group& group);
+
     floor::FloorSnapshot floorOf(const site::Group& group) const;
     bool hasCall(const site::Group& group) const { return m_calls.contains(&group); }
     int count() const { return static_cast<int>(m_calls.size()); }
@@ -34,6 +39,7 @@ private:
     struct Running {
         Call* call = nullptr;
         QString caller; // the originator, as members may know them
+        bool taken = false;
     };
 
     const site::Group* named(const QString& uri) const;
@@ -44,7 +50,9 @@ private:
     std::optional<sip::Message> broadcastRefusalOf(const Request& request, const site::Group& group) const;
     Result<Call::Acceptance, sip::Message> judgeChange(const site::Group& group, const Party& party,
                                                        const Request& request);
-    Call& start(const Request& request, const site::Group& group);
+    Call& start(const site::Group& group, const QString& caller, bool broadcast);
+    void inviteMembers(const site::Group& group);
+    
     void invite(const Device& device, const site::Group& group);
     bool invitesMembers(const site::Group& group) const;
     void onAffiliated(const Device& device, const site::Group& group);

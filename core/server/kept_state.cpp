@@ -13,6 +13,7 @@ void fields(KeptState::Patch& value, Visitor visit)
 {
     visit("uri", value.uri);
     visit("model", value.model);
+    visit("by", value.by);
     visit("groups", value.groups);
 }
 

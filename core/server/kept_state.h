@@ -11,6 +11,7 @@ struct KeptState {
         QString uri;
         QString model; // the group whose floor settings it has
         QStringList groups;
+        QString by; // who made it, if it is one across servers
     };
     struct UrgentGroup {
         QString group; // or patch

@@ -25,8 +25,8 @@ std::optional<wire::FloorParameters> Leg::possibleParameters() const
     const site::User& user = *party.user;
     wire::FloorParameters parameters{.queueing = m_policy->queueing && !m_policy->audioCutIn};
     if (!party.receiveOnly)
-        parameters.priority = user.release13 ? std::min(user.priority, highestRelease13Priority) : user.priority;
-    if (!user.release13)
+        parameters.priority = party.isRelease13() ? std::min(user.priority, highestRelease13Priority) : user.priority;
+    if (!party.isRelease13())
         parameters.floorSsrc = m_own->floorSsrc;
     return parameters;
 }
@@ -50,7 +50,7 @@ bool Leg::take(const wire::Sdp& description, const sip::Flow& from)
         return false;
     m_peer = *peer;
     // TS 24.380 14.4: what we did not offer is discarded.
-    if (party.user->release13)
+    if (party.isRelease13())
         m_peer.parameters.floorSsrc.reset();
     return true;
 }
@@ -91,7 +91,7 @@ wire::Sdp Leg::answer(const floor::FloorAnswer& floor)
     if (m_policy) {
         m_own->parameters->implicitRequest = floor.accepted;
         m_own->parameters->granted = floor.granted;
-        m_own->parameters->ssrc = party.user->release13 ? std::nullopt : floor.audioSsrc;
+        m_own->parameters->ssrc = party.isRelease13() ? std::nullopt : floor.audioSsrc;
     }
     wire::Sdp sdp = m_own->answer(m_peerOffer);
     m_own->forgetRequest();
@@ -118,10 +118,12 @@ LegRoute Leg::route() const
                    m_peer,
                    m_protection,
                    m_own->format,
-                   party.user->release13 ? wire::Dialect::Release13 : wire::Dialect::Current,
+                   party.isRelease13() ? wire::Dialect::Release13 : wire::Dialect::Current,
                    m_since};
     // One that is not told its SSRC could not tell its own voice on a bearer.
-    route.mayMulticast = !party.user->release13 && m_peer.floor;
+    route.mayMulticast = !party.user->release13 && m_peer.floor && !party.multiplexed && !party.isServer();
+    if (party.multiplexed && m_own->parameters)
+        route.multiplexedAs = m_own->parameters->floorSsrc;
     for (net::Address* address : {&route.peer.rtp, &route.peer.rtcp, route.peer.floor ? &*route.peer.floor : nullptr}) {
         if (address)
             *address = m_own->translations.value(*address, *address);
@@ -150,7 +152,9 @@ floor::Member Leg::member() const
             .defaultPriority = static_cast<FloorPriority>(ordinary),
             .receiveOnly = party.receiveOnly,
             .urgency = party.urgency,
-            .position = party.position};
+            .position = party.position,
+.function = party.function,
+.bringsTalker = party.bringsTalker};
 }
 
 } // namespace wf::server

@@ -16,6 +16,13 @@ struct Party {
     bool privacy = false;
     bool receiveOnly = false;
     bool isPhone = false;
+    bool multiplexed = false; // it comes by way of another server, whose legs in this call share their addresses
+    floor::Function function = floor::Function::Participant;
+    bool bringsTalker = false;
+
+    bool isServer() const { return function != floor::Function::Participant; }
+    // Its own server speaks to an old client in that client's dialect.
+    bool isRelease13() const { return user->release13 && !multiplexed; }
 };
 
 // What our INVITE says, besides its offer.
@@ -48,6 +55,7 @@ public:
     floor::Member enrolled;                      // as it last joined the floor
 
     mcptt::OwnMedia& own() { return *m_own; }
+    const mcptt::PeerMedia& peer() const { return m_peer; }
     // It asks that the floor go to the one it calls (mc_implicit_request_peer).
     bool asksForPeer() const { return m_peer.parameters.implicitRequestPeer; }
     void grantPeer();

@@ -69,6 +69,9 @@ QByteArray metricsOf(const Statistics& now)
                now.multicastListeners);
     out.single("multicast_fallbacks_total", "counter", "Reports that a device has stopped listening by multicast.",
                now.multicastFallBacks);
+    out.family("link_up", "gauge", "Whether the link to a partner, or to the controlling server, is up.");
+    for (const auto& [domain, up] : now.links)
+        out.sample(up ? 1 : 0, "{domain=\"" + domain.toLatin1() + "\"}");
     out.family("dropped_packets_total", "counter",
                "Packets that were malformed, unauthorised or from nobody's address.");
     out.sample(now.droppedSip, R"({kind="sip"})");

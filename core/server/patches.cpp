@@ -17,6 +17,27 @@ void Patches::remind(const Device& device, const site::Group& group) const
 {
     if (const site::Group* patch = m_patchOf.value(&group))
         tell(device, *patch, wire::RegroupAction::Create);
+    else if (m_linked.contains(&group))
+        tell(device, m_linked.value(&group));
+}
+
+void Patches::link(const site::Group& group, const wire::Regroup& regroup)
+{
+    reserve(group, regroup);
+    for (const Device* device : m_affiliations.devicesIn(group))
+        tell(*device, regroup);
+}
+
+void Patches::unlink(const site::Group& group)
+{
+    const wire::Regroup removal{wire::RegroupAction::Remove, m_linked.take(&group).uri};
+    for (const Device* device : m_affiliations.devicesIn(group))
+        tell(*device, removal);
+}
+
+bool Patches::isLinked(const QString& patch) const
+{
+    return std::ranges::count(m_linked, patch, &wire::Regroup::uri) > 0;
 }
 
 const site::Group* Patches::find(const QString& uri) const
@@ -37,28 +58,45 @@ void Patches::onMessage(const Request& request)
         dissolve(request, regroup);
 }
 
-void Patches::create(const Request& request, const wire::Regroup& regroup)
+std::optional<sip::Message> Patches::refusalOfName(const QString& uri) const
 {
     const site::Site& site = m_context.site;
-    if (regroup.uri.size() > longestPatchUri)
-        return request.refuse(Warning::NotAllowed, "the patch's name is too long");
-    const auto uri = sip::Uri::parse(regroup.uri);
-    const bool nameInUse = std::ranges::any_of(
-        m_patches, [&](const auto& entry) { return wire::patchName(entry.first) == wire::patchName(regroup.uri); });
-    if (!uri || nameInUse || site.group(regroup.uri) || site.user(regroup.uri))
-        return request.refuse(Warning::RegroupInUse);
+    if (uri.size() > longestPatchUri)
+        return mcptt::refusal(Warning::NotAllowed, site.domain, "the patch's name is too long");
+    const auto isNamesake = [&](const QString& other) { return wire::patchName(other) == wire::patchName(uri); };
+    const bool nameInUse = std::ranges::any_of(m_patches, isNamesake, [](const auto& entry) { return entry.first; }) ||
+                           std::ranges::any_of(m_linked, isNamesake, &wire::Regroup::uri);
+    if (!sip::Uri::parse(uri) || nameInUse || site.group(uri) || site.user(uri))
+        return mcptt::refusal(Warning::RegroupInUse, site.domain);
+    return {};
+}
+
+std::optional<sip::Message> Patches::refusalToPatch(const site::User& user, const site::Group* group) const
+{
+    const QString& host = m_context.site.domain;
+    if (user.role == Role::Radio)
+        return mcptt::refusal(Warning::MayNotRegroup, host);
+    if (!group || group->scope != CallScope::Group)
+        return mcptt::refusal(Warning::NoSuchGroup, host);
+    if (!group->hasMember(user))
+        return mcptt::refusal(Warning::NotAMember, host);
+    // Or a patch would be a way to talk there.
+    if (group->mayOnlyListen(user))
+        return mcptt::refusal(Warning::NotAllowed, host, "you may only listen to " + group->name);
+    if (m_patchOf.contains(group) || m_linked.contains(group))
+        return mcptt::refusal(Warning::GroupIsRegrouped, host);
+    return {};
+}
+
+void Patches::create(const Request& request, const wire::Regroup& regroup)
+{
+    if (const auto refusal = refusalOfName(regroup.uri))
+        return request.incoming.respond(*refusal);
     std::vector<const site::Group*> groups;
     for (const QString& name : regroup.groups) {
-        const site::Group* group = site.group(name);
-        if (!group || group->scope != CallScope::Group)
-            return request.refuse(Warning::NoSuchGroup);
-        if (!group->hasMember(*request.user))
-            return request.refuse(Warning::NotAMember);
-        // Or a patch would be a way to talk there.
-        if (group->receiveOnly.contains(request.user->uri))
-            return request.refuse(Warning::NotAllowed, "you may only listen to " + group->name);
-        if (m_patchOf.contains(group))
-            return request.refuse(Warning::GroupIsRegrouped);
+        const site::Group* group = m_context.site.group(name);
+        if (const auto refusal = refusalToPatch(*request.user, group))
+            return request.incoming.respond(*refusal);
         // It would end the call that carries the emergency.
         if (m_emergencies.urgencyOf(*group) != Urgency::Normal)
             return request.refuse(Warning::RegroupInEmergency);
@@ -131,15 +169,23 @@ site::Group Patches::merge(const wire::Regroup& regroup, const std::vector<const
                       .hangTime = model.hangTime,
                       .retryAfter = model.retryAfter,
                       .constituents = groups};
-    for (const site::User& user : m_context.site.users()) {
+    const auto consider = [&](const site::User& user) {
         const auto belongs = [&](const site::Group* group) { return group->hasMember(user); };
         const auto talks = [&](const site::Group* group) {
-            return belongs(group) && !group->receiveOnly.contains(user.uri);
+            return belongs(group) && !group->mayOnlyListen(user);
         };
         if (std::ranges::any_of(groups, belongs))
             patch.members << user.uri;
         if (std::ranges::any_of(groups, belongs) && std::ranges::none_of(groups, talks))
             patch.receiveOnly << user.uri;
+    };
+    std::ranges::for_each(m_context.site.users(), consider);
+    // Partners' users, by name or all of a domain.
+    for (const site::Group* group : groups) {
+        for (const QString& member : group->members) {
+            if (site::domainOf(member) != m_context.site.domain)
+                consider({.uri = member, .visitor = true});
+        }
     }
     return patch;
 }
@@ -191,6 +237,11 @@ void Patches::tell(const Device& device, const site::Group& patch, wire::Regroup
         for (const site::Group* group : patch.constituents)
             regroup.groups << group->uri;
     }
+    tell(device, regroup);
+}
+
+void Patches::tell(const Device& device, const wire::Regroup& regroup) const
+{
     const mcptt::Bodies bodies{.info = wire::McpttInfo{.requestUri = device.user->uri}, .regroup = regroup};
     m_context.endpoint.post(device.request(sip::Method::Message, m_context.site).setBody(mcptt::writeBodies(bodies)),
                             device.flow);

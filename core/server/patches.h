@@ -15,6 +15,17 @@ public:
 
     void onMessage(const Request& request);
 
+    // Why this user may not put the group in a patch, if so.
+    std::optional<sip::Message> refusalToPatch(const site::User& user, const site::Group* group) const;
+    std::optional<sip::Message> refusalOfName(const QString& uri) const;
+    // In a patch across servers a group keeps its own call. Once reserved no other patch can have it, and once linked
+    // its members are told.
+    void reserve(const site::Group& group, const wire::Regroup& regroup) { m_linked.insert(&group, regroup); }
+    void link(const site::Group& group, const wire::Regroup& regroup);
+    void unlink(const site::Group& group);
+    bool isLinked(const QString& patch) const;
+    void tell(const Device& device, const wire::Regroup& regroup) const;
+
     // Tells the device of the patch that the group is in, if any.
     void remind(const Device& device, const site::Group& group) const;
     const site::Group* find(const QString& uri) const;
@@ -46,6 +57,7 @@ private:
     const Emergencies& m_emergencies;
     std::map<QString, site::Group> m_patches;
     QHash<const site::Group*, const site::Group*> m_patchOf;
+    QHash<const site::Group*, wire::Regroup> m_linked;
 };
 
 } // namespace wf::server

@@ -117,6 +117,7 @@ Device& Registrar::bind(const Request& request, const sip::Uri& contact)
     }
     const DeviceId id{++m_lastId};
     Device& device = m_devices[id] = {.id = id, .user = request.user, .contact = contact, .flow = request.flow()};
+    device.relayed = request.relayed;
     m_byUser[request.user] << &device;
     return device;
 }
@@ -209,7 +210,7 @@ Device* Registrar::match(const Request& request) const
     const auto contact = request.message().contact();
     const bool fromPhone = isPhoneCall(request);
     const auto likeness = [&](const Device* device) {
-        return std::tuple(!clientId.isEmpty() && device->clientId == clientId, device->flow == request.flow(),
+        return std::tuple(request.relayed && contact && contact->uri == device->contact, !clientId.isEmpty() && device->clientId == clientId, device->flow == request.flow(),
                           contact && contact->uri.host == device->contact.host &&
                               contact->uri.port == device->contact.port,
                           device->isPhone == fromPhone, device->id);

@@ -21,6 +21,7 @@ struct Device {
     bool isPhone = true; // a plain SIP phone: it has shown no sign of MCPTT
     QString settingsTag; // SIP-ETag of its service settings
     std::optional<wire::AnswerMode> answerMode;
+    bool relayed = false; // its participating function is another server, which `flow` leads to
 
     // An initial request from the service to this device.
     sip::Message request(sip::Method method, const site::Site& site) const;
@@ -45,6 +46,8 @@ public:
     void remove(DeviceId id);
     void signOut(const site::User& user);
     void signOutAll();
+    // For a leg that is no device.
+    DeviceId reserveId() { return DeviceId{++m_lastId}; }
 
     // These give authorised devices only.
     const Device* device(DeviceId id) const;

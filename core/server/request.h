@@ -20,6 +20,7 @@ struct Request {
     mcptt::Bodies bodies;
     wire::McpttInfo info; // empty if the body had none
     QString host;         // ours, for Warning headers
+    bool relayed = false; // by another server, which is the sender's participating function
 
     // Of a call asked for by REFER: the session that it is to use, and the INVITE that the REFER stands for.
     PreEstablishedSession* bearer = nullptr;

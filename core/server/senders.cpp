@@ -4,13 +4,28 @@
 
 namespace wf::server {
 
-void Senders::route(floor::LegId id, const mcptt::PeerMedia& peer, const mcptt::Protection& protection)
+void Senders::route(floor::LegId id, const mcptt::PeerMedia& peer, const mcptt::Protection& protection,
+                    std::optional<Ssrc> floorSsrc)
 {
-    Entry entry{peer, protection};
+    Entry entry{.described = peer, .protection = protection, .floorSsrc = floorSsrc};
     const auto before = m_legs.find(id);
     for (const net::Port port : net::allPorts) {
         const bool stays = before != m_legs.end() && before->second.described.address(port) == peer.address(port);
         entry.at[index(port)] = stays ? before->second.at[index(port)] : net::Peer(peer.address(port));
+    }
+    if (floorSsrc) {
+        // One stream has one memory of replays, whichever of its legs come and go.
+        const net::Peer& server = entry.at[index(net::Port::Rtp)];
+        if (const auto others = m_ofServer.find(server); others != m_ofServer.end()) {
+            const auto& shared = m_legs.at(*others->second.begin()).protection.speech.in;
+            if (shared && protection.speech.in && shared->key().key == protection.speech.in->key().key)
+                entry.protection.speech.in = shared;
+        }
+        forget(id);
+        m_ofServer[server].insert(id);
+        m_byFloorSsrc.emplace(*floorSsrc, id);
+        m_legs.emplace(id, std::move(entry));
+        return;
     }
     forget(id);
     // Whoever had an address first keeps it, so that nobody can be taken for another member.
@@ -30,7 +45,12 @@ void Senders::forget(floor::LegId id)
         return;
     for (const net::Port port : net::allPorts)
         vacate(id, port);
-    if (const auto ssrc = found->second.described.ssrc) {
+    if (found->second.floorSsrc) {
+        m_byFloorSsrc.erase(*found->second.floorSsrc);
+        const auto server = m_ofServer.find(address(id, net::Port::Rtp));
+        if (server->second.erase(id); server->second.empty())
+            m_ofServer.erase(server);
+    } else if (const auto ssrc = found->second.described.ssrc) {
         const auto [first, last] = m_bySsrc.equal_range(*ssrc);
         m_bySsrc.erase(std::find_if(first, last, [id](const auto& entry) { return entry.second == id; }));
     }
@@ -47,6 +67,10 @@ void Senders::vacate(floor::LegId id, net::Port port)
 
 std::optional<Senders::Arrival> Senders::identify(net::Port port, ByteView datagram, const net::Peer& from)
 {
+    if (const auto id = m_ofServer.empty() ? std::nullopt : legOfServer(port, datagram, from)) {
+        auto packet = m_legs.at(*id).protection.of(port).open(datagram);
+        return packet ? std::optional(Arrival{*id, std::move(*packet)}) : std::nullopt;
+    }
     if (mcptt::isKeepAlive(datagram)) {
         for (auto [named, last] = m_bySsrc.equal_range(*wire::senderOf(datagram)); named != last; ++named) {
             if (auto arrival = latch(named->second, port, datagram, from))
@@ -58,6 +82,18 @@ std::optional<Senders::Arrival> Senders::identify(net::Port port, ByteView datag
         return guess(port, datagram, from);
     auto packet = m_legs.at(sender->second).protection.of(port).open(datagram);
     return packet ? std::optional(Arrival{sender->second, std::move(*packet)}) : std::nullopt;
+}
+
+// TS 24.380 4.3.3.1.
+std::optional<floor::LegId> Senders::legOfServer(net::Port port, ByteView datagram, const net::Peer& from) const
+{
+    if (port != net::Port::Floor) {
+        const auto server = m_ofServer.find(from);
+        return server == m_ofServer.end() ? std::nullopt : std::optional(*server->second.begin());
+    }
+    const auto named = m_byFloorSsrc.find(wire::senderOf(datagram).value_or(Ssrc{}));
+    return named != m_byFloorSsrc.end() && address(named->second, port) == from ? std::optional(named->second)
+                                                                                : std::nullopt;
 }
 
 std::optional<Senders::Arrival> Senders::latch(floor::LegId id, net::Port port, ByteView datagram,

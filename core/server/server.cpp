@@ -63,6 +63,7 @@ Result<std::unique_ptr<Server>, QString> Server::start(site::Site site, const QS
             return Failure{QString("Cannot listen on %1: %2").arg(listener.uri(), bound->error())};
         server->m_listening.push_back({**bound, listener.secure});
     }
+    server->m_service.call([&](Service& service) { service.start(server->localUri(), server->m_fingerprint); });
     return server;
 }
 

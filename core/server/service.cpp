@@ -1,6 +1,7 @@
 #include "server/service.h"
 
 #include "mcptt/headers.h"
+#include "server/links/terms.h"
 #include "server/phone.h"
 
 namespace wf::server {
@@ -33,16 +34,19 @@ std::optional<sip::DigestSecret> secretOf(const site::Site& site, const QString&
 Service::Service(site::Site site, const QString& dataFolder, net::Worker& mediaThread)
     : m_site(std::move(site)),
       m_endpoint(serverSettings(), {.request = [this](const sip::IncomingRequest& request) { onRequest(request); },
-                                    .flowClosed =
-                                        [this](const sip::Flow& flow) {
-                                            m_core.onFlowClosed(flow);
-                                            m_registrar.onFlowClosed(flow);
-                                        }}),
+.flowClosed = [this](const sip::Flow& flow) {
+m_core.onFlowClosed(flow);
+m_registrar.onFlowClosed(flow);
+m_guests.onFlowClosed(flow);
+}}),
       m_guard(m_endpoint, {.realm = m_site.domain,
-                           .secrets = [this](const QString& name) { return secretOf(m_site, name); },
+                           .secrets = [this](const QString& name) { return Guests::isServer(name) ? m_guests.passwordOf(name) : secretOf(m_site, name); },
+.isServer = &Guests::isServer,
                            .requestsPerSecond = m_site.limits.requestsPerSecond,
                            .report = [](const QString& line) { qCWarning(serverLog).noquote() << line; }}),
       m_registrar(m_site.limits),
+      m_guests(m_site, m_registrar),
+      m_hosts(m_site, m_registrar),
       m_affiliations(m_site, m_registrar),
       m_aliases(m_site, m_registrar),
       m_bearers(m_site, m_registrar, mediaThread, std::bind_front(&Service::routeInvite, this)),
@@ -50,16 +54,29 @@ Service::Service(site::Site site, const QString& dataFolder, net::Worker& mediaT
       m_patches(m_context, m_affiliations, m_emergencies),
       m_groupCalls(m_context, m_affiliations, m_aliases, m_emergencies, m_patches),
       m_directCalls(m_context, m_aliases, m_emergencies),
+      m_participation(m_context, m_hosts, m_affiliations, m_emergencies, m_patches),
+      m_temporaryGroups(m_context, m_hosts, m_groupCalls, m_patches, m_emergencies, m_participation),
+      m_constituents(m_context, m_guests, m_groupCalls, m_patches, m_emergencies),
       m_feed(m_site, m_registrar, m_aliases, m_groupCalls, m_emergencies),
-      m_keeper(dataFolder, m_site, m_registrar, m_emergencies, m_patches),
+      m_keeper(dataFolder, m_site, m_registrar, m_emergencies, m_patches, m_temporaryGroups),
       m_core(m_context, m_guard, m_groupCalls, m_directCalls, m_emergencies)
 {}
+
+void Service::start(const QString& localUri, const QString& fingerprint)
+{
+    m_hosts.setOwnAccess({.server = localUri, .password = m_guests.ownPassword(), .fingerprint = fingerprint});
+}
 
 void Service::onRequest(const sip::IncomingRequest& incoming)
 {
     if (m_closing)
         return incoming.respond(sip::Status::ServiceUnavailable);
     const sip::Message& message = incoming.message();
+    if (Guests::isServer(m_guard.sender())) {
+        if (const auto request = m_guests.admit(incoming, m_guard.sender()))
+            route(*request);
+        return;
+    }
     const site::User* sender = m_site.user(m_site.uriOf(m_guard.sender()));
     if (!sender)
         return incoming.respond(sip::Status::Forbidden);
@@ -82,6 +99,8 @@ void Service::route(const Request& request)
     const sip::Method method = message.method();
     if (m_core.intercept(request))
         return;
+    if (method == sip::Method::Register && m_hosts.controlling() && !m_hosts.controlling()->isUp())
+        return request.incoming.respond(unreachable(m_site.domain, m_site.domain));
     if (method == sip::Method::Register)
         return m_registrar.onRegister(request);
     if (method == sip::Method::Publish && message.headerValue(u"Event").value == "poc-settings")
@@ -94,10 +113,12 @@ void Service::route(const Request& request)
         m_directCalls.onPhoneCall(request, *device);
     else if (method == sip::Method::Invite)
         routeInvite(request, *device);
-    else if (method == sip::Method::Publish || method == sip::Method::Subscribe)
-        routeEvent(request, *device);
     else if (method == sip::Method::Refer)
         m_bearers.onRefer(request, *device);
+    else if (m_participation.takes(request, *device))
+        return;
+    else if (method == sip::Method::Publish || method == sip::Method::Subscribe)
+        routeEvent(request, *device);
     else if (method == sip::Method::Message)
         routeMessage(request, *device);
     else
@@ -111,11 +132,17 @@ void Service::routeMessage(const Request& request, const Device& sender)
     else if (request.bodies.mbms && request.bodies.mbms->status)
         m_groupCalls.onListeningStatus(request, sender);
     else if (request.bodies.regroup)
-        m_patches.onMessage(request);
+        routeRegroup(request);
     else if (request.info.alert || request.info.emergency || request.info.imminentPeril)
         m_groupCalls.onMessage(request, sender);
     else
         request.incoming.respond(sip::Status::UnsupportedMediaType);
+}
+
+void Service::routeRegroup(const Request& request)
+{
+    if (!m_temporaryGroups.takes(request) && !m_constituents.takes(request))
+        m_patches.onMessage(request);
 }
 
 void Service::routeInvite(const Request& request, const Device& caller)
@@ -127,6 +154,8 @@ void Service::routeInvite(const Request& request, const Device& caller)
         return request.incoming.respond(sip::Status::NotAcceptableHere);
     if (request.message().requestUri().user == preEstablishedId)
         m_bearers.onInvite(request, caller);
+    else if (m_participation.takes(request, caller))
+        return;
     else if (DirectCalls::handles(request.info))
         m_directCalls.onInvite(request, caller);
     else
@@ -168,21 +197,31 @@ Result<QStringList, QString> Service::reload(const site::Site& newer)
             unchanged << "kind of " + group.id;
     }
 
+    if (newer.controlling != m_site.controlling)
+        unchanged << "controlling";
+
     const QSet<const site::User*> lockedOut = m_site.update(newer);
     m_guard.setRequestsPerSecond(m_site.limits.requestsPerSecond);
     m_patches.followSite();
+    m_hosts.followSite();
+    m_guests.followSite();
+    m_temporaryGroups.followSite();
+    m_constituents.followSite();
     for (const site::User* user : lockedOut)
         m_registrar.signOut(*user);
     m_affiliations.followSite();
     m_aliases.followSite();
     m_groupCalls.followSite();
     m_directCalls.followSite();
+    m_participation.followSite();
     m_feed.followSite();
     return unchanged;
 }
 
 void Service::close(net::Task closed)
 {
+    m_temporaryGroups.stop();
+    m_participation.endAll();
     m_groupCalls.endAll();
     m_directCalls.endAll();
     m_bearers.endAll();
@@ -202,7 +241,7 @@ Statistics Service::statistics() const
             .droppedMedia = m_counters.droppedMedia,
             .forwardedMedia = m_counters.forwardedMedia,
             .devices = static_cast<int>(m_registrar.devices().size() + m_registrar.phones().size()),
-            .calls = m_groupCalls.count() + m_directCalls.count(),
+            .calls = m_groupCalls.count() + m_directCalls.count() + m_participation.count(),
             .preEstablished = m_bearers.count(),
             .preEstablishedInUse = m_bearers.countInUse(),
             .callsStarted = m_counters.calls,
@@ -212,7 +251,8 @@ Statistics Service::statistics() const
             .multicastListeners = m_counters.multicastListeners,
             .multicastFallBacks = m_counters.multicastFallBacks,
             .access = m_counters.access.copy(),
-            .queueWait = m_counters.queueWait.copy()};
+            .queueWait = m_counters.queueWait.copy(),
+.links = m_hosts.standing()};
 }
 
 } // namespace wf::server

@@ -9,8 +9,8 @@ constexpr auto notKept = "Emergencies and patches will not outlive this server."
 } // namespace
 
 StateKeeper::StateKeeper(const QString& folder, const site::Site& site, Registrar& registrar, Emergencies& emergencies,
-                         Patches& patches)
-    : m_registrar(registrar), m_emergencies(emergencies), m_patches(patches), m_due([this](Instant) { save(); })
+                         Patches& patches, TemporaryGroups& temporaryGroups)
+    : m_registrar(registrar), m_emergencies(emergencies), m_patches(patches), m_temporaryGroups(temporaryGroups), m_due([this](Instant) { save(); })
 {
     const auto state = folder.isEmpty() ? std::nullopt : load(folder);
     if (!state)
@@ -27,6 +27,7 @@ StateKeeper::StateKeeper(const QString& folder, const site::Site& site, Registra
     connect(&emergencies, &Emergencies::alertChanged, this, &StateKeeper::noteChange);
     connect(&emergencies, &Emergencies::incidentsChanged, this, &StateKeeper::noteChange);
     connect(&patches, &Patches::changed, this, &StateKeeper::noteChange);
+    connect(&temporaryGroups, &TemporaryGroups::changed, this, &StateKeeper::noteChange);
 }
 
 StateKeeper::~StateKeeper()
@@ -60,13 +61,17 @@ std::optional<KeptState> StateKeeper::load(const QString& folder)
 
 void StateKeeper::restore(const KeptState& state, const site::Site& site)
 {
-    for (const KeptState::Patch& patch : state.patches)
-        m_patches.restore(patch);
+    for (const KeptState::Patch& patch : state.patches) {
+        if (patch.by.isEmpty())
+            m_patches.restore(patch);
+        else
+            m_temporaryGroups.restore(patch);
+    }
     // An emergency on a patch that cannot be made again goes to the unit's own group.
     m_emergencies.restore(state, site, [&](const QString& uri, const site::User& user) -> const site::Group* {
         const auto patch = std::ranges::find(state.patches, uri, &KeptState::Patch::uri);
         for (const QString& name : patch == state.patches.end() ? QStringList{uri} : patch->groups) {
-            if (const site::Group* group = site.group(name); group && group->hasMember(user))
+            if (const site::Group* group = site.group(name); group && (group->hasMember(user) || user.visitor))
                 return &m_patches.carrierOf(*group);
         }
         return nullptr;
@@ -81,6 +86,7 @@ KeptState StateKeeper::snapshot() const
 {
     KeptState state = m_emergencies.kept();
     state.patches = m_patches.kept();
+    std::ranges::copy(m_temporaryGroups.kept(), std::back_inserter(state.patches));
     return state;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "net/worker.h"
-#include "server/patches.h"
+#include "server/links/temporary_groups.h"
 #include "server/state_file.h"
 
 namespace wf::server {
@@ -14,7 +14,7 @@ class StateKeeper : public QObject {
 public:
     // With no folder it does nothing.
     StateKeeper(const QString& folder, const site::Site& site, Registrar& registrar, Emergencies& emergencies,
-                Patches& patches);
+                Patches& patches, TemporaryGroups& temporaryGroups);
     ~StateKeeper() override;
 
 private:
@@ -28,6 +28,7 @@ private:
     Registrar& m_registrar;
     Emergencies& m_emergencies;
     Patches& m_patches;
+    TemporaryGroups& m_temporaryGroups;
     std::unique_ptr<StateFile> m_file;
     bool m_unsaved = false;
     bool m_saving = false;

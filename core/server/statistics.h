@@ -2,9 +2,12 @@
 
 #include "base/time.h"
 
+#include <QString>
+
 #include <algorithm>
 #include <array>
 #include <atomic>
+#include <map>
 
 namespace wf::server {
 
@@ -65,6 +68,7 @@ struct Statistics {
     // From a request's arrival, or its INVITE's, until the grant leaves.
     WaitHistogram<std::uint64_t> access;
     WaitHistogram<std::uint64_t> queueWait;
+    std::map<QString, bool> links; // to other servers, by domain: whether each is up
 };
 
 } // namespace wf::server

@@ -145,6 +145,33 @@ void UrgentRequests::onMessage(const Request& request, const Device& sender, con
     }
 }
 
+void UrgentRequests::mirror(const wire::McpttInfo& info, const Party& server, const site::Group& group)
+{
+    const site::Site& site = m_context.site;
+    // A server speaks for the users of its own domain alone. Anyone else goes by the name of its group.
+    const auto vouched = [&](const QString& uri) {
+        const bool own = site::domainOf(uri) == site::domainOf(server.user->uri);
+        const site::User* user = !own ? nullptr : site.user(uri) ? site.user(uri) : site.visitor(uri);
+        return user ? user : server.user;
+    };
+    const Urgency raised = raisedBy(info);
+    if (raised == Urgency::Normal) {
+        for (const auto& [urgency, indication] :
+             {std::pair(Urgency::Emergency, info.emergency), std::pair(Urgency::ImminentPeril, info.imminentPeril)}) {
+            if (indication == false)
+                m_emergencies.cancel(group, urgency, nullptr, {vouched(info.callingUserId), server.device});
+        }
+        return;
+    }
+    const site::User* named = site.userEvenIfRetired(info.originatedBy);
+    const bool othersGoOn = info.callingUserId != info.originatedBy;
+    const bool known = named && m_emergencies.urgencyOf(group, *named) == raised;
+    if (!known || (!othersGoOn && vouched(info.originatedBy) == named))
+        m_emergencies.raise(group, raised, {vouched(info.originatedBy), server.device}, {});
+    if (const site::User* author = vouched(info.callingUserId); othersGoOn && author != server.user)
+        m_emergencies.cancel(group, raised, author, {author, server.device});
+}
+
 wire::McpttInfo UrgentRequests::stateFor(const site::User& recipient, const site::Group& group, Urgency before,
                                          const site::User* author) const
 {

@@ -23,6 +23,9 @@ public:
     void onMessage(const Request& request, const Device& sender, const site::Group& group,
                    const floor::FloorSnapshot& floor);
 
+    // Takes over the state of a group on another server, to which this one is patched.
+    void mirror(const wire::McpttInfo& info, const Party& server, const site::Group& group);
+
     // The group's state, for one who is to learn of it. It also says that `before` is over, if it is.
     wire::McpttInfo stateFor(const site::User& recipient, const site::Group& group, Urgency before,
                              const site::User* author) const;

@@ -86,7 +86,8 @@ Guard::Verdict Guard::admitKnown(const QString& who, const Message& request, Ins
     if (size > largestBody)
         return Failure{Message::response(Status::RequestEntityTooLarge)};
     // A refused BYE would leave its sender in the call.
-    if (request.method() == Method::Bye || m_byUser.admit(who, now, 1 + size / bytesPerRequest))
+    const bool unlimited = m_rules.isServer && m_rules.isServer(who);
+    if (request.method() == Method::Bye || unlimited || m_byUser.admit(who, now, 1 + size / bytesPerRequest))
         return Standing::Known;
     report("Too many requests from " + who, now);
     return Failure{tryLater("too many requests from this user", m_byUser.wait(who, now))};

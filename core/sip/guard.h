@@ -17,6 +17,8 @@ public:
     struct Rules {
         QString realm;
         DigestVerifier::SecretLookup secrets;
+        // Such a sender speaks for many users, and has held each of them to a share.
+        std::function<bool(const QString&)> isServer;
         int requestsPerSecond = 100; // of one user
         // A line for the log. There are few of them, and none holds what a peer wrote.
         std::function<void(const QString&)> report;

@@ -4,6 +4,7 @@
 #include "base/time.h"
 #include "net/address.h"
 #include "site/multicast.h"
+#include "site/partner.h"
 #include "site/password_hash.h"
 #include "site/roll.h"
 
@@ -12,6 +13,11 @@
 #include <vector>
 
 namespace wf::site {
+
+// mc_priority has two digits in the grammar of TS 24.380 12.1.2.3.
+inline constexpr int highestPriority = 99;
+
+bool isDomain(const QString& name);
 
 enum class CallsGoTo { All, Designated };
 
@@ -32,6 +38,7 @@ struct User {
     CallsGoTo callsGoTo = CallsGoTo::All;
     QStringList aliases;  // URIs of the functional aliases it may activate
     bool retired = false; // a reload has taken it out of the site
+    bool visitor = false; // of a partner system, and known here only by what that system asserts
 };
 
 // Whom a listener hears while one talker speaks over another.
@@ -47,7 +54,7 @@ struct Group {
     GroupKind kind = GroupKind::Prearranged;
     CallScope scope = CallScope::Group;
     bool everyone = false;
-    QSet<QString> members; // URIs, unless `everyone`
+    QSet<QString> members; // URIs, besides `everyone` of our own; sip:*@DOMAIN is all of a partner
     QSet<QString> receiveOnly;
     bool queueing = true;
     int queueDepth = 16;
@@ -68,10 +75,8 @@ struct Group {
     std::vector<const Group*> constituents; // of a patch
     bool retired = false;                   // as for a user
 
-    bool hasMember(const User& user) const
-    {
-        return !retired && !user.retired && (everyone || members.contains(user.uri));
-    }
+    bool hasMember(const User& user) const;
+    bool mayOnlyListen(const User& user) const;
     // Of a patch, the first of its groups that the user is in; otherwise this one.
     const Group& ownGroupOf(const User& user) const;
 };
@@ -126,6 +131,11 @@ public:
     Limits limits;
     std::optional<Multicast> multicast;
     std::optional<Core> core;
+    std::vector<Partner> partners;
+    // With the participating and the controlling function in servers of their own, the first has this
+    std::optional<ServerAccess> controlling;
+    // and the second this.
+    QString participatingPassword;
 
     QString uriOf(const QString& id) const { return "sip:" + id + '@' + domain; }
 
@@ -140,12 +150,20 @@ public:
     const std::list<Group>& groups() const { return m_groups.listed(); }
     const User* user(const QString& uri) const { return m_users.find(uri); }
     const Group* group(const QString& uri) const { return m_groups.find(uri); }
-    // For ending what a user has left open.
-    const User* userEvenIfRetired(const QString& uri) const { return m_users.findEvenIfRetired(uri); }
+    // For ending what a user has left open. Visitors too.
+    const User* userEvenIfRetired(const QString& uri) const;
+    const Partner* partner(const QString& ofDomain) const;
+    // A user of a partner's, known from the first mention. None for any other domain, or past a limit.
+    const User* visitor(const QString& uri) const;
+    // Acts for a group, ours or a partner's, where the user who acted there is not one that may be named to us.
+    const User& standIn(const QString& group) const;
     int memberCount(const Group& group) const;
 
 private:
+    User describeVisitor(const QString& uri) const;
+
     Roll<User> m_users;
+    mutable Roll<User> m_visitors;
     Roll<Group> m_groups;
 };
 

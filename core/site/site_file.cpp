@@ -2,6 +2,7 @@
 
 #include "site/core_table.h"
 #include "site/multicast_reader.h"
+#include "site/partner_reader.h"
 #include "site/site_text.h"
 
 #include <QFileInfo>
@@ -12,8 +13,7 @@ namespace wf::site {
 namespace {
 
 constexpr int formatVersion = 1;
-// mc_priority has two digits in the grammar of TS 24.380 12.1.2.3.
-constexpr int highestPriority = 99;
+
 // Queue positions 254 and 255 have other meanings (TS 24.380 8.2.3.5).
 constexpr int deepestQueue = 253;
 // A Floor Taken lists all talkers in 255 octets.
@@ -41,17 +41,19 @@ private:
     QString newId(const TableReader& reader, const QString& example) const;
     QString memberUri(const TableReader::Item& member) const;
 
+    PartnerReader::Checks checks() const { return {&checkId, std::bind_front(&SiteReader::memberUri, this)}; }
+
     Site m_site;
+    bool m_allowsClear = false;
 };
 
 Site SiteReader::read(const toml::table& root)
 {
     checkFormat(root);
     const TableReader top(root, tr("the top of the file"),
-                          {"format", "domain", "server", "core", "private_calls", "multicast", "user", "group"});
+{"format", "domain", "server", "core", "private_calls", "multicast", "user", "group", "partner", "controlling", "participating"});
     m_site.domain = top.requiredText("domain", "example.org").toLower();
-    static const QRegularExpression hostName(R"(\A[a-z0-9]([a-z0-9.-]{0,126}[a-z0-9])?\z)");
-    if (!hostName.match(m_site.domain).hasMatch())
+    if (!isDomain(m_site.domain))
         top.fail("domain", tr(R"("%1" is not a domain; write one like "example.org")").arg(m_site.domain));
 
     const toml::table none;
@@ -72,6 +74,7 @@ Site SiteReader::read(const toml::table& root)
         m_site.multicast = MulticastReader::read(*table);
     for (const toml::table* table : top.tables("user"))
         m_site.add(readUser(*table));
+    PartnerReader::read(top, m_allowsClear, checks(), m_site);
     for (const toml::table* table : top.tables("group"))
         m_site.add(readGroup(*table));
     m_site.add(Group{.id = allCallId,
@@ -101,10 +104,10 @@ void SiteReader::checkFormat(const toml::table& root)
 
 void SiteReader::readServer(const TableReader& server)
 {
-    const bool allowsClear = server.flag("allow_clear").value_or(false);
+    m_allowsClear = server.flag("allow_clear").value_or(false);
     for (const TableReader::Item& item : server.texts("listen")) {
         const Listener& listener = m_site.listen.emplace_back(listenAddress(item));
-        if (!listener.secure && !listener.address.host.isLoopback() && !allowsClear)
+        if (!listener.secure && !listener.address.host.isLoopback() && !m_allowsClear)
             throw Mistake{item.line,
                           tr("\"%1\" would put calls on the network unencrypted; write sips: instead of sip:, "
                              "or add allow_clear = true under [server]")
@@ -283,14 +286,17 @@ Group SiteReader::readGroup(const toml::table& table) const
     if (!reader.has("members"))
         reader.fail("members",
                     tr(R"([[group]] needs "members"; list user ids, or write members = ["*"] for everyone)"));
+    const auto uriOf = [this](const TableReader::Item& member) {
+        return member.text.contains('@') ? PartnerReader::memberUri(member, checks(), m_site) : memberUri(member);
+    };
     for (const TableReader::Item& member : reader.texts("members")) {
         if (member.text == "*")
             group.everyone = true;
         else
-            group.members << memberUri(member);
+            group.members << uriOf(member);
     }
     for (const TableReader::Item& member : reader.texts("receive_only"))
-        group.receiveOnly << memberUri(member);
+        group.receiveOnly << uriOf(member);
     group.members += group.receiveOnly;
 
     const QStringList hears{"both", "overriding", "overridden"};

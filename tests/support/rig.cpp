@@ -53,7 +53,7 @@ bool eventually(const std::function<bool()>& condition, const QString& what, Whe
 
 QString uri(const QString& id)
 {
-    return "sip:" + id + "@example.org";
+    return "sip:" + id + (id.contains('@') ? "" : "@example.org");
 }
 
 QString siteText(const QString& fire, const QString& listen)
@@ -201,13 +201,23 @@ void Rig::restartServer()
     m_fingerprint = m_server->fingerprint();
 }
 
+void Rig::reload(const QString& site)
+{
+    auto parsed = site::parseSite(site.toUtf8(), "site.toml");
+    if (!parsed)
+        qFatal("%s", qPrintable(parsed.error()));
+    parsed->listen = m_site.listen;
+    m_site = *parsed;
+    QVERIFY(m_server->reload(m_site));
+}
+
 Unit& Rig::unit(const QString& id, const Kit& kit)
 {
     QString server = kit.server.isEmpty() ? m_site.listen.front().uri() : kit.server;
     if (!kit.transport.isEmpty())
         server += ";transport=" + kit.transport;
     return m_units.emplace_back(
-        m_threads, desk::Setup{{.server = server, .user = uri(id), .password = kit.password, .pinned = m_fingerprint},
+        m_threads, desk::Setup{{.server = server, .user = m_site.uriOf(id), .password = kit.password, .pinned = m_fingerprint},
                                kit.options,
                                kit.seat,
                                kit.journalFolder});

@@ -21,7 +21,7 @@ using Where = std::source_location;
 bool eventually(const std::function<bool()>& condition, const QString& what = "the condition",
                 Where where = Where::current());
 
-// "sip:ID@example.org"
+// "sip:ID@example.org", unless the id has a domain of its own.
 QString uri(const QString& id);
 
 // Users: the radios a to e, the dispatchers desk and desk2, and the supervisor chief. Every password is "secret".
@@ -136,6 +136,10 @@ public:
     void stopServer() { m_server.reset(); }
     // On the port it had.
     void restartServer();
+    // It goes on listening where it does.
+    void reload(const QString& site);
+    QString address() const { return m_site.listen.front().uri(); }
+    const QString& fingerprint() const { return m_fingerprint; }
     net::Threads& threads() { return m_threads; }
 
 private:

@@ -18,6 +18,10 @@ enum class AmbientListeningType { RemoteInit, LocalInit };
 // The request-type of a SUBSCRIBE to functional aliases (TS 24.379 9A.2.1.3).
 constexpr const char* aliasStatusRequest = "functional-alias-status-determination";
 
+// The floor-state with which a constituent group answers its invitation (TS 24.379 10.1.1.5.2.2).
+constexpr const char* floorTaken = "floor-taken";
+constexpr const char* floorIdle = "floor-idle";
+
 // The mcptt-info body (TS 24.379 annex F.1). An empty string is an absent element.
 // An indication has three states: absent (no change), true, and false (cancel).
 struct McpttInfo {
