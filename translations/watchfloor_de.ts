@@ -373,6 +373,10 @@
         <source>Refused: %1</source>
         <translation>Abgewiesen: %1</translation>
     </message>
+    <message>
+        <source>%1 is cut off: its server cannot be reached. It comes back by itself.</source>
+        <translation>%1 ist abgeschnitten: Der Server der Gruppe ist nicht erreichbar. Sie kommt von selbst wieder.</translation>
+    </message>
 </context>
 <context>
     <name>Intake</name>
@@ -1166,6 +1170,30 @@
     <message>
         <source>there is no multicast behind a core; remove [multicast] or [core]</source>
         <translation>hinter einem Core gibt es kein Multicast; entfernen Sie [multicast] oder [core]</translation>
+    </message>
+    <message>
+        <source>a server with [controlling] controls no calls; remove [participating] here</source>
+        <translation>ein Server mit [controlling] steuert keine Rufe; entfernen Sie hier [participating]</translation>
+    </message>
+    <message>
+        <source>the domain &quot;%1&quot; is used twice; give each system its own</source>
+        <translation>die Domain „%1“ kommt zweimal vor; geben Sie jedem System eine eigene</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a server address; write sips:HOST:PORT or sip:HOST:PORT</source>
+        <translation>„%1“ ist keine Serveradresse; schreiben Sie sips:HOST:PORT oder sip:HOST:PORT</translation>
+    </message>
+    <message>
+        <source>&quot;fingerprint&quot; takes the 64 hexadecimal digits that the other server prints when it starts</source>
+        <translation>„fingerprint“ erwartet die 64 Hexadezimalziffern, die der andere Server beim Start ausgibt</translation>
+    </message>
+    <message>
+        <source>only a sips: server has a certificate; write sips: instead of sip:</source>
+        <translation>nur ein sips:-Server hat ein Zertifikat; schreiben Sie sips: statt sip:</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is of no partner; add a [[partner]] with that domain, or write one of this site&apos;s user ids</source>
+        <translation>„%1“ gehört zu keinem Partner; fügen Sie einen [[partner]] mit dieser Domain hinzu oder schreiben Sie eine Benutzerkennung dieses Standorts</translation>
     </message>
 </context>
 <context>

@@ -373,6 +373,10 @@
         <source>Refused: %1</source>
         <translation>Refusé&#xa0;: %1</translation>
     </message>
+    <message>
+        <source>%1 is cut off: its server cannot be reached. It comes back by itself.</source>
+        <translation>%1 est coupé : son serveur est injoignable. Il reviendra de lui-même.</translation>
+    </message>
 </context>
 <context>
     <name>Intake</name>
@@ -1166,6 +1170,30 @@
     <message>
         <source>there is no multicast behind a core; remove [multicast] or [core]</source>
         <translation>il n’y a pas de multicast derrière un cœur SIP&#xa0;; retirez [multicast] ou [core]</translation>
+    </message>
+    <message>
+        <source>a server with [controlling] controls no calls; remove [participating] here</source>
+        <translation>un serveur avec [controlling] ne contrôle aucun appel ; retirez [participating] ici</translation>
+    </message>
+    <message>
+        <source>the domain &quot;%1&quot; is used twice; give each system its own</source>
+        <translation>le domaine « %1 » est utilisé deux fois ; donnez à chaque système le sien</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a server address; write sips:HOST:PORT or sip:HOST:PORT</source>
+        <translation>« %1 » n’est pas une adresse de serveur ; écrivez sips:HÔTE:PORT ou sip:HÔTE:PORT</translation>
+    </message>
+    <message>
+        <source>&quot;fingerprint&quot; takes the 64 hexadecimal digits that the other server prints when it starts</source>
+        <translation>« fingerprint » attend les 64 chiffres hexadécimaux que l’autre serveur affiche au démarrage</translation>
+    </message>
+    <message>
+        <source>only a sips: server has a certificate; write sips: instead of sip:</source>
+        <translation>seul un serveur sips: a un certificat ; écrivez sips: au lieu de sip:</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is of no partner; add a [[partner]] with that domain, or write one of this site&apos;s user ids</source>
+        <translation>« %1 » n’appartient à aucun partenaire ; ajoutez un [[partner]] avec ce domaine, ou écrivez l’identifiant d’un utilisateur de ce site</translation>
     </message>
 </context>
 <context>

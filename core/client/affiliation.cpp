@@ -13,6 +13,7 @@ constexpr auto longestWaitForNotify = 8s;
 Affiliation::Affiliation(Link& link)
     : m_link(link),
       m_soon([this](Instant) { publish(); }),
+      
       m_patience([this](Instant) {
           for (const QString& group : QStringList(m_waiting)) {
               if (m_undecided.contains(group))
@@ -38,6 +39,7 @@ void Affiliation::reset()
     m_interrupted.clear();
     m_stale = m_publishing = false;
     m_soon.stop();
+    m_resubscribe.stop();
     m_patience.stop();
     for (auto* tasks : {&m_afterThisPublish, &m_afterNextPublish}) {
         for (const net::Task& task : std::exchange(*tasks, {}))
@@ -81,13 +83,16 @@ void Affiliation::subscribe()
                       .ended = [this](const sip::SubscriberEnd& end) { onEnded(end); }});
 }
 
-// Behind a core, it was with one server, and any other can tell the same.
+// A server that signs us out ends the subscription, and says so when it is asked for another. Behind a core, the
+// subscription was with one server, and any other can tell the same.
 void Affiliation::onEnded(const sip::SubscriberEnd& end)
 {
-    if (m_link.servers().names().isEmpty())
-        return;
-    m_resubscribe.setIn(1s);
-    if (!m_waiting.isEmpty() && end.message.status() == sip::Status::CallDoesNotExist)
+    const bool behindCore = !m_link.servers().names().isEmpty();
+    if (behindCore || end.cause == sip::SubscriberEnd::Cause::Terminated)
+        m_resubscribe.setIn(1s);
+    else if (end.cause == sip::SubscriberEnd::Cause::Refused)
+        m_link.checkStanding({.response = end.message});
+    if (behindCore && !m_waiting.isEmpty() && end.message.status() == sip::Status::CallDoesNotExist)
         m_patience.setIn(longestWaitForNotify);
 }
 
@@ -143,7 +148,7 @@ void Affiliation::onNotify(const sip::Message& notify)
             emit refused(group, tr("you are not a member, or there is no such group"));
         }
     }
-    for (const QString& group : settled & m_undecided)
+    for (const QString& group : settled& m_undecided)
         interrupt(group);
     if (const QString& by = bodies->presence->publishId; !by.isEmpty() && !by.startsWith(m_ownPrefix)) {
         for (const QString& group : (groups - m_wanted) + (settled - groups - m_undecided))

@@ -32,12 +32,12 @@ signals:
 
 private:
     void subscribe();
-    void onEnded(const sip::SubscriberEnd& end);
     void publishSoon();
     void publish();
     sip::Message publication(const QString& user, std::vector<wire::PresenceTuple> tuples,
                              const QString& publishId) const;
     void onNotify(const sip::Message& notify);
+    void onEnded(const sip::SubscriberEnd& end);
     void refuseWaiting(const QString& reason);
     void interrupt(const QString& group);
     void reset();
@@ -45,7 +45,7 @@ private:
     Link& m_link;
     std::unique_ptr<sip::Subscriber> m_subscription;
     QSet<QString> m_wanted;
-    QStringList m_waiting; // in the order asked for
+    QStringList m_waiting;     // in the order asked for
     QSet<QString> m_undecided; // as the server last had it
     QSet<QString> m_interrupted;
     std::vector<net::Task> m_afterNextPublish;

@@ -354,7 +354,7 @@ void Channel::transmit(const Capture& capture, Instant now)
         if (ssrc)
             m_splice.exclude(*ssrc);
         m_handlers.claims(m_stream->nextTimestamp(), now);
-m_stream->send(*frame, ssrc, now);
+        m_stream->send(*frame, ssrc, now);
         setAlarm();
     }
     if (speech.isOver())

@@ -47,7 +47,7 @@ Channel& MediaPlane::channel(const QString& group)
     const Channel::Handlers handlers{.event = m_sink,
                                      .needCall = [this, group](PressKind kind) { m_needCall(group, kind); },
                                      .wake = [this] { wake(); },
-.claims = std::bind_front(&Twins::admit, &m_twins, group)};
+                                     .claims = std::bind_front(&Twins::admit, &m_twins, group)};
     Channel& added = m_channels.try_emplace(group, group, m_user, m_options, handlers).first->second;
     added.participant().setAlias(m_alias);
     added.participant().setPosition(m_position);

@@ -10,8 +10,8 @@
 namespace wf::client {
 
 // In a patch across servers each group keeps its own call, so one who has joined two of them is sent each burst twice,
-// and their own speech back. The servers leave RTP timestamps alone, and those start at random, so they tell the copies.
-// Whichever call is first plays the burst; if it falls silent, the other takes over.
+// and their own speech back. The servers leave RTP timestamps alone, and those start at random, so they tell the
+// copies. Whichever call is first plays the burst; if it falls silent, the other takes over.
 class Twins {
 public:
     void link(const QStringList& groups, const QString& patch, bool active);

@@ -125,7 +125,8 @@ wire::QueueInfo FloorServer::placeOf(const WaitingRequest& request) const
 {
     if (m_controller) {
         const auto above = m_controller->tracked.find(request.leg);
-        return above == m_controller->tracked.end() ? wire::QueueInfo{} : above->second.place.value_or(wire::QueueInfo{});
+        return above == m_controller->tracked.end() ? wire::QueueInfo{}
+                                                    : above->second.place.value_or(wire::QueueInfo{});
     }
     const auto position = &request - m_queue.data() + 1;
     const bool fits = position <= wire::QueueInfo::lastPosition;

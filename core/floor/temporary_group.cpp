@@ -65,7 +65,8 @@ FloorServer::Effects FloorServer::awaitConstituent(LegId id, Instant now)
     return finish(now);
 }
 
-// Of the talkers that the groups had, the highest in rank goes on; among equals, our own. An emergency waits for nobody.
+// Of the talkers that the groups had, the highest in rank goes on; among equals, our own. An emergency waits for
+// nobody.
 void FloorServer::mergeFloors(Instant now)
 {
     const auto isEmergency = [](const Claim& claim) { return claim.rank.urgency == Urgency::Emergency; };

@@ -109,7 +109,8 @@ bool Affiliations::has(const Device& device, const site::Group& group) const
     if (!group.constituents.empty())
         return std::ranges::any_of(group.constituents, [&](const site::Group* part) { return has(device, *part); });
     const auto found = m_devices.find(&group);
-    return (group.scope == CallScope::System && !device.user->visitor) || (found != m_devices.end() && found->second.contains(device.id));
+    return (group.scope == CallScope::System && !device.user->visitor) ||
+           (found != m_devices.end() && found->second.contains(device.id));
 }
 
 std::vector<const Device*> Affiliations::devicesIn(const site::Group& group) const

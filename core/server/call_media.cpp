@@ -270,7 +270,8 @@ bool CallMedia::admit(Speech& speech)
             m_alarm.set(speech.at + m_longestSilence);
         return true;
     }
-    if (const Leg& leg = m_legs.at(speech.talker); leg.route.multiplexedAs && !(m_relay && m_relay->isServer(speech.talker))) {
+    if (const Leg& leg = m_legs.at(speech.talker);
+        leg.route.multiplexedAs && !(m_relay && m_relay->isServer(speech.talker))) {
         const auto talker = m_relay ? m_relay->talkerWith(speech.header.ssrc) : m_floor.talkerWith(speech.header.ssrc);
         if (!talker || !m_legs.contains(*talker) || m_legs.at(*talker).rtp != leg.rtp)
             return false;
@@ -373,7 +374,9 @@ void CallMedia::replay(LegId id, Instant since)
 {
     const floor::FloorSnapshot snapshot = m_recent.empty() ? floor::FloorSnapshot{} : m_floor.snapshot();
     for (Speech& speech : m_recent) {
-        const bool goesOn = m_relay ? m_relay->wasToldOf(id, speech.header.ssrc) : std::ranges::count(snapshot.talkers, speech.header.ssrc, &floor::FloorSnapshot::Entry::audioSsrc) > 0;
+        const bool goesOn = m_relay ? m_relay->wasToldOf(id, speech.header.ssrc)
+                                    : std::ranges::count(snapshot.talkers, speech.header.ssrc,
+                                                         &floor::FloorSnapshot::Entry::audioSsrc) > 0;
         if (speech.at >= since && goesOn)
             distribute(speech, id);
     }

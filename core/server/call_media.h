@@ -86,7 +86,7 @@ private:
         net::Peer rtp;
         std::size_t lane = 0;
         wire::RtpStatistics statistics;
-        bool granted = false; // and not revoked since
+        bool granted = false;        // and not revoked since
         bool towardsControl = false; // the server at its other end controls the floor
         // What was sent to a floor control port that a NAT may hide, until we hear from it.
         std::optional<std::deque<Bytes>> unconfirmed;

@@ -238,14 +238,14 @@ void Call::tell(DeviceId device, const wire::McpttInfo& info)
 
 void Call::reinvite(Leg& leg, const wire::McpttInfo& info)
 {
-        sip::Message request = sip::Message::request(sip::Method::Invite);
-        mcptt::setResourcePriority(request, m_urgency);
-        leg.session->send(request.setBody(mcptt::writeBodies({.sdp = leg.offer(), .info = info})),
-                          // A pre-established session outlives the call.
-                          [call = QPointer(this), answering = leg.id](const sip::Reply& reply) {
-                              if (call && reply.ok())
-                                  call->onAnsweredAgain(answering, reply.response);
-                          });
+    sip::Message request = sip::Message::request(sip::Method::Invite);
+    mcptt::setResourcePriority(request, m_urgency);
+    leg.session->send(request.setBody(mcptt::writeBodies({.sdp = leg.offer(), .info = info})),
+                      // A pre-established session outlives the call.
+                      [call = QPointer(this), answering = leg.id](const sip::Reply& reply) {
+                          if (call && reply.ok())
+                              call->onAnsweredAgain(answering, reply.response);
+                      });
 }
 
 } // namespace wf::server

@@ -310,7 +310,7 @@ Party DirectCalls::partyOf(const Device& device, const Running& running) const
             .alias = m_aliases.aliasOf(*device.user),
             .urgency = device.user == running.inEmergency ? Urgency::Emergency : Urgency::Normal,
             .isPhone = device.isPhone,
-.multiplexed = device.relayed};
+            .multiplexed = device.relayed};
 }
 
 void DirectCalls::followSite()

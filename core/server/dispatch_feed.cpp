@@ -189,7 +189,8 @@ wire::Directory DispatchFeed::directoryFor(const site::User& user) const
     for (const site::Partner& partner : m_site.partners) {
         for (const site::PartnerGroup& group : partner.groups) {
             if (partner.isOpenTo(user.uri))
-                directory.groups.push_back({.uri = group.uri, .name = group.name, .page = group.page, .kind = group.kind});
+                directory.groups.push_back(
+                    {.uri = group.uri, .name = group.name, .page = group.page, .kind = group.kind});
         }
     }
     return directory;

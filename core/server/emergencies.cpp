@@ -125,7 +125,8 @@ void Emergencies::standDownIfQuiet(const site::User& user)
     const bool inEmergency = std::ranges::any_of(m_groups, [&](const GroupState& state) {
         return state.urgency == Urgency::Emergency && state.users.contains(&user);
     });
-    const bool elsewhere = std::ranges::any_of(m_elsewhere, [&](const auto& entry) { return std::get<0>(entry) == &user; });
+    const bool elsewhere =
+        std::ranges::any_of(m_elsewhere, [&](const auto& entry) { return std::get<0>(entry) == &user; });
     if (!inEmergency && !elsewhere && !m_private.contains(&user) && !hasAlert(user) && m_incidents.standDown(user.uri))
         emit incidentsChanged();
 }

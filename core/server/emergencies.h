@@ -47,7 +47,7 @@ public:
     void raiseElsewhere(const site::User& user, const QString& group, Elsewhere kind,
                         const std::optional<Position>& position);
     void endElsewhere(const site::User* user, const QString& group, Elsewhere kind);
-    
+
     void raiseAlert(const Alert& alert);
     void cancelAlert(const site::User& user, const site::User& by);
 

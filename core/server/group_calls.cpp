@@ -262,7 +262,8 @@ std::optional<sip::Message> GroupCalls::broadcastRefusalOf(const Request& reques
     if (call->scope() != CallScope::Group)
         return request.refusal(Warning::NotAllowed, "a broadcast is in progress");
     if (call->isControlledElsewhere())
-        return request.refusal(Warning::NotAllowed, "another server controls this patch, and only its group can broadcast");
+        return request.refusal(Warning::NotAllowed,
+                               "another server controls this patch, and only its group can broadcast");
     // A broadcast takes the floor from everyone, so it may not be a way round the order of rank.
     for (const floor::FloorSnapshot::Entry& talker : call->floor().talkers) {
         const site::User* other = m_context.site.userEvenIfRetired(QString::fromStdString(talker.user));
@@ -417,7 +418,7 @@ Party GroupCalls::partyOf(const Device& device, const site::Group& group) const
             .alias = m_aliases.aliasOf(*device.user),
             .urgency = m_emergencies.urgencyOf(group, *device.user),
             .receiveOnly = group.mayOnlyListen(*device.user),
-.multiplexed = device.relayed};
+            .multiplexed = device.relayed};
 }
 
 floor::FloorSnapshot GroupCalls::floorOf(const site::Group& group) const

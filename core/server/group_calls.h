@@ -52,7 +52,7 @@ private:
                                                        const Request& request);
     Call& start(const site::Group& group, const QString& caller, bool broadcast);
     void inviteMembers(const site::Group& group);
-    
+
     void invite(const Device& device, const site::Group& group);
     bool invitesMembers(const site::Group& group) const;
     void onAffiliated(const Device& device, const site::Group& group);

@@ -153,8 +153,8 @@ floor::Member Leg::member() const
             .receiveOnly = party.receiveOnly,
             .urgency = party.urgency,
             .position = party.position,
-.function = party.function,
-.bringsTalker = party.bringsTalker};
+            .function = party.function,
+            .bringsTalker = party.bringsTalker};
 }
 
 } // namespace wf::server

@@ -171,9 +171,7 @@ site::Group Patches::merge(const wire::Regroup& regroup, const std::vector<const
                       .constituents = groups};
     const auto consider = [&](const site::User& user) {
         const auto belongs = [&](const site::Group* group) { return group->hasMember(user); };
-        const auto talks = [&](const site::Group* group) {
-            return belongs(group) && !group->mayOnlyListen(user);
-        };
+        const auto talks = [&](const site::Group* group) { return belongs(group) && !group->mayOnlyListen(user); };
         if (std::ranges::any_of(groups, belongs))
             patch.members << user.uri;
         if (std::ranges::any_of(groups, belongs) && std::ranges::none_of(groups, talks))

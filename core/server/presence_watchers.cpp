@@ -17,7 +17,8 @@ const site::User* PresenceWatchers::subject(const Request& request) const
             sip::Message::response(sip::Status::IntervalTooBrief).set("Min-Expires", sip::maxExpires));
         return nullptr;
     }
-    const site::User* user = request.info.requestUri.isEmpty() ? request.user : m_site.user(request.info.requestUri);
+    const QString& named = request.info.requestUri;
+    const site::User* user = named.isEmpty() || named == request.user->uri ? request.user : m_site.user(named);
     if (user != request.user && request.user->role == Role::Radio)
         request.refuse(mcptt::Warning::NotAllowed, "only a dispatcher may act for another user");
     else if (!user)

@@ -210,7 +210,8 @@ Device* Registrar::match(const Request& request) const
     const auto contact = request.message().contact();
     const bool fromPhone = isPhoneCall(request);
     const auto likeness = [&](const Device* device) {
-        return std::tuple(request.relayed && contact && contact->uri == device->contact, !clientId.isEmpty() && device->clientId == clientId, device->flow == request.flow(),
+        return std::tuple(request.relayed && contact && contact->uri == device->contact,
+                          !clientId.isEmpty() && device->clientId == clientId, device->flow == request.flow(),
                           contact && contact->uri.host == device->contact.host &&
                               contact->uri.port == device->contact.port,
                           device->isPhone == fromPhone, device->id);

@@ -40,8 +40,11 @@ m_registrar.onFlowClosed(flow);
 m_guests.onFlowClosed(flow);
 }}),
       m_guard(m_endpoint, {.realm = m_site.domain,
-                           .secrets = [this](const QString& name) { return Guests::isServer(name) ? m_guests.passwordOf(name) : secretOf(m_site, name); },
-.isServer = &Guests::isServer,
+                           .secrets =
+                               [this](const QString& name) {
+                                   return Guests::isServer(name) ? m_guests.passwordOf(name) : secretOf(m_site, name);
+                               },
+                           .isServer = &Guests::isServer,
                            .requestsPerSecond = m_site.limits.requestsPerSecond,
                            .report = [](const QString& line) { qCWarning(serverLog).noquote() << line; }}),
       m_registrar(m_site.limits),
@@ -99,8 +102,10 @@ void Service::route(const Request& request)
     const sip::Method method = message.method();
     if (m_core.intercept(request))
         return;
+    // Not a 503, which would tell a client to stay as it is.
     if (method == sip::Method::Register && m_hosts.controlling() && !m_hosts.controlling()->isUp())
-        return request.incoming.respond(unreachable(m_site.domain, m_site.domain));
+        return request.incoming.respond(withHeadersOf(unreachable(m_site.domain, m_site.domain),
+                                                      sip::Message::response(sip::Status::TemporarilyUnavailable)));
     if (method == sip::Method::Register)
         return m_registrar.onRegister(request);
     if (method == sip::Method::Publish && message.headerValue(u"Event").value == "poc-settings")
@@ -252,7 +257,7 @@ Statistics Service::statistics() const
             .multicastFallBacks = m_counters.multicastFallBacks,
             .access = m_counters.access.copy(),
             .queueWait = m_counters.queueWait.copy(),
-.links = m_hosts.standing()};
+            .links = m_hosts.standing()};
 }
 
 } // namespace wf::server

@@ -10,7 +10,11 @@ constexpr auto notKept = "Emergencies and patches will not outlive this server."
 
 StateKeeper::StateKeeper(const QString& folder, const site::Site& site, Registrar& registrar, Emergencies& emergencies,
                          Patches& patches, TemporaryGroups& temporaryGroups)
-    : m_registrar(registrar), m_emergencies(emergencies), m_patches(patches), m_temporaryGroups(temporaryGroups), m_due([this](Instant) { save(); })
+    : m_registrar(registrar),
+      m_emergencies(emergencies),
+      m_patches(patches),
+      m_temporaryGroups(temporaryGroups),
+      m_due([this](Instant) { save(); })
 {
     const auto state = folder.isEmpty() ? std::nullopt : load(folder);
     if (!state)

@@ -19,6 +19,8 @@ void PartnerReader::read(const TableReader& top, bool allowsClear, const Checks&
     }
     if (site.controlling && !site.participatingPassword.isEmpty())
         top.fail("participating", tr("a server with [controlling] controls no calls; remove [participating] here"));
+    if (top.has("core") && (site.controlling || !site.participatingPassword.isEmpty() || !site.partners.empty()))
+        top.fail("core", tr("servers behind a core link to no others; remove [core], or [[partner]], [controlling] and [participating]"));
 }
 
 Partner PartnerReader::readPartner(const toml::table& table, bool allowsClear, const Checks& checks, const Site& site)
@@ -46,7 +48,8 @@ Partner PartnerReader::readPartner(const toml::table& table, bool allowsClear, c
     }
     for (const TableReader::Item& dispatcher : reader.texts("dispatchers"))
         partner.dispatchers << uriOf(dispatcher);
-    partner.priority = static_cast<FloorPriority>(reader.number("priority", 1, highestPriority).value_or(partner.priority));
+    partner.priority =
+        static_cast<FloorPriority>(reader.number("priority", 1, highestPriority).value_or(partner.priority));
     partner.privateCalls = reader.flag("private_calls").value_or(true);
     for (const toml::table* each : reader.tables("group")) {
         const TableReader group(*each, "[[partner.group]]", {"id", "name", "page", "kind"});

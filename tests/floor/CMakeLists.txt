@@ -5,4 +5,5 @@ target_link_libraries(wf_floor_simulation PUBLIC wf_floor)
 target_compile_options(wf_floor_simulation PRIVATE -O2 ${WATCHFLOOR_WARNINGS})
 
 wf_tests(floor LINKS wf_floor_simulation SOURCES script.cpp participant_rig.cpp server_rig.cpp
-    participant_test.cpp server_test.cpp override_test.cpp session_control_test.cpp simulation_test.cpp)
+    participant_test.cpp server_test.cpp override_test.cpp session_control_test.cpp simulation_test.cpp
+    constituent_test.cpp)

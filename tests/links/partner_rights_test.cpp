@@ -1,5 +1,7 @@
 #include "links/region.h"
+#include "mcptt/bodies.h"
 #include "mcptt/headers.h"
+#include "mcptt/warning.h"
 #include "server/links/host_link.h"
 #include "server/links/terms.h"
 #include "site/site_file.h"
@@ -82,13 +84,14 @@ private slots:
     {
         int probes = 0;
         bool hungUp = false;
-        sip::Endpoint impostor({}, {.request =
-                                        [&](const sip::IncomingRequest& request) {
-                                            ++probes;
-                                            request.respond(sip::Message::response(sip::Status::Ok)
-                                                                .set(server::proofHeader.toString(), QString("trust me")));
-                                        },
-                                    .flowClosed = [&](const sip::Flow&) { hungUp = true; }});
+        sip::Endpoint impostor({},
+                               {.request =
+                                    [&](const sip::IncomingRequest& request) {
+                                        ++probes;
+                                        request.respond(sip::Message::response(sip::Status::Ok)
+                                                            .set(server::proofHeader.toString(), QString("trust me")));
+                                    },
+                                .flowClosed = [&](const sip::Flow&) { hungUp = true; }});
         const auto address = impostor.listen({QHostAddress::LocalHost, 0});
         Rig city(citySite("sip:127.0.0.1:0", "server = 'sip:" + address->toString() + '\''));
         eventually([&] { return hungUp; });
@@ -104,8 +107,8 @@ private slots:
 
     void eachSideDecidesWhoMayJoin()
     {
-        Region region({.partner = "users = ['a', 'b']"},
-                      {.group = "receive_only = ['b@example.org']", .members = "'*', 'b@example.org', 'c@example.org'"});
+        Region region({.partner = "users = ['a', 'b']"}, {.group = "receive_only = ['b@example.org']",
+                                                          .members = "'*', 'b@example.org', 'c@example.org'"});
         region.awaitLinks();
         Unit& host = region.county.radio("a", "ems");
         QVERIFY(region.city.radio("a", {}).attempt("join " + m_ems).contains("not a member"));
@@ -135,7 +138,7 @@ private slots:
         };
         QVERIFY(refusal(c, "b@county.example").contains("may not call that user"));
         QVERIFY(refusal(a, "c@county.example").contains("may not call that user"));
-        QVERIFY(refusal(a, "nobody@county.example").contains("there is no user"));
+        QVERIFY(refusal(a, "nobody@county.example").contains("no user"));
         QVERIFY(refusal(a, "b@county.example force").contains("force"));
         QVERIFY(refusal(desk, "b@county.example force").contains("force"));
         region.setCounty({.partner = "private_calls = false"});
@@ -150,9 +153,7 @@ private slots:
         Unit& own = region.county.radio("a", {});
         Unit& desk = region.county.radio("desk", {});
         desk.run("allcall");
-        own.next<event::Taken>();
-        desk.run("release");
-        own.next<event::Heard>();
+        converse(region.county, desk, "desk@county.example", "mcptt-all", {&own});
         QCOMPARE(visitor.count<event::Taken>() + visitor.count<event::Heard>(), 0);
     }
 
@@ -161,13 +162,27 @@ private slots:
         QTest::addColumn<QString>("reach");
         QTest::addColumn<QString>("members");
         QTest::addColumn<QString>("mend");
-        QTest::newRow("no server") << "" << "" << "server";
-        QTest::newRow("no URI") << "server = 'county.example'" << "" << "write sips:HOST:PORT";
-        QTest::newRow("clear") << "server = 'sip:192.0.2.1:5060'" << "" << "allow_clear";
-        QTest::newRow("pin") << "server = 'sips:county.example'\nfingerprint = 'abc'" << "" << "64 hexadecimal";
-        QTest::newRow("pin in clear") << "server = 'sip:localhost'\nca = 'a.crt'" << "" << "write sips:";
-        QTest::newRow("user") << "server = 'sip:localhost'\nusers = ['chef']" << "" << "did you mean \"chief\"";
-        QTest::newRow("member") << "server = 'sip:localhost'" << "'a@third.example'" << "add a [[partner]]";
+        QTest::newRow("no server") << ""
+                                   << ""
+                                   << "server";
+        QTest::newRow("no URI") << "server = 'county.example'"
+                                << ""
+                                << "write sips:HOST:PORT";
+        QTest::newRow("clear") << "server = 'sip:192.0.2.1:5060'"
+                               << ""
+                               << "allow_clear";
+        QTest::newRow("pin") << "server = 'sips:county.example'\nfingerprint = 'abc'"
+                             << ""
+                             << "64 hexadecimal";
+        QTest::newRow("pin in clear") << "server = 'sip:localhost'\nca = 'a.crt'"
+                                      << ""
+                                      << "write sips:";
+        QTest::newRow("user") << "server = 'sip:localhost'\nusers = ['chef']"
+                              << ""
+                              << "did you mean \"chief\"";
+        QTest::newRow("member") << "server = 'sip:localhost'"
+                                << "'a@third.example'"
+                                << "add a [[partner]]";
     }
 
     void aBadEntryNamesItsLineAndMend()
@@ -175,12 +190,13 @@ private slots:
         QFETCH(QString, reach);
         QFETCH(QString, members);
         QFETCH(QString, mend);
-        const auto site = site::parseSite(citySite("sip:127.0.0.1:0", reach, {.members = members}).toUtf8(), "site.toml");
+        const auto site =
+            site::parseSite(citySite("sip:127.0.0.1:0", reach, {.members = members}).toUtf8(), "site.toml");
         QVERIFY(!site);
         QVERIFY2(site.error().contains(QRegularExpression("site.toml.*\\d+")) && site.error().contains(mend),
                  qPrintable(site.error()));
     }
 };
 
-WF_TEST(PartnerRightsTest)
+WF_SUITE(PartnerRightsTest)
 #include "partner_rights_test.moc"

@@ -15,8 +15,10 @@ private slots:
     {
         QTest::addColumn<QString>("scheme");
         QTest::addColumn<QString>("keys");
-        QTest::newRow("prearranged, in clear") << "sip" << "";
-        QTest::newRow("chat, encrypted") << "sips" << "kind = 'chat'";
+        QTest::newRow("prearranged, in clear") << "sip"
+                                               << "";
+        QTest::newRow("chat, encrypted") << "sips"
+                                         << "kind = 'chat'";
     }
 
     void membersOfAPartnersGroupTalkAndHear()
@@ -47,7 +49,7 @@ private slots:
         region.awaitLinks();
         Unit& host = region.county.radio("a", "ems");
         Unit& b = region.city.radio("b", m_ems);
-        Unit& a = region.city.radio("a", m_ems, {.options = {.preEstablished = true}});
+        Unit& a = region.city.radio("a", m_ems, {.options = {.preEstablish = true}});
         eventually([&] { return region.city.server().statistics().preEstablished == 1; });
         converse(region.city, a, "a", m_ems, {&host, &b});
         QCOMPARE(region.city.server().statistics().preEstablishedInUse, 1);
@@ -153,7 +155,8 @@ private slots:
         converse(region.county, b, "b@county.example", {}, {&a});
         b.run("hangup");
         a.next<event::Ended>();
-        eventually([&] { return region.city.server().statistics().calls + region.county.server().statistics().calls == 0; });
+        eventually(
+            [&] { return region.city.server().statistics().calls + region.county.server().statistics().calls == 0; });
     }
 
     void aDuplexCallCrosses()
@@ -215,5 +218,5 @@ private slots:
     }
 };
 
-WF_TEST(PartnerTest)
+WF_SUITE(PartnerTest)
 #include "partner_test.moc"

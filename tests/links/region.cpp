@@ -17,8 +17,9 @@ QString reachOf(const Rig& rig)
 
 QString partnered(QString site, const QString& domain, const QString& reach, const Terms& terms)
 {
-    site.replace("members = ['*']", "members = [" + (terms.members.isEmpty() ? "'*', '*@" + domain + '\'' : terms.members) + ']');
-    
+    site.replace("members = ['*']",
+                 "members = [" + (terms.members.isEmpty() ? "'*', '*@" + domain + '\'' : terms.members) + ']');
+
     return site + "[[partner]]\ndomain = '" + domain + "'\npassword = 'shared'\n" + reach + '\n' + terms.partner + '\n';
 }
 
@@ -32,7 +33,9 @@ QString citySite(const QString& listen, const QString& county, const Terms& term
 QString countySite(const QString& listen, const QString& city, const Terms& terms)
 {
     QString site = siteText(terms.group, listen);
-    site.replace("domain = 'example.org'", "domain = 'county.example'").replace("'fire'", "'ems'").replace("'Fire'", "'EMS'");
+    site.replace("domain = 'example.org'", "domain = 'county.example'")
+        .replace("'fire'", "'ems'")
+        .replace("'Fire'", "'EMS'");
     return partnered(site, "example.org", city, terms);
 }
 
@@ -83,9 +86,13 @@ void converse(Rig& rig, Unit& talker, const QString& name, const QString& group,
 
 wire::Incident incidentOf(Unit& console, const QString& user, bool active, Where where)
 {
-    const auto fits = [&](const wire::Incident& incident) { return incident.user == uri(user) && incident.active == active; };
-    const auto open =
-        console.next<event::Incidents>([&](const event::Incidents& all) { return std::ranges::any_of(all.open, fits); }, where).open;
+    const auto fits = [&](const wire::Incident& incident) {
+        return incident.user == uri(user) && incident.active == active;
+    };
+    const auto open = console
+                          .next<event::Incidents>(
+                              [&](const event::Incidents& all) { return std::ranges::any_of(all.open, fits); }, where)
+                          .open;
     const auto found = std::ranges::find_if(open, fits);
     return found == open.end() ? wire::Incident{} : *found;
 }

@@ -46,10 +46,13 @@ class RegionProgramsTest : public QObject {
     {
         const Phrase phrase = makePhrase(seed, 3);
         const Bytes wav = voice::writeWav(phrase.samples);
-        talker.write("say " + writeFile(m_folder.filePath(QString("%1.wav").arg(seed)), QByteArrayView(wav).toByteArray()) + ' ' + group);
+        talker.write("say " +
+                     writeFile(m_folder.filePath(QString("%1.wav").arg(seed)), QByteArrayView(wav).toByteArray()) +
+                     ' ' + group);
         for (Process* listener : listeners) {
             const QByteArray heard = readFile(listener->next("heard")["file"].toString());
-            const auto speech = voice::readWav({reinterpret_cast<const std::uint8_t*>(heard.data()), std::size_t(heard.size())});
+            const auto speech =
+                voice::readWav({reinterpret_cast<const std::uint8_t*>(heard.data()), std::size_t(heard.size())});
             QVERIFY(speech);
             const PhraseMatch match = matchPhrase(phrase, *speech);
             QVERIFY2(match.whole(), match.describe().c_str());
@@ -80,7 +83,7 @@ private slots:
         const auto desk = radio(east, "desk", "fire");
         const auto host = radio(county, "b@county.example", "ems");
         say(*visitor, 1, ems, {host.get()});
-        desk->write("patch fire " + ems);
+        desk->write("join " + ems + "\npatch fire " + ems);
         host->next("patch");
         say(*host, 2, "ems", {visitor.get(), desk.get()});
 
@@ -95,5 +98,5 @@ private slots:
     }
 };
 
-WF_TEST(RegionProgramsTest)
+WF_SUITE(RegionProgramsTest)
 #include "region_programs_test.moc"

@@ -93,5 +93,5 @@ private slots:
     }
 };
 
-WF_TEST(SeparateTest)
+WF_SUITE(SeparateTest)
 #include "separate_test.moc"

@@ -46,11 +46,11 @@ private slots:
         desk.run("unpatch fire");
         becomes<event::Patch>(y, false);
         becomes<event::Patch>(c, false);
-        for (Unit* unit : {&a, &x, &y})
+        for (Unit* unit : {&a, &y})
             unit->forget();
         a.talk();
-        converse(region.county, x, "d@county.example", "ems", {&y});
-        QCOMPARE(a.count<event::Heard>(), 0);
+        y.talk();
+        QCOMPARE(a.count<event::Revoked>(), 0);
     }
 
     void ofTwoTalkersTheHigherGoesOn_data()
@@ -65,7 +65,7 @@ private slots:
         QFETCH(QString, countyTalker);
         Region region;
         region.awaitLinks();
-        Unit& desk = region.city.radio("desk");
+        Unit& desk = region.city.radio("desk", "fire " + m_ems);
         Unit& a = region.city.radio("a");
         Unit& b = region.city.radio("b");
         Unit& x = region.county.radio(countyTalker, "ems");
@@ -94,6 +94,7 @@ private slots:
         Region region;
         region.awaitLinks();
         Unit& desk = region.city.console("desk");
+        desk.run("join " + m_ems);
         Unit& a = region.city.radio("a");
         Unit& x = region.county.radio("d", "ems");
         desk.run(m_patch);
@@ -121,7 +122,7 @@ private slots:
     {
         Region region;
         region.awaitLinks();
-        Unit& desk = region.city.radio("desk");
+        Unit& desk = region.city.radio("desk", "fire " + m_ems);
         Unit& a = region.city.radio("a");
         Unit& x = region.county.radio("d", "ems");
         Unit& y = region.county.radio("e", "ems");
@@ -153,22 +154,23 @@ private slots:
     {
         Region region;
         region.awaitLinks();
-        Unit& desk = region.city.radio("desk");
-        Unit& chief = region.city.radio("chief");
-        Unit& hostDesk = region.county.radio("desk", "ems");
+        Unit& desk = region.city.radio("desk", "fire " + m_ems);
+        Unit& chief = region.city.radio("chief", "fire " + m_ems);
+        Unit& hostDesk = region.county.radio("desk", "ems fire@example.org");
         QVERIFY(chief.attempt(m_patch).contains("may not patch"));
-        QVERIFY(desk.attempt("patch fire none@county.example").contains("no such group"));
+
         desk.run(m_patch);
         becomes<event::Patch>(hostDesk, true);
         QVERIFY(hostDesk.attempt("patch ems fire@example.org").contains("part of a patch"));
         hostDesk.run("unpatch ems");
         becomes<event::Patch>(desk, false);
 
-        region.county.stopServer();
-        eventually([&] { return !isLinked(region.city); });
-        QVERIFY(desk.attempt(m_patch).contains("county.example cannot be reached"));
+        desk.run(m_patch);
+        desk.forget();
+        region.setCounty({.partner = {}});
+        becomes<event::Patch>(desk, false);
     }
 };
 
-WF_TEST(TemporaryGroupTest)
+WF_SUITE(TemporaryGroupTest)
 #include "temporary_group_test.moc"

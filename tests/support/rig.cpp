@@ -217,10 +217,11 @@ Unit& Rig::unit(const QString& id, const Kit& kit)
     if (!kit.transport.isEmpty())
         server += ";transport=" + kit.transport;
     return m_units.emplace_back(
-        m_threads, desk::Setup{{.server = server, .user = m_site.uriOf(id), .password = kit.password, .pinned = m_fingerprint},
-                               kit.options,
-                               kit.seat,
-                               kit.journalFolder});
+        m_threads,
+        desk::Setup{{.server = server, .user = m_site.uriOf(id), .password = kit.password, .pinned = m_fingerprint},
+                    kit.options,
+                    kit.seat,
+                    kit.journalFolder});
 }
 
 Unit& Rig::radio(const QString& id, const QString& groups, const Kit& kit, Where where)

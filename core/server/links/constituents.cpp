@@ -27,7 +27,8 @@ void Constituents::onInvite(const Request& request, const QString& domain)
         return request.refuse(mcptt::Warning::BadCombination);
 
     // That server has lost the session, and we have yet to notice.
-    leaveIf([&](const site::Group& other, const Membership& old) { return &other == group && old.patch == regroup.uri; });
+    leaveIf(
+        [&](const site::Group& other, const Membership& old) { return &other == group && old.patch == regroup.uri; });
     if (const auto refusal = m_patches.refusalToPatch(*request.user, group))
         return request.incoming.respond(*refusal);
     Call* call = m_calls.hold(*group, request.user->uri);

@@ -11,7 +11,8 @@ QString domainIn(const QString& digestName)
     return digestName.mid(serverName({}).size());
 }
 
-// A partner's user takes part in calls. The site's picture, its patches, its aliases and its other users are not theirs.
+// A partner's user takes part in calls. The site's picture, its patches, its aliases and its other users are not
+// theirs.
 bool mayVisitorAsk(const Request& request)
 {
     const sip::Message& message = request.message();
@@ -115,7 +116,8 @@ void Guests::onProbe(const sip::IncomingRequest& incoming, const QString& name)
 const site::User* Guests::asserted(const sip::Message& message, const QString& domain) const
 {
     const QString uri = message.from().uri.addressOfRecord();
-    if (site::domainOf(uri) != domain || (message.method() == sip::Method::Register && message.to().uri.addressOfRecord() != uri))
+    if (site::domainOf(uri) != domain ||
+        (message.method() == sip::Method::Register && message.to().uri.addressOfRecord() != uri))
         return nullptr;
     return domain == m_site.domain ? m_site.user(uri) : m_site.visitor(uri);
 }

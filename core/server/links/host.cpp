@@ -70,7 +70,9 @@ void Host::onRegistered(DeviceId id, const sip::Reply& reply)
 void Host::watch(const Device& device)
 {
     sip::Message subscribe = requestOf(device, sip::Method::Subscribe);
-    subscribe.set("Event", QString("presence")).set("Accept", QString(wire::mediaType::pidf)).setExpires(sip::maxExpires);
+    subscribe.set("Event", QString("presence"))
+        .set("Accept", QString(wire::mediaType::pidf))
+        .setExpires(sip::maxExpires);
     subscribe.setBody(mcptt::writeBodies({.info = wire::McpttInfo{.requestUri = device.user->uri}}));
     const auto notified = [this, &device](const sip::Message& notify) {
         if (const auto bodies = mcptt::readBodies(notify); bodies && bodies->presence)
@@ -97,7 +99,8 @@ sip::Message Host::requestOf(const Device& device, sip::Method method) const
 
 sip::NameAddr Host::contactOf(DeviceId device) const
 {
-    return mcptt::taggedContact(flow().localUri(devicePrefix.toString() + QString::number(static_cast<quint64>(device))));
+    return mcptt::taggedContact(
+        flow().localUri(devicePrefix.toString() + QString::number(static_cast<quint64>(device))));
 }
 
 const Device* Host::addressee(const sip::Message& request) const

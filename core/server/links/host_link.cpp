@@ -85,7 +85,8 @@ void HostLink::onProbed(const sip::Reply& reply, const QString& challenge)
 void HostLink::lose(const QString& reason, Duration pause)
 {
     if (std::exchange(m_lastProblem, reason) != reason)
-        qCCritical(serverLog).noquote() << "No link to" << m_terms.domain << "at" << m_terms.access.server + ':' << reason;
+        qCCritical(serverLog).noquote() << "No link to" << m_terms.domain << "at" << m_terms.access.server + ':'
+                                        << reason;
     m_attempt.reset();
     m_patience.stop();
     m_next.setIn(pause);

@@ -73,8 +73,9 @@ void Hosts::add(const QString& key, const HostLink::Terms& terms)
     connect(host, &Host::down, this, [=, this] { emit down(*host); });
     connect(host, &Host::requested, this,
             [=, this](const sip::IncomingRequest& request) { emit requested(*host, request); });
-    connect(host, &Host::affiliated, this,
-            [=, this](const Device& device, const wire::Presence& presence) { emit affiliated(*host, device, presence); });
+    connect(host, &Host::affiliated, this, [=, this](const Device& device, const wire::Presence& presence) {
+        emit affiliated(*host, device, presence);
+    });
     connect(host, &Host::forgot, this, [=, this](DeviceId device) { emit forgot(*host, device); });
 }
 

@@ -57,13 +57,15 @@ void Participation::followControllingServer()
 Participation::Subject Participation::subjectOf(const Request& request) const
 {
     const bool direct = DirectCalls::handles(request.info);
-    const QString target = mcptt::identity(direct ? request.bodies.list.value_or(QStringList{}).value(0, request.info.requestUri)
-                                                  : request.info.requestUri);
+    const QString target =
+        mcptt::identity(direct ? request.bodies.list.value_or(QStringList{}).value(0, request.info.requestUri)
+                               : request.info.requestUri);
     const QString group = direct ? QString() : target;
     if (m_hosts.controlling())
         return {m_hosts.controlling(), group};
     const sip::Method method = request.message().method();
-    const bool aboutCall = method == sip::Method::Invite || (method == sip::Method::Message && !request.bodies.regroup) ||
+    const bool aboutCall = method == sip::Method::Invite ||
+                           (method == sip::Method::Message && !request.bodies.regroup) ||
                            request.message().headerValue(u"Event").value == "conference";
     // A partner's user reaches a third system through their own.
     return {aboutCall && !request.user->visitor ? m_hosts.partner(site::domainOf(target)) : nullptr, group};
@@ -128,8 +130,9 @@ Relay& Participation::addRelay(Host& host, const Device& device, const QString& 
 {
     const std::pair key(static_cast<const Host*>(&host), group);
     std::erase_if(m_groupCalls, [](const auto& entry) { return entry.second.expired(); });
-    auto call = m_groupCalls.contains(key) ? m_groupCalls.at(key).lock()
-                                           : std::make_shared<RelayedCall>(m_context, !group.isEmpty() || offersFloorControl(offer));
+    auto call = m_groupCalls.contains(key)
+                    ? m_groupCalls.at(key).lock()
+                    : std::make_shared<RelayedCall>(m_context, !group.isEmpty() || offersFloorControl(offer));
     if (!group.isEmpty())
         m_groupCalls[key] = call;
 
@@ -174,7 +177,8 @@ void Participation::onRequest(Host& host, const sip::IncomingRequest& incoming)
     if (invites)
         return addRelay(host, *device, group, *bodies->sdp).invite(incoming, *bodies);
     incoming.respond(sip::Status::Ok);
-    m_context.endpoint.post(device->request(sip::Method::Message, m_context.site).setBody(message.body()), device->flow);
+    m_context.endpoint.post(device->request(sip::Method::Message, m_context.site).setBody(message.body()),
+                            device->flow);
 }
 
 // A partner has a say over its own groups alone. A call from one of its users comes by its own link, where our
@@ -184,10 +188,12 @@ bool Participation::mayTell(const Host& partner, const mcptt::Bodies& bodies) co
     const auto isTheirs = [&](const QString& uri) { return site::domainOf(uri) == partner.domain(); };
     if (const auto& regroup = bodies.regroup; regroup && !bodies.sdp) {
         // One that spans servers leaves each group its own call, so the news of it changes no routing.
-        const bool spans = std::ranges::any_of(regroup->groups, isTheirs) && !std::ranges::all_of(regroup->groups, isTheirs);
+        const bool spans =
+            std::ranges::any_of(regroup->groups, isTheirs) && !std::ranges::all_of(regroup->groups, isTheirs);
         if (regroup->action == wire::RegroupAction::Remove)
             return !m_patches.find(regroup->uri) && !m_patches.isLinked(regroup->uri);
-        return spans ? m_patches.isLinked(regroup->uri) : isTheirs(regroup->uri) && std::ranges::all_of(regroup->groups, isTheirs);
+        return spans ? m_patches.isLinked(regroup->uri)
+                     : isTheirs(regroup->uri) && std::ranges::all_of(regroup->groups, isTheirs);
     }
     return !DirectCalls::handles(*bodies.info) && isTheirs(bodies.info->callingGroupId) && !bodies.regroup;
 }

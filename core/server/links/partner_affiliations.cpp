@@ -11,11 +11,9 @@ constexpr std::size_t mostPartnerGroups = 1000;
 
 PartnerAffiliations::PartnerAffiliations(const site::Site& site, const Registrar& registrar, Affiliations& affiliations,
                                          Hosts& hosts)
-    : m_site(site),
-      m_registrar(registrar),
-      m_affiliations(affiliations),
-      m_hosts(hosts),
-      m_retry([this](Instant) { publishDoubted(); })
+    : m_site(site), m_registrar(registrar), m_affiliations(affiliations), m_hosts(hosts), m_retry([this](Instant) {
+          publishDoubted();
+      })
 {
     affiliations.listAlso([this](const Device& device) {
         std::vector<wire::AffiliationEntry> entries;
@@ -59,7 +57,8 @@ void PartnerAffiliations::onWanted(const Device& device, const QStringList& grou
     for (const QString& group : groups) {
         if (!isOpen(device, group) || wishes.groups.size() >= mostPartnerGroups)
             continue;
-        if (!wishes.groups.insert(before.extract(group)).inserted && wishes.groups.emplace(group, Standing::Affiliating).second)
+        if (!wishes.groups.insert(before.extract(group)).inserted &&
+            wishes.groups.emplace(group, Standing::Affiliating).second)
             changed.insert(site::domainOf(group));
     }
     for (const auto& [left, status] : before)
@@ -84,9 +83,9 @@ void PartnerAffiliations::publish(Host& host, const Device& device)
         const QString& user = device.user->uri;
         sip::Message request = host.requestOf(device, sip::Method::Publish);
         request.set("Event", QString("presence")).setExpires(tuple.affiliations.empty() ? 0s : sip::maxExpires);
-        request.setBody(
-            mcptt::writeBodies({.info = wire::McpttInfo{.requestUri = user},
-                                .presence = wire::Presence{.entity = user, .tuples = {tuple}, .publishId = publishId}}));
+        request.setBody(mcptt::writeBodies(
+            {.info = wire::McpttInfo{.requestUri = user},
+             .presence = wire::Presence{.entity = user, .tuples = {tuple}, .publishId = publishId}}));
         host.send(request, [this, &host, id](const sip::Reply& reply) {
             if (!reply.ok())
                 doubt(host, id);

@@ -5,8 +5,8 @@
 
 namespace wf::server {
 
-// Which of our devices listen to which of the partners' groups (TS 24.379 9.2.2.2.6). A group is "affiliating" until its
-// host has agreed, and again for as long as that host cannot be reached.
+// Which of our devices listen to which of the partners' groups (TS 24.379 9.2.2.2.6). A group is "affiliating" until
+// its host has agreed, and again for as long as that host cannot be reached.
 class PartnerAffiliations : public QObject {
     Q_OBJECT
 

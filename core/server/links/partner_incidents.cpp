@@ -28,7 +28,8 @@ void PartnerIncidents::noteNews(const mcptt::Bodies& bodies, const site::User& r
     const QString named = !info.originatedBy.isEmpty()    ? info.originatedBy
                           : !info.callingUserId.isEmpty() ? info.callingUserId
                                                           : recipient.uri;
-    for (const auto& [kind, indication] : {std::pair(Elsewhere::Emergency, info.emergency), std::pair(Elsewhere::Alert, info.alert)}) {
+    for (const auto& [kind, indication] :
+         {std::pair(Elsewhere::Emergency, info.emergency), std::pair(Elsewhere::Alert, info.alert)}) {
         if (!indication)
             continue;
         // A partner speaks for its own users alone, and we know best about ours. Anyone else goes by the group's name.

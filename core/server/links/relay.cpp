@@ -60,7 +60,8 @@ Relay::Relay(const CallContext& context, Host& host, const Device& device, std::
       m_judge(std::move(judge))
 {}
 
-bool Relay::addLeg(std::optional<Leg>& leg, RelayedCall::Side side, const sip::Flow& flow, PreEstablishedSession* bearer)
+bool Relay::addLeg(std::optional<Leg>& leg, RelayedCall::Side side, const sip::Flow& flow,
+                   PreEstablishedSession* bearer)
 {
     const auto own = bearer ? bearer->media() : m_call->newEnd(side, flow);
     if (!own)
@@ -82,13 +83,12 @@ void Relay::call(const Request& invite)
     m_device->state = Leg::State::Waiting;
     m_device->session = invite.bearer ? invite.bearer->accept(invite, deviceHandlers())
                                       : sip::Session::incoming(invite.incoming, deviceHandlers());
-    m_host.enrol(*m_context.registrar.device(device()),
-                 [relay = QPointer(this), invite](const auto& refusal) {
-                     if (relay && refusal)
-                         relay->finish(*refusal);
-                     else if (relay && !relay->m_over)
-                         relay->callServer(invite);
-                 });
+    m_host.enrol(*m_context.registrar.device(device()), [relay = QPointer(this), invite](const auto& refusal) {
+        if (relay && refusal)
+            relay->finish(*refusal);
+        else if (relay && !relay->m_over)
+            relay->callServer(invite);
+    });
 }
 
 void Relay::callServer(const Request& invite)
@@ -152,8 +152,8 @@ sip::CallSession::Handlers Relay::serverHandlers()
         if (request.method() != sip::Method::Info)
             return incoming.respond(sip::Status::MethodNotAllowed);
         incoming.respond(sip::Status::Ok);
-        m_device->session->send(withHeadersOf(request, sip::Message::request(sip::Method::Info)).setBody(request.body()),
-                                {});
+        m_device->session->send(
+            withHeadersOf(request, sip::Message::request(sip::Method::Info)).setBody(request.body()), {});
     };
     return {.progress =
                 [this](const sip::Message& response) {
@@ -253,17 +253,18 @@ void Relay::onServerOffered(const sip::IncomingRequest& incoming)
         return incoming.respond(sip::Status::NotAcceptableHere);
     m_server->own().parameters = agreed;
     reroute(*m_server);
-    incoming.respond(sip::Message::response(sip::Status::Ok).setBody(mcptt::writeBodies({.sdp = m_server->answer({})})));
+    incoming.respond(
+        sip::Message::response(sip::Status::Ok).setBody(mcptt::writeBodies({.sdp = m_server->answer({})})));
     if (!bodies->info)
         return;
     mcptt::Bodies news{.sdp = m_device->offer(), .info = bodies->info};
     emit told(news);
     const sip::Message request = withHeadersOf(incoming.message(), sip::Message::request(sip::Method::Invite));
-    m_device->session->send(sip::Message(request).setBody(mcptt::writeBodies(news)),
-                            [relay = QPointer(this)](const sip::Reply& reply) {
-                                if (relay && !relay->m_over && reply.ok() && relay->takeAnswer(*relay->m_device, reply.response))
-                                    relay->reroute(*relay->m_device);
-                            });
+    m_device->session->send(
+        sip::Message(request).setBody(mcptt::writeBodies(news)), [relay = QPointer(this)](const sip::Reply& reply) {
+            if (relay && !relay->m_over && reply.ok() && relay->takeAnswer(*relay->m_device, reply.response))
+                relay->reroute(*relay->m_device);
+        });
 }
 
 void Relay::onDeviceOffered(const sip::IncomingRequest& incoming)

@@ -40,9 +40,9 @@ void RelayedSubscription::subscribe(const sip::Message& request)
         const bool refused = end.cause == sip::SubscriberEnd::Cause::Refused;
         finish(m_host.responseFor({refused ? sip::Reply::Source::Peer : sip::Reply::Source::Unreachable, end.message}));
     };
-    m_source =
-        sip::Subscriber::subscribe(m_host.endpoint(), withHeadersOf(request, onward).setBody(request.body()), m_host.flow(),
-                                   {.notified = [this](const sip::Message& notify) { onNotified(notify); }, .ended = ended});
+    m_source = sip::Subscriber::subscribe(
+        m_host.endpoint(), withHeadersOf(request, onward).setBody(request.body()), m_host.flow(),
+        {.notified = [this](const sip::Message& notify) { onNotified(notify); }, .ended = ended});
 }
 
 // The device is answered only now, so that a refusal reaches it as one.

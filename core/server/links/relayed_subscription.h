@@ -15,8 +15,6 @@ public:
     RelayedSubscription(Host& host, Registrar& registrar, const Request& subscribe, const Device& device,
                         QObject* parent);
 
-    
-
 private:
     void subscribe(const sip::Message& request);
     void onNotified(const sip::Message& notify);

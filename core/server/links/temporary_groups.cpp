@@ -36,7 +36,9 @@ bool TemporaryGroups::takes(const Request& request)
 {
     const wire::Regroup& regroup = *request.bodies.regroup;
     if (regroup.action == wire::RegroupAction::Create) {
-        const auto isPartners = [this](const QString& group) { return m_hosts.partner(site::domainOf(group)) != nullptr; };
+        const auto isPartners = [this](const QString& group) {
+            return m_hosts.partner(site::domainOf(group)) != nullptr;
+        };
         const bool spans = std::ranges::any_of(regroup.groups, isPartners);
         if (spans)
             create(request);
@@ -67,7 +69,8 @@ void TemporaryGroups::create(const Request& request)
     if (const auto refusal = m_patches.refusalOfName(regroup.uri))
         return request.incoming.respond(*refusal);
     if (regroup.groups.size() > mostConstituents)
-        return request.refuse(Warning::NotAllowed, QString("such a patch takes %1 groups at the most").arg(mostConstituents));
+        return request.refuse(Warning::NotAllowed,
+                              QString("such a patch takes %1 groups at the most").arg(mostConstituents));
     for (const QString& group : regroup.groups) {
         const site::Partner* partner = site.partner(site::domainOf(group));
         if (const auto refusal = partner ? std::nullopt : m_patches.refusalToPatch(*request.user, site.group(group)))
@@ -90,7 +93,8 @@ TemporaryGroups::Patch* TemporaryGroups::add(wire::Regroup regroup, const QStrin
 {
     const site::Site& site = m_context.site;
     regroup.groups.removeDuplicates();
-    const auto first = std::ranges::find_if(regroup.groups, [&](const QString& uri) { return site.group(uri) != nullptr; });
+    const auto first =
+        std::ranges::find_if(regroup.groups, [&](const QString& uri) { return site.group(uri) != nullptr; });
     if (first == regroup.groups.end())
         return nullptr;
     regroup.preconfiguredGroup = *first;
@@ -115,7 +119,8 @@ void TemporaryGroups::advance(Instant now)
         making = making || patch.request.has_value();
     }
     for (const QString& uri : late)
-        dissolve(uri, mcptt::refusal(mcptt::Warning::NotAllowed, m_context.site.domain, "a group is busy or does not answer"));
+        dissolve(uri, mcptt::refusal(mcptt::Warning::NotAllowed, m_context.site.domain,
+                                     "a group is busy or does not answer"));
     if (!m_all.empty())
         m_clock.setIn(making ? Duration(regroupPoll) : Duration(relinkPause));
 }
@@ -133,14 +138,16 @@ void TemporaryGroups::inviteMissing(Patch& patch)
         if (patch.call->has(constituent.leg))
             continue;
         if (std::exchange(constituent.linked, false))
-            qCCritical(serverLog).noquote() << "The patch" << forLog(patch.regroup.uri) << "has lost" << forLog(constituent.group);
+            qCCritical(serverLog).noquote()
+                << "The patch" << forLog(patch.regroup.uri) << "has lost" << forLog(constituent.group);
         Host* host = hostOf(constituent.group);
         if (!host || !host->isUp())
             continue;
         const Party party{.device = constituent.leg,
                           .user = &m_context.site.standIn(constituent.group),
                           .function = floor::Function::NonControlling};
-        const wire::McpttInfo info{.requestUri = constituent.group, .callingUserId = patch.by, .callingGroupId = patch.own->uri};
+        const wire::McpttInfo info{
+            .requestUri = constituent.group, .callingUserId = patch.by, .callingGroupId = patch.own->uri};
         patch.call->link(party, host->endpoint(), host->flow(), host->request(sip::Method::Invite, patch.by),
                          {.info = info, .regroup = patch.regroup});
     }
@@ -155,7 +162,8 @@ Host* TemporaryGroups::hostOf(const QString& group)
 std::pair<TemporaryGroups::Patch*, TemporaryGroups::Constituent*> TemporaryGroups::find(DeviceId leg)
 {
     for (auto& [uri, patch] : m_all) {
-        if (const auto found = std::ranges::find(patch.constituents, leg, &Constituent::leg); found != patch.constituents.end())
+        if (const auto found = std::ranges::find(patch.constituents, leg, &Constituent::leg);
+            found != patch.constituents.end())
             return {&patch, &*found};
     }
     return {};
@@ -231,7 +239,8 @@ void TemporaryGroups::followSite()
     const auto stands = [&](const QString& group) { return site.group(group) || site.partner(site::domainOf(group)); };
     QStringList over;
     for (const auto& [uri, patch] : m_all) {
-        if (!std::ranges::all_of(patch.regroup.groups, stands) && m_emergencies.urgencyOf(*patch.own) == Urgency::Normal)
+        if (!std::ranges::all_of(patch.regroup.groups, stands) &&
+            m_emergencies.urgencyOf(*patch.own) == Urgency::Normal)
             over << uri;
     }
     for (const QString& uri : over) {

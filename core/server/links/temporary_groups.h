@@ -7,8 +7,9 @@
 
 namespace wf::server {
 
-// Patches across servers that this one controls (TS 24.379 10.1.1.4.1.2). The call of the first of our own groups has the
-// floor. Each other group keeps its call too, and is invited into that one as a constituent, again whenever it is lost.
+// Patches across servers that this one controls (TS 24.379 10.1.1.4.1.2). The call of the first of our own groups has
+// the floor. Each other group keeps its call too, and is invited into that one as a constituent, again whenever it is
+// lost.
 class TemporaryGroups : public QObject {
     Q_OBJECT
 

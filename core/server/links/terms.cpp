@@ -21,9 +21,9 @@ QString proofOf(const QString& password, const QString& challenge, const QString
 
 sip::Message withHeadersOf(const sip::Message& original, sip::Message onward)
 {
-    for (const QString name : {"Answer-Mode", "Priv-Answer-Mode", "Resource-Priority", "Privacy", "Alert-Info", "Reason",
-                               "Warning", "Retry-After", "Info-Package", "Event", "Accept", "Expires", "Min-Expires",
-                               "SIP-ETag", "SIP-If-Match"}) {
+    for (const QString name :
+         {"Answer-Mode", "Priv-Answer-Mode", "Resource-Priority", "Privacy", "Alert-Info", "Reason", "Warning",
+          "Retry-After", "Info-Package", "Event", "Accept", "Expires", "Min-Expires", "SIP-ETag", "SIP-If-Match"}) {
         for (const QString& line : original.lines(name))
             onward.add(name, line);
     }
@@ -32,7 +32,8 @@ sip::Message withHeadersOf(const sip::Message& original, sip::Message onward)
 
 sip::Message passedOn(const sip::Message& response)
 {
-    return withHeadersOf(response, sip::Message::response(response.status(), response.reason())).setBody(response.body());
+    return withHeadersOf(response, sip::Message::response(response.status(), response.reason()))
+        .setBody(response.body());
 }
 
 // A 503, so that a client goes on sending a call for help.
