@@ -1195,6 +1195,10 @@
         <source>&quot;%1&quot; is of no partner; add a [[partner]] with that domain, or write one of this site&apos;s user ids</source>
         <translation>„%1“ gehört zu keinem Partner; fügen Sie einen [[partner]] mit dieser Domain hinzu oder schreiben Sie eine Benutzerkennung dieses Standorts</translation>
     </message>
+    <message>
+        <source>servers behind a core link to no others; remove [core], or [[partner]], [controlling] and [participating]</source>
+        <translation>Server hinter einem Core verbinden sich mit keinen anderen; entfernen Sie [core] oder [[partner]], [controlling] und [participating]</translation>
+    </message>
 </context>
 <context>
     <name>SiteText</name>

@@ -375,7 +375,7 @@
     </message>
     <message>
         <source>%1 is cut off: its server cannot be reached. It comes back by itself.</source>
-        <translation>%1 est coupé : son serveur est injoignable. Il reviendra de lui-même.</translation>
+        <translation>%1 est coupé&#xa0;: son serveur est injoignable. Il reviendra de lui-même.</translation>
     </message>
 </context>
 <context>
@@ -1173,27 +1173,31 @@
     </message>
     <message>
         <source>a server with [controlling] controls no calls; remove [participating] here</source>
-        <translation>un serveur avec [controlling] ne contrôle aucun appel ; retirez [participating] ici</translation>
+        <translation>un serveur avec [controlling] ne contrôle aucun appel&#xa0;; retirez [participating] ici</translation>
     </message>
     <message>
         <source>the domain &quot;%1&quot; is used twice; give each system its own</source>
-        <translation>le domaine « %1 » est utilisé deux fois ; donnez à chaque système le sien</translation>
+        <translation>le domaine «&#xa0;%1&#xa0;» est utilisé deux fois&#xa0;; donnez à chaque système le sien</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a server address; write sips:HOST:PORT or sip:HOST:PORT</source>
-        <translation>« %1 » n’est pas une adresse de serveur ; écrivez sips:HÔTE:PORT ou sip:HÔTE:PORT</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une adresse de serveur&#xa0;; écrivez sips:HÔTE:PORT ou sip:HÔTE:PORT</translation>
     </message>
     <message>
         <source>&quot;fingerprint&quot; takes the 64 hexadecimal digits that the other server prints when it starts</source>
-        <translation>« fingerprint » attend les 64 chiffres hexadécimaux que l’autre serveur affiche au démarrage</translation>
+        <translation>«&#xa0;fingerprint&#xa0;» attend les 64 chiffres hexadécimaux que l’autre serveur affiche au démarrage</translation>
     </message>
     <message>
         <source>only a sips: server has a certificate; write sips: instead of sip:</source>
-        <translation>seul un serveur sips: a un certificat ; écrivez sips: au lieu de sip:</translation>
+        <translation>seul un serveur sips: a un certificat&#xa0;; écrivez sips: au lieu de sip:</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is of no partner; add a [[partner]] with that domain, or write one of this site&apos;s user ids</source>
-        <translation>« %1 » n’appartient à aucun partenaire ; ajoutez un [[partner]] avec ce domaine, ou écrivez l’identifiant d’un utilisateur de ce site</translation>
+        <translation>«&#xa0;%1&#xa0;» n’appartient à aucun partenaire&#xa0;; ajoutez un [[partner]] avec ce domaine, ou écrivez l’identifiant d’un utilisateur de ce site</translation>
+    </message>
+    <message>
+        <source>servers behind a core link to no others; remove [core], or [[partner]], [controlling] and [participating]</source>
+        <translation>les serveurs derrière un cœur SIP ne se lient à aucun autre&#xa0;; retirez [core], ou [[partner]], [controlling] et [participating]</translation>
     </message>
 </context>
 <context>
@@ -1281,7 +1285,7 @@
     </message>
     <message>
         <source>the operator needs a canned phrase; add &quot; : WORDS&quot;</source>
-        <translation>l’opérateur a besoin d’une phrase de test&#xa0;; ajoutez &quot; : MOTS&quot;</translation>
+        <translation>l’opérateur a besoin d’une phrase de test&#xa0;; ajoutez &quot;&#xa0;: MOTS&quot;</translation>
     </message>
     <message>
         <source>write unit USER VOICE PITCH TEMPO [OPTION...]</source>
@@ -1313,7 +1317,7 @@
     </message>
     <message>
         <source>this takes the floor; add &quot; : WORDS&quot;</source>
-        <translation>ceci prend la parole&#xa0;; ajoutez &quot; : MOTS&quot;</translation>
+        <translation>ceci prend la parole&#xa0;; ajoutez &quot;&#xa0;: MOTS&quot;</translation>
     </message>
     <message>
         <source>this does not take the floor, so nothing can be said</source>

@@ -13,7 +13,7 @@ constexpr auto longestWaitForNotify = 8s;
 Affiliation::Affiliation(Link& link)
     : m_link(link),
       m_soon([this](Instant) { publish(); }),
-      
+
       m_patience([this](Instant) {
           for (const QString& group : QStringList(m_waiting)) {
               if (m_undecided.contains(group))

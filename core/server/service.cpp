@@ -34,11 +34,12 @@ std::optional<sip::DigestSecret> secretOf(const site::Site& site, const QString&
 Service::Service(site::Site site, const QString& dataFolder, net::Worker& mediaThread)
     : m_site(std::move(site)),
       m_endpoint(serverSettings(), {.request = [this](const sip::IncomingRequest& request) { onRequest(request); },
-.flowClosed = [this](const sip::Flow& flow) {
-m_core.onFlowClosed(flow);
-m_registrar.onFlowClosed(flow);
-m_guests.onFlowClosed(flow);
-}}),
+                                    .flowClosed =
+                                        [this](const sip::Flow& flow) {
+                                            m_core.onFlowClosed(flow);
+                                            m_registrar.onFlowClosed(flow);
+                                            m_guests.onFlowClosed(flow);
+                                        }}),
       m_guard(m_endpoint, {.realm = m_site.domain,
                            .secrets =
                                [this](const QString& name) {

@@ -20,7 +20,8 @@ void PartnerReader::read(const TableReader& top, bool allowsClear, const Checks&
     if (site.controlling && !site.participatingPassword.isEmpty())
         top.fail("participating", tr("a server with [controlling] controls no calls; remove [participating] here"));
     if (top.has("core") && (site.controlling || !site.participatingPassword.isEmpty() || !site.partners.empty()))
-        top.fail("core", tr("servers behind a core link to no others; remove [core], or [[partner]], [controlling] and [participating]"));
+        top.fail("core", tr("servers behind a core link to no others; remove [core], or [[partner]], [controlling] and "
+                            "[participating]"));
 }
 
 Partner PartnerReader::readPartner(const toml::table& table, bool allowsClear, const Checks& checks, const Site& site)

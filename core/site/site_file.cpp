@@ -51,7 +51,8 @@ Site SiteReader::read(const toml::table& root)
 {
     checkFormat(root);
     const TableReader top(root, tr("the top of the file"),
-{"format", "domain", "server", "core", "private_calls", "multicast", "user", "group", "partner", "controlling", "participating"});
+                          {"format", "domain", "server", "core", "private_calls", "multicast", "user", "group",
+                           "partner", "controlling", "participating"});
     m_site.domain = top.requiredText("domain", "example.org").toLower();
     if (!isDomain(m_site.domain))
         top.fail("domain", tr(R"("%1" is not a domain; write one like "example.org")").arg(m_site.domain));
