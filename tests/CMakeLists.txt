@@ -1,3 +1,6 @@
+# Before the options below, which are for tests alone.
+add_subdirectory(bench)
+
 # Tests spend their time in the rooms, so their own code is built for the quickest compile.
 add_compile_options(-O0 -Wall -Wextra -Wno-missing-field-initializers)
 # Qt Test's definitions of each target's folders would keep the targets from sharing a precompiled header.
