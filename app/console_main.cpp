@@ -49,6 +49,7 @@ void addOptions(QCommandLineParser& parser)
          {"events", "Print events on standard output."},
          {"pre-established", "Set a session up at sign-in, and make group calls over it."},
          {"peer-parameters", "Offer mc_granted_peer and mc_implicit_request_peer when listening."},
+         app::codecOption(),
          {"size", "The window's size, such as 1366x768.", "WIDTHxHEIGHT"},
          {"screenshot", "Save the window as PNG and exit.", "FILE"},
          {"after", "When to take the screenshot (3).", "SECONDS", "3"}});
@@ -138,7 +139,8 @@ int importFile(const QCommandLineParser& parser)
 Result<Plan, QString> planFrom(const QCommandLineParser& parser)
 {
     Plan plan{.options = {.printEvents = parser.isSet("events"),
-                          .client = {.preEstablish = parser.isSet("pre-established"),
+                          .client = {.codec = app::readCodec(parser),
+                                     .preEstablish = parser.isSet("pre-established"),
                                      .peerParameters = parser.isSet("peer-parameters"),
                                      .meters = true}}};
     const bool signsIn = parser.isSet("host") || parser.isSet("server");

@@ -76,8 +76,7 @@ Result<desk::Setup, QString> setupFrom(const QCommandLineParser& parser)
     if (audio != "device" && audio != "none")
         return Failure{QString("--audio takes device or none, not \"%1\"").arg(audio)};
     options.audio = audio == "none" ? client::Audio::None : client::Audio::Device;
-    if (parser.value("codec") != "amr-wb")
-        return Failure{QString("This version has no codec \"%1\"; use --codec amr-wb").arg(parser.value("codec"))};
+    options.codec = app::readCodec(parser);
     bool isNumber = false;
     options.amrMode = parser.value("amr-mode").toInt(&isNumber);
     if (!isNumber || options.amrMode < 0 || options.amrMode > 8)
@@ -115,7 +114,7 @@ int main(int argc, char** argv)
                        {"user", "sip:NAME@DOMAIN.", "URI"},
                        {"audio", "Whether to use the microphone and speaker.", "device|none", "device"},
                        {"record", "Write each burst heard to a WAV file here.", "DIR"},
-                       {"codec", "The speech codec.", "amr-wb", "amr-wb"},
+                       app::codecOption(),
                        {"amr-mode", "From 0 (6.6 kbit/s) to 8 (23.85 kbit/s, the default).", "N", "8"},
                        {"octet-align", "Offer octet-aligned AMR-WB."},
                        {"no-multiplex", "Give each call ports of its own."},

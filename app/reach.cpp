@@ -2,6 +2,7 @@
 
 #include "app/program.h"
 #include "net/certificate.h"
+#include "wire/body/sdp.h"
 
 namespace wf::app {
 
@@ -11,6 +12,21 @@ void addReachOptions(QCommandLineParser& parser)
                        {"second-server", "Another server, to use while the first cannot be reached.", "URI"},
                        {"proxy", "Send everything by way of this outbound proxy.", "URI"},
                        {"service", "The service's address, if it is not sip:mcptt@DOMAIN.", "URI"}});
+}
+
+QCommandLineOption codecOption()
+{
+    return {"codec", "The speech codec. Opus has the least delay.", "amr-wb|opus|pcmu|pcma", "amr-wb"};
+}
+
+wire::Codec readCodec(const QCommandLineParser& parser)
+{
+    const auto problemWith = [](const QString& name) {
+        return wire::codecNamed(name)
+                   ? QString()
+                   : QString("there is no codec \"%1\"; choose amr-wb, opus, pcmu or pcma").arg(name);
+    };
+    return parser.isSet("codec") ? *wire::codecNamed(requiredValue(parser, "codec", problemWith)) : wire::Codec::AmrWb;
 }
 
 Result<client::Account, QString> readReach(const QCommandLineParser& parser, client::Account account)

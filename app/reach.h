@@ -13,4 +13,8 @@ void addReachOptions(QCommandLineParser& parser);
 // The account with those arguments and WATCHFLOOR_ACCESS_TOKEN filled in. It needs the application object.
 Result<client::Account, QString> readReach(const QCommandLineParser& parser, client::Account account = {});
 
+QCommandLineOption codecOption();
+// Ends the program if there is no such codec.
+wire::Codec readCodec(const QCommandLineParser& parser);
+
 } // namespace wf::app

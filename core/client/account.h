@@ -2,6 +2,7 @@
 
 #include "device/choice.h"
 #include "net/trace.h"
+#include "wire/packet/media/codec.h"
 
 #include <QString>
 
@@ -55,8 +56,9 @@ struct Options {
     bool multiplex = true;   // offer mc_floor_ssrc, so that all calls share their ports
     bool queueing = true;
     bool implicitRequest = true;
-    bool grantInAnswer = true; // offer mc_granted
-    bool release13 = false;    // the server is a Release 13 one
+    bool grantInAnswer = true;              // offer mc_granted
+    bool release13 = false;                 // the server is a Release 13 one
+    wire::Codec codec = wire::Codec::AmrWb; // the one that we offer; any is accepted
     AmrPacking packing = AmrPacking::BandwidthEfficient;
     int amrMode = 8; // 0 (6.6 kbit/s) to 8 (23.85 kbit/s)
     Authorisation authorisation = Authorisation::Both;

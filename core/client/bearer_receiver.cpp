@@ -60,7 +60,7 @@ void BearerReceiver::receiveSpeech(ByteView packet)
     const auto rtp = wire::parseRtp(packet);
     if (!rtp || rtp->header.payloadType != m_bearer.format.payloadType)
         return;
-    const auto payload = wire::parseAmrWb(rtp->payload, m_bearer.format.packing);
+    const auto payload = wire::parseSpeech(rtp->payload, m_bearer.format);
     if (!payload)
         return;
     note(floor::BearerWatch::Arrival::Speech);

@@ -20,7 +20,7 @@ public:
     struct Handlers {
         // Whether the call that the bearer is for is there yet.
         std::function<bool()> isWanted;
-        std::function<void(const wire::RtpHeader&, const wire::AmrWbPayload&)> speech;
+        std::function<void(const wire::RtpHeader&, const wire::SpeechPayload&)> speech;
         std::function<void(const wire::FloorPacket&)> floor;
         std::function<void(BearerStatus)> status;
     };

@@ -17,6 +17,14 @@ bool multiplexes(const Options& options)
     return options.multiplex && !options.release13;
 }
 
+std::optional<mcptt::PeerMedia> readOffer(const wire::Sdp& offer, const sip::Flow& flow, const Options& options)
+{
+    auto peer = mcptt::readPeerMedia(offer, flow);
+    if (peer)
+        peer->choose({&options.codec, 1});
+    return peer;
+}
+
 } // namespace
 
 std::shared_ptr<mcptt::OwnMedia> makeOwnMedia(const Context& context, const net::MediaPorts& ports)
@@ -24,8 +32,9 @@ std::shared_ptr<mcptt::OwnMedia> makeOwnMedia(const Context& context, const net:
     const Options& options = context.options;
     auto own = std::make_shared<mcptt::OwnMedia>(context.link.flow(), ports);
     own->ssrc = mcptt::randomSsrc();
-    own->format.packing = options.packing == AmrPacking::OctetAligned ? wire::AmrWbPacking::OctetAligned
-                                                                      : wire::AmrWbPacking::BandwidthEfficient;
+    own->format = {options.codec};
+    if (options.codec == wire::Codec::AmrWb && options.packing == AmrPacking::OctetAligned)
+        own->format.packing = wire::AmrWbPacking::OctetAligned;
     own->parameters = {.queueing = options.queueing,
                        .priority = options.release13 ? highestRelease13Priority : highestPriority};
     if (multiplexes(options))
@@ -100,7 +109,7 @@ std::unique_ptr<Call> Call::accept(Context& context, const QString& channel, Inv
 {
     sip::CallSession& session = *invitation.session;
     const wire::Sdp& offer = *invitation.bodies.sdp;
-    const auto peer = mcptt::readPeerMedia(offer, session.flow());
+    const auto peer = readOffer(offer, session.flow(), context.options);
     if (!peer) {
         session.respond(sip::Message::response(sip::Status::NotAcceptableHere));
         return {};
@@ -182,15 +191,16 @@ sip::Message Call::answerTo(const wire::Sdp& offer, const mcptt::PeerMedia& peer
     return ok.setBody(mcptt::writeBodies({.sdp = m_own->answer(offer)}));
 }
 
-std::optional<mcptt::PeerMedia> Call::peerIn(const Result<mcptt::Bodies, QString>& bodies) const
+std::optional<mcptt::PeerMedia> Call::answerIn(const Result<mcptt::Bodies, QString>& bodies) const
 {
-    return bodies && bodies->sdp ? mcptt::readPeerMedia(*bodies->sdp, m_session->flow()) : std::nullopt;
+    auto peer = bodies && bodies->sdp ? mcptt::readPeerMedia(*bodies->sdp, m_session->flow()) : std::nullopt;
+    return peer && m_own->takeAnswer(*peer) ? peer : std::nullopt;
 }
 
 void Call::onAnswered(const sip::Message& response)
 {
     const auto bodies = mcptt::readBodies(response);
-    const auto peer = peerIn(bodies);
+    const auto peer = answerIn(bodies);
     if (!peer) {
         const auto ended = m_handlers.ended;
         return ended({sip::SessionEnd::Cause::Rejected,
@@ -213,7 +223,7 @@ void Call::reinvite(const Wish& wish, std::function<void(const sip::Reply&, bool
     const sip::Message request = withOffer(sip::Message::request(sip::Method::Invite), wish);
     settle();
     m_session->send(request, [this, asked = wish.floor, done = std::move(done)](const sip::Reply& reply) {
-        const auto peer = reply.ok() ? peerIn(mcptt::readBodies(reply.response)) : std::nullopt;
+        const auto peer = reply.ok() ? answerIn(mcptt::readBodies(reply.response)) : std::nullopt;
         if (peer)
             moveMedia(*peer);
         done(reply, asked && peer && peer->parameters.implicitRequest);
@@ -225,7 +235,7 @@ void Call::onOffered(const sip::IncomingRequest& request)
     const auto bodies = mcptt::readBodies(request.message());
     if (!bodies)
         return request.respond(sip::Status::BadRequest);
-    if (const auto peer = peerIn(bodies)) {
+    if (const auto peer = bodies->sdp ? readOffer(*bodies->sdp, m_session->flow(), m_context.options) : std::nullopt) {
         request.respond(answerTo(*bodies->sdp, *peer));
         moveMedia(*peer);
         settle();

@@ -72,7 +72,7 @@ private:
     void onOffered(const sip::IncomingRequest& request);
     void onRequest(const sip::IncomingRequest& request) const;
     void onEnded(const sip::SessionEnd& end);
-    std::optional<mcptt::PeerMedia> peerIn(const Result<mcptt::Bodies, QString>& bodies) const;
+    std::optional<mcptt::PeerMedia> answerIn(const Result<mcptt::Bodies, QString>& bodies) const;
     Route routeTo(const mcptt::PeerMedia& peer) const;
     void startMedia(const mcptt::PeerMedia& peer);
     void moveMedia(const mcptt::PeerMedia& peer);

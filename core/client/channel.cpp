@@ -25,6 +25,7 @@ Channel::Channel(const QString& group, const QString& user, const Options& optio
     : m_group(group),
       m_user(user.toStdString()),
       m_deaf(options.audio == Audio::Deaf),
+      m_frameTime(wire::factsOf(options.codec).packetTime),
       m_tracer(tracerFor(group, options.tracer)),
       m_handlers(std::move(handlers)),
       m_participant({.user = m_user}),
@@ -82,7 +83,7 @@ void Channel::openMicrophone()
     if (!holdsFloor())
         return;
     const Instant now = Clock::now();
-    m_open.emplace().granted(now);
+    m_open.emplace(Clip(), m_frameTime).granted(now);
     // The server ends a duplex call in which nobody speaks, so it must be able to tell.
     m_stream->beginBurst(now, isDuplex() ? voice::Dtx::On : voice::Dtx::Off);
     m_handlers.wake();
@@ -175,7 +176,7 @@ void Channel::press(const Press& press)
     if (request.speech)
         request.speech->resume(press.clip);
     else
-        request.speech.emplace(press.clip);
+        request.speech.emplace(press.clip, m_frameTime);
     // Whoever carries a burst on is told that they may speak, as after any press.
     request.grantUntold = request.speech->isSpeaking();
     m_handlers.wake();
@@ -207,7 +208,7 @@ void Channel::mark(const Clip& clip)
     if (m_request || m_busy)
         return;
     const Instant now = Clock::now();
-    m_request.emplace(Request{.pressedAt = now, .speech = Transmission(clip), .marker = true});
+    m_request.emplace(Request{.pressedAt = now, .speech = Transmission(clip, m_frameTime), .marker = true});
     if (!m_stream)
         askForCall();
     perform(m_participant.press(PressKind::Normal, now));
@@ -311,18 +312,18 @@ void Channel::receive(const wire::FloorPacket& packet)
 
 bool Channel::receive(const wire::RtpPacket& packet, Instant now)
 {
-    const auto payload = m_stream->receive(packet);
+    auto payload = m_stream->receive(packet);
     if (!payload)
         return false;
     if (isDuplex())
         m_stream->reached();
-    hear(packet.header, *payload, voice::Path::Unicast, now);
+    hear(packet.header, std::move(*payload), voice::Path::Unicast, now);
     return true;
 }
 
-void Channel::hear(wire::RtpHeader header, const wire::AmrWbPayload& payload, voice::Path path, Instant now)
+void Channel::hear(wire::RtpHeader header, wire::SpeechPayload payload, voice::Path path, Instant now)
 {
-    const auto sequence = m_splice.admit(header, payload.count, path, now);
+    const auto sequence = m_splice.admit(header, payload.frames(), path, now);
     if (!sequence)
         return;
     header.sequence = *sequence;
@@ -330,7 +331,7 @@ void Channel::hear(wire::RtpHeader header, const wire::AmrWbPayload& payload, vo
     m_silence.reset();
     m_participant.mediaReceived(header.ssrc, now);
     if (!m_deaf && m_handlers.claims(header.timestamp, now)) {
-        m_reception.push(header, payload.frames(), now);
+        m_reception.push(header, std::move(payload), now);
         m_handlers.wake();
     }
     setAlarm();

@@ -135,7 +135,7 @@ private:
     void revoke(wire::RevokeCause cause, const QString& reason);
     void deny(wire::DenyCause cause, const QString& reason);
     void fail(const QString& message) const;
-    void hear(wire::RtpHeader header, const wire::AmrWbPayload& payload, voice::Path path, Instant now);
+    void hear(wire::RtpHeader header, wire::SpeechPayload payload, voice::Path path, Instant now);
     // channel_multicast.cpp
     void dropBearer();
     void receiveFromBearer(const wire::FloorPacket& packet);
@@ -157,6 +157,7 @@ private:
     const QString m_group;
     const std::string m_user;
     const bool m_deaf;
+    const std::chrono::milliseconds m_frameTime; // of what we send
     const net::Tracer m_tracer;
     Handlers m_handlers;
     floor::Participant m_participant;

@@ -13,7 +13,7 @@ void Channel::listenTo(const mcptt::Bearer& bearer, const QHostAddress& local, s
         return route.peer.rtp.host.isEqual(source, QHostAddress::ConvertV4MappedToIPv4) &&
                (route.protection.speech.in != nullptr) == isProtected;
     };
-    const auto speech = [this](const wire::RtpHeader& header, const wire::AmrWbPayload& payload) {
+    const auto speech = [this](const wire::RtpHeader& header, const wire::SpeechPayload& payload) {
         hear(header, payload, voice::Path::Multicast, Clock::now());
     };
     m_bearer.emplace(bearer, local, m_tracer,

@@ -4,9 +4,9 @@
 #include "base/one_of.h"
 #include "base/time.h"
 #include "device/choice.h"
+#include "voice/recorded.h"
 #include "wire/dispatch/picture.h"
 #include "wire/packet/floor_message.h"
-#include "wire/packet/media/amr_wb.h"
 
 // What a signed-in user learns. Users and groups are URIs; reasons and messages are plain words, already translated.
 namespace wf::event {
@@ -119,9 +119,6 @@ struct Heard {
 
 // The next part of a burst that is being heard or sent, for the journal. A desk does not pass it on.
 struct Taped {
-    // What was heard is kept as it came, so that nothing is encoded twice.
-    using Speech = std::variant<std::vector<wire::AmrWbFrame>, std::vector<std::int16_t>>;
-
     QString group;
     qint64 burst = 0; // the same in all its parts
     bool sent = false;
@@ -132,7 +129,7 @@ struct Taped {
     int lostFrames = 0;
     Masking masking = Masking::None;
     bool last = false;
-    std::shared_ptr<const Speech> speech; // none in the copies for a patch's other groups
+    std::shared_ptr<const voice::Recorded> speech; // none in the copies for a patch's other groups
 };
 
 // The group's state; `user` changed it. An emergency ends an imminent peril, with an event of its own.

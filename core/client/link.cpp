@@ -122,7 +122,9 @@ sip::Message Link::registration(std::chrono::seconds expires) const
         request.setBody(mcptt::writeBodies(
             {.info = wire::McpttInfo{.accessToken = m_account.accessToken, .clientId = m_clientId}}));
     request.add("Supported", mcptt::serversOptionTag.toString());
-    return request.set("From", self).set("To", self).set("Contact", contact()).setExpires(expires);
+    sip::NameAddr binding = contact();
+    mcptt::setCodec(binding, m_options.codec);
+    return request.set("From", self).set("To", self).set("Contact", binding).setExpires(expires);
 }
 
 void Link::sendRegister()

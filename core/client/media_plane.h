@@ -104,7 +104,7 @@ private:
     Instant m_nextWatch;
     Deadline m_nextAlarm;
 
-    Twins m_twins;
+    Twins m_twins{m_options.codec};
     Channels m_channels;
     Demultiplexer m_demultiplexer{m_channels};
     std::map<QString, Loudness> m_loudness;

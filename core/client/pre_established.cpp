@@ -138,8 +138,8 @@ void PreEstablished::establish()
 void PreEstablished::onAnswered(const sip::Message& response)
 {
     const auto bodies = mcptt::readBodies(response);
-    const auto server = bodies && bodies->sdp ? mcptt::readPeerMedia(*bodies->sdp, m_session->flow()) : std::nullopt;
-    if (!server || !server->floor || !response.contact())
+    auto server = bodies && bodies->sdp ? mcptt::readPeerMedia(*bodies->sdp, m_session->flow()) : std::nullopt;
+    if (!server || !server->floor || !m_media->takeAnswer(*server) || !response.contact())
         return close();
     m_answer = *bodies->sdp;
     m_server = *server;

@@ -64,22 +64,24 @@ bool Reception::expects(Ssrc ssrc) const
            std::ranges::count(m_former, ssrc, &Former::ssrc) > 0;
 }
 
-void Reception::push(const wire::RtpHeader& header, std::span<const wire::AmrWbFrame> frames, Instant now)
+void Reception::push(const wire::RtpHeader& header, wire::SpeechPayload payload, Instant now)
 {
     const bool talking = std::ranges::count(m_talkers, header.ssrc, &floor::Talker::audioSsrc) > 0;
     auto burst = std::ranges::find_if(m_bursts, [&](const Burst& other) {
         // The same SSRC announced anew, or marked as the start of speech, is the next burst and not this one's tail.
-        return other.ssrc == header.ssrc && !(other.playout.finishing() && (talking || header.marker));
+        return other.ssrc == header.ssrc && other.playout.codec() == payload.codec &&
+               !(other.playout.finishing() && (talking || header.marker));
     });
     if (burst == m_bursts.end()) {
         const auto former = std::ranges::find_if(
             m_former, [&](const Former& other) { return other.ssrc == header.ssrc && now < other.until; });
         if (former != m_former.end() && former->played && !header.marker)
             return;
-        burst = m_bursts.insert(m_bursts.begin(), {.ssrc = header.ssrc,
-                                                   .playout = voice::Playout({.record = m_keepSpeech}),
-                                                   .began = now,
-                                                   .number = nextBurstNumber()});
+        burst = m_bursts.insert(m_bursts.begin(),
+                                {.ssrc = header.ssrc,
+                                 .playout = voice::Playout({.codec = payload.codec, .record = m_keepSpeech}),
+                                 .began = now,
+                                 .number = nextBurstNumber()});
         if (former != m_former.end() && !former->played) {
             burst->user = former->user;
             burst->playout.finish(now);
@@ -88,7 +90,7 @@ void Reception::push(const wire::RtpHeader& header, std::span<const wire::AmrWbF
         }
     }
     burst->lastPacket = now;
-    burst->playout.push(header.sequence, header.timestamp, frames, now);
+    burst->playout.push(header.sequence, header.timestamp, std::move(payload), now);
 }
 
 bool Reception::isAudible() const
@@ -137,7 +139,7 @@ void Reception::tape(Burst& burst)
                         .lostFrames = burst.playout.counts().lost,
                         .masking = burst.masking(),
                         .last = burst.playout.done(),
-                        .speech = std::make_shared<const event::Taped::Speech>(burst.playout.takeCoded())});
+                        .speech = std::make_shared<const voice::Recorded>(burst.playout.takePart())});
 }
 
 void Reception::report(Burst& burst)

@@ -21,7 +21,7 @@ public:
     // With no floor control to say so, a burst is over soon after its packets stop.
     void setFloorControl(bool on) { m_floorControl = on; }
     bool expects(Ssrc ssrc) const;
-    void push(const wire::RtpHeader& header, std::span<const wire::AmrWbFrame> frames, Instant now);
+    void push(const wire::RtpHeader& header, wire::SpeechPayload payload, Instant now);
 
     bool isActive() const { return !m_bursts.empty(); }
     // Their bursts are recorded and not played. The operator hears them across the room, so they are not unheard.

@@ -1,13 +1,11 @@
 #include "client/stream.h"
 
-#include "wire/packet/media/amr_wb_packet.h"
-
 #include <QRandomGenerator>
 
 namespace wf::client {
 namespace {
 
-using RtpTicks = std::chrono::duration<std::int64_t, std::ratio<1, wire::amrWbClockRate>>;
+using AmrWbTicks = std::chrono::duration<std::int64_t, std::ratio<1, wire::factsOf(wire::Codec::AmrWb).clockRate>>;
 
 // The first keep-alive may overtake our answer, and until one counts a NAT lets nothing in.
 constexpr Duration firstKeepAlivePause = 40ms;
@@ -27,7 +25,12 @@ Stream::Stream(const Route& route, std::string cname, net::Tracer tracer)
 
 void Stream::reroute(const Route& route)
 {
-    m_route = route;
+    const wire::Codec codec = route.peer.format.codec;
+    if (std::exchange(m_route, route).peer.format.codec != codec) {
+        m_statistics = wire::RtpStatistics(wire::factsOf(codec).clockRate);
+        if (m_encoder)
+            startEncoding(Clock::now());
+    }
     m_rtp = net::Peer(route.peer.rtp);
     m_rtcp = net::Peer(route.peer.rtcp);
     m_floor = net::Peer(route.peer.address(net::Port::Floor));
@@ -86,42 +89,60 @@ void Stream::beginBurst(Instant now, voice::Dtx dtx)
     // Speech from a port that the server has not seen is dropped, and the talker would never know.
     sendKeepAlive(now);
     m_keepAliveDue = earliest(m_keepAliveDue, now + 5 * firstKeepAlivePause);
-    m_encoder.emplace(m_route.mode, dtx);
-    m_next.marker = true;
-    m_next.timestamp =
-        m_firstTimestamp + static_cast<std::uint32_t>(std::chrono::floor<RtpTicks>(now - m_epoch).count());
+    m_dtx = dtx;
+    startEncoding(now);
 }
 
-void Stream::send(const voice::Frame& frame, std::optional<Ssrc> ssrc, Instant now)
+void Stream::startEncoding(Instant now)
 {
-    const wire::AmrWbFormat& format = m_route.peer.format;
-    m_encoder->setMode(format.nearestMode(std::min(m_route.mode, m_requestedMode.value_or(m_route.mode))));
-    const wire::AmrWbFrame coded = m_encoder->encode(frame);
-    if (coded.type == wire::AmrWbType::NoData) {
-        m_next.timestamp += wire::amrWbTicksPerFrame;
-        return;
-    }
-    m_next.payloadType = format.payloadType;
-    m_next.ssrc = ssrc.value_or(m_ownSsrc);
-
-    wire::AmrWbPacketBuffer buffer;
-    const ByteView packet = wire::writeAmrWbPacket(m_next, {&coded, 1}, format.packing, buffer);
-    m_route.ports.rtp->send(m_route.protection.speech.seal(packet), m_rtp);
-    m_statistics.sent(m_next, packet.size() - wire::rtpHeaderSize, now);
-    m_next.marker = false;
-    ++m_next.sequence;
-    m_next.timestamp += wire::amrWbTicksPerFrame;
-    scheduleReport(now);
+    const wire::Codec codec = m_route.peer.format.codec;
+    m_encoder = voice::makeEncoder(codec, m_dtx);
+    m_unsent.clear();
+    m_next.marker = true;
+    // Counted on AMR-WB's clock, so that it is the same after crossing to another server and back. Twins needs that.
+    const auto ticks = static_cast<std::uint32_t>(std::chrono::floor<AmrWbTicks>(now - m_epoch).count());
+    m_next.timestamp = wire::convertTimestamp(m_firstTimestamp + ticks, wire::Codec::AmrWb, codec);
 }
 
-std::optional<wire::AmrWbPayload> Stream::receive(const wire::RtpPacket& packet)
+void Stream::send(voice::SampleView speech, std::optional<Ssrc> ssrc, Instant now)
+{
+    m_next.ssrc = ssrc.value_or(m_ownSsrc);
+    m_unsent.insert(m_unsent.end(), speech.begin(), speech.end());
+    const std::size_t size = voice::samplesIn(wire::factsOf(m_route.peer.format.codec).packetTime);
+    voice::SampleView rest = m_unsent;
+    for (; rest.size() >= size; rest = rest.subspan(size))
+        sendPacket(rest.first(size), now);
+    m_unsent.erase(m_unsent.begin(), m_unsent.end() - std::ssize(rest));
+}
+
+void Stream::sendPacket(voice::SampleView speech, Instant now)
+{
+    const wire::SpeechFormat& format = m_route.peer.format;
+    m_encoder->setMode(format.nearestMode(std::min(m_route.mode, m_requestedMode.value_or(m_route.mode))));
+    const auto payload = m_encoder->encode(speech);
+    if (payload) {
+        wire::SpeechPacketBuffer buffer;
+        const ByteView packet = wire::writeSpeechPacket(m_next, *payload, format, buffer);
+        m_route.ports.rtp->send(m_route.protection.speech.seal(packet), m_rtp);
+        m_statistics.sent(m_next, packet.size() - wire::rtpHeaderSize, now);
+        m_next.marker = false;
+        ++m_next.sequence;
+        scheduleReport(now);
+    } else if (format.codec != wire::Codec::AmrWb) {
+        m_next.marker = true; // RFC 3551 4.1
+    }
+    const wire::CodecFacts facts = wire::factsOf(format.codec);
+    m_next.timestamp += facts.ticksIn(facts.packetTime);
+}
+
+std::optional<wire::SpeechPayload> Stream::receive(const wire::RtpPacket& packet)
 {
     const std::uint8_t type = packet.header.payloadType;
-    const auto payload = wire::parseAmrWb(packet.payload, m_route.peer.format.packing);
+    auto payload = wire::parseSpeech(packet.payload, m_route.peer.format);
     if (!payload || (type != m_route.ownPayloadType && type != m_route.peer.format.payloadType))
         return {};
     m_requestedMode = payload->modeRequest;
-    return *payload;
+    return std::move(*payload);
 }
 
 void Stream::count(const wire::RtpHeader& header, Instant now)

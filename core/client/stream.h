@@ -3,7 +3,7 @@
 #include "floor/participant_effects.h"
 #include "mcptt/media_terms.h"
 #include "net/trace.h"
-#include "voice/amr_wb_codec.h"
+#include "voice/codec.h"
 #include "wire/packet/media/rtp_statistics.h"
 
 namespace wf::client {
@@ -35,11 +35,11 @@ public:
     void trace(bool outgoing, ByteView floorDatagram) const;
     void beginBurst(Instant now, voice::Dtx dtx = voice::Dtx::Off);
     std::uint32_t nextTimestamp() const { return m_next.timestamp; }
-    // `ssrc` is the one that the grant assigned, if any.
-    void send(const voice::Frame& frame, std::optional<Ssrc> ssrc, Instant now);
+    // A packet leaves whenever there is speech enough for one. `ssrc` is the one that the grant assigned, if any.
+    void send(voice::SampleView speech, std::optional<Ssrc> ssrc, Instant now);
 
     // None if it is not speech in the negotiated form.
-    std::optional<wire::AmrWbPayload> receive(const wire::RtpPacket& packet);
+    std::optional<wire::SpeechPayload> receive(const wire::RtpPacket& packet);
     // For the reception reports, by whichever way it came.
     void count(const wire::RtpHeader& header, Instant now);
     void receive(const wire::RtcpReport& report, Instant now) { m_statistics.received(report, now); }
@@ -51,6 +51,8 @@ public:
     void advanceTo(Instant now);
 
 private:
+    void startEncoding(Instant now);
+    void sendPacket(voice::SampleView speech, Instant now);
     // Reports go out only while there is speech to report on.
     void scheduleReport(Instant now);
     void sendReport(Instant now);
@@ -65,7 +67,9 @@ private:
     const Instant m_epoch = Clock::now();
     const std::uint32_t m_firstTimestamp;
     wire::RtpHeader m_next;
-    std::optional<voice::AmrWbEncoder> m_encoder;
+    std::unique_ptr<voice::Encoder> m_encoder;
+    voice::Dtx m_dtx = voice::Dtx::Off;
+    voice::Samples m_unsent;
     std::optional<wire::AmrWbType> m_requestedMode;
     wire::RtpStatistics m_statistics;
     Deadline m_reportDue;

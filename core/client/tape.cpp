@@ -11,12 +11,12 @@ qint64 nextBurstNumber()
     return ++count;
 }
 
-void Tape::add(const voice::Frame& frame, Instant now)
+void Tape::add(voice::SampleView speech, Instant now)
 {
     if (!m_burst)
         m_burst = event::Taped{.group = m_group, .burst = nextBurstNumber(), .sent = true, .began = now};
-    m_part.insert(m_part.end(), frame.begin(), frame.end());
-    m_burst->length += voice::frameTime;
+    m_part.insert(m_part.end(), speech.begin(), speech.end());
+    m_burst->length += std::chrono::duration_cast<std::chrono::milliseconds>(voice::durationOf(speech.size()));
     if (m_burst->length % tapedPart == 0ms)
         handOn(false);
 }
@@ -32,7 +32,7 @@ void Tape::handOn(bool last)
 {
     event::Taped part = *m_burst;
     part.last = last;
-    part.speech = std::make_shared<const event::Taped::Speech>(std::exchange(m_part, {}));
+    part.speech = std::make_shared<const voice::Recorded>(std::exchange(m_part, {}));
     m_sink(std::move(part));
 }
 

@@ -17,7 +17,7 @@ public:
     Tape(QString group, EventSink sink) : m_group(std::move(group)), m_sink(std::move(sink)) {}
 
     // Begins a burst, if none is running.
-    void add(const voice::Frame& frame, Instant now);
+    void add(voice::SampleView speech, Instant now);
     void endBurst();
 
 private:

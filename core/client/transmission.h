@@ -16,8 +16,8 @@ using Clip = std::shared_ptr<const voice::Samples>;
 // delay that the wait caused is made up by shortening pauses.
 class Transmission {
 public:
-    // With no clip, the speech is what hear() is given.
-    explicit Transmission(const Clip& clip = {});
+    // With no clip, the speech is what hear() is given. It leaves in frames of `frameTime`.
+    explicit Transmission(const Clip& clip = {}, std::chrono::milliseconds frameTime = voice::frameTime);
 
     // Another press carries this one on, with its own speech after what is still waiting.
     void resume(const Clip& clip);
@@ -33,12 +33,12 @@ public:
     bool wantsMicrophone() const { return m_source == Source::Microphone && m_phase != Phase::Queued; }
     void hear(voice::SampleView samples, Instant now);
     // The next frame, if it is due.
-    std::optional<voice::Frame> nextFrame(Instant now);
+    std::optional<voice::Samples> nextFrame(Instant now);
 
     bool isSpeaking() const { return m_phase == Phase::Speaking; }
     // There is no more reason to hold the floor or to wait for it.
     bool isOver() const;
-    std::chrono::milliseconds spoken() const { return m_sent * voice::frameTime; }
+    std::chrono::milliseconds spoken() const { return m_sent * m_frameTime; }
 
 private:
     enum class Phase { Waiting, Queued, Speaking };
@@ -47,15 +47,16 @@ private:
     void append(voice::SampleView samples);
     void endSpeech();
 
+    std::chrono::milliseconds m_frameTime;
     Phase m_phase = Phase::Waiting;
     Source m_source = Source::Microphone;
     Deadline m_tailEnds;
-    std::deque<voice::Frame> m_backlog;
+    std::deque<voice::Samples> m_backlog;
     voice::Samples m_partial;
     Instant m_grantedAt;
     int m_sent = 0;
     int m_sentAtGrant = 0;
-    int m_pause = 0; // silent frames in a row
+    Duration m_pause; // of silent frames in a row
 };
 
 } // namespace wf::client

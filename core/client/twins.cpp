@@ -6,10 +6,14 @@ namespace wf::client {
 namespace {
 
 // More than a server replays to one who answers late.
-constexpr std::int32_t furthestApart = 4 * 16000;
+constexpr auto furthestApart = 4s;
 constexpr auto twinPatience = 1s;
 
 } // namespace
+
+Twins::Twins(wire::Codec codec)
+    : m_furthestApart(static_cast<std::int32_t>(wire::factsOf(codec).ticksIn(furthestApart)))
+{}
 
 void Twins::link(const QStringList& groups, const QString& patch, bool active)
 {
@@ -29,7 +33,7 @@ bool Twins::admit(const QString& group, std::uint32_t timestamp, Instant now)
     std::erase_if(m_bursts, [now](const Burst& burst) { return burst.until <= now; });
     const auto same = std::ranges::find_if(m_bursts, [&](const Burst& burst) {
         const auto apart = static_cast<std::int32_t>(timestamp - burst.timestamp);
-        return burst.patch == *patch && apart > -furthestApart && apart < furthestApart;
+        return burst.patch == *patch && apart > -m_furthestApart && apart < m_furthestApart;
     });
     if (same != m_bursts.end() && same->group != group)
         return false;

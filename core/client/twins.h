@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/time.h"
+#include "wire/packet/media/codec.h"
 
 #include <QHash>
 #include <QString>
@@ -14,6 +15,8 @@ namespace wf::client {
 // copies. Whichever call is first plays the burst; if it falls silent, the other takes over.
 class Twins {
 public:
+    explicit Twins(wire::Codec codec = wire::Codec::AmrWb);
+
     void link(const QStringList& groups, const QString& patch, bool active);
     // For each packet, sent or received. False if its burst is already on another group of the patch.
     bool admit(const QString& group, std::uint32_t timestamp, Instant now);
@@ -26,6 +29,7 @@ private:
         Instant until;
     };
 
+    std::int32_t m_furthestApart;
     QHash<QString, QString> m_patchOf;
     std::vector<Burst> m_bursts;
 };

@@ -2,11 +2,11 @@
 
 #include "journal/store.h"
 #include "voice/amr_wb_codec.h"
+#include "voice/recorded.h"
 
 #include <QSet>
 
 #include <map>
-#include <variant>
 
 namespace wf::journal {
 
@@ -17,7 +17,7 @@ class Writer {
 
 public:
     // Coded frames, or samples in whole frames.
-    using Speech = std::variant<std::vector<wire::AmrWbFrame>, voice::Samples>;
+    using Speech = voice::Recorded;
 
     // `mostWaiting` counts parts of speech; there is room for as many entries again.
     explicit Writer(QString folder, std::size_t mostWaiting = 20'000);

@@ -62,8 +62,9 @@ std::optional<Bearer> readBearer(const wire::MbmsAnnouncement& announcement, con
     const std::size_t line = announcement.generalPurposeLine;
     const auto* general =
         line >= 1 && line <= sdp.media.size() ? std::get_if<wire::FloorMedia>(&sdp.media[line - 1]) : nullptr;
-    const auto format = sdp.audio() ? wire::firstUsableAmrWb(*sdp.audio()) : std::nullopt;
-    if (!general || !format || general->keys.empty() == secure)
+    const auto formats = sdp.audio() ? wire::usableFormats(*sdp.audio()) : std::vector<wire::SpeechFormat>{};
+    const auto format = std::ranges::find(formats, wire::Codec::AmrWb, &wire::SpeechFormat::codec);
+    if (!general || format == formats.end() || general->keys.empty() == secure)
         return {};
     const Bearer bearer{.tmgi = announcement.tmgi,
                         .group = identity(announcement.group),

@@ -12,8 +12,8 @@ struct Bearer {
     wire::Tmgi tmgi;
     QString group;
     net::Address address;
-    net::Address source; // nothing from elsewhere counts
-    wire::AmrWbFormat format;
+    net::Address source;              // nothing from elsewhere counts
+    wire::SpeechFormat format;        // AMR-WB
     std::optional<wire::SdesKey> key; // none: in clear
     std::chrono::milliseconds mapInterval{};
 

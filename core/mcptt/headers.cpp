@@ -1,5 +1,7 @@
 #include "mcptt/headers.h"
 
+#include "wire/body/sdp.h"
+
 namespace wf::mcptt {
 namespace {
 
@@ -37,6 +39,19 @@ sip::NameAddr taggedContact(const sip::Uri& uri)
 bool hasFeatureTags(const sip::NameAddr& contact)
 {
     return contact.params.has(mcpttTag) || namesIcsi(contact.params);
+}
+
+void setCodec(sip::NameAddr& contact, wire::Codec codec)
+{
+    if (codec != wire::Codec::AmrWb)
+        contact.params.setQuoted("type", "<audio/" + wire::nameOf(codec) + '>');
+}
+
+wire::Codec codecOf(const sip::NameAddr& contact)
+{
+    const QString type = contact.params.value(u"type");
+    const bool audio = type.startsWith("<audio/", Qt::CaseInsensitive) && type.endsWith('>');
+    return (audio ? wire::codecNamed(type.section('/', 1).chopped(1)) : std::nullopt).value_or(wire::Codec::AmrWb);
 }
 
 sip::Message serviceRequest(sip::Method method, const sip::Uri& target, const QString& from, Sender sender)

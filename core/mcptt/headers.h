@@ -2,6 +2,7 @@
 
 #include "base/mcptt.h"
 #include "sip/message.h"
+#include "wire/packet/media/codec.h"
 
 // The SIP headers that mark a message as MCPTT (TS 24.379).
 namespace wf::mcptt {
@@ -15,6 +16,9 @@ enum class Sender { Client, Server };
 // A Contact with the two feature tags.
 sip::NameAddr taggedContact(const sip::Uri& uri);
 bool hasFeatureTags(const sip::NameAddr& contact);
+// RFC 3840's type tag, in a REGISTER: the codec that the device is to be offered. Without one, that is AMR-WB.
+void setCodec(sip::NameAddr& contact, wire::Codec codec);
+wire::Codec codecOf(const sip::NameAddr& contact);
 
 // A request with the service header of its sender and, where the standard has them, both Accept-Contacts.
 sip::Message serviceRequest(sip::Method method, const sip::Uri& target, const QString& from, Sender sender);

@@ -2,15 +2,16 @@
 
 namespace wf::mcptt {
 
-std::shared_ptr<net::SrtpSender> Keyring::sender(wire::SrtpSuite suite, const wire::AmrWbFormat& format)
+std::shared_ptr<net::SrtpSender> Keyring::sender(wire::SrtpSuite suite, const wire::SpeechFormat& format)
 {
-    auto& sender = m_senders[{suite, format.payloadType, format.packing}];
+    const wire::SpeechFormat form = m_use == Use::Shared ? format : wire::SpeechFormat{};
+    auto& sender = m_senders[{suite, form.codec, form.payloadType, form.packing}];
     if (!sender)
         sender = std::make_shared<net::SrtpSender>(suite);
     return sender;
 }
 
-std::vector<wire::SdesKey> KeyExchange::describe(const wire::AmrWbFormat& format) const
+std::vector<wire::SdesKey> KeyExchange::describe(const wire::SpeechFormat& format) const
 {
     const auto ours = [&](std::uint32_t tag, wire::SrtpSuite suite) {
         return wire::SdesKey{tag, suite, m_ring->sender(suite, format)->key()};
@@ -20,7 +21,7 @@ std::vector<wire::SdesKey> KeyExchange::describe(const wire::AmrWbFormat& format
     return {ours(1, wire::SrtpSuite::AesGcm), ours(2, wire::SrtpSuite::AesCm)};
 }
 
-net::Srtp KeyExchange::agree(const std::vector<wire::SdesKey>& theirs, const wire::AmrWbFormat& format)
+net::Srtp KeyExchange::agree(const std::vector<wire::SdesKey>& theirs, const wire::SpeechFormat& format)
 {
     if (theirs.empty())
         return {};

@@ -12,10 +12,18 @@ namespace wf::mcptt {
 // once for all who get the same bytes. Other bytes under the same index need another key, so each format has its own.
 class Keyring {
 public:
-    std::shared_ptr<net::SrtpSender> sender(wire::SrtpSuite suite, const wire::AmrWbFormat& format);
+    // An offer of several formats gives its key before the format is known. Only one peer's ring can allow that.
+    enum class Use { Shared, OnePeer };
+
+    explicit Keyring(Use use = Use::Shared) : m_use(use) {}
+
+    std::shared_ptr<net::SrtpSender> sender(wire::SrtpSuite suite, const wire::SpeechFormat& format);
 
 private:
-    std::map<std::tuple<wire::SrtpSuite, std::uint8_t, wire::AmrWbPacking>, std::shared_ptr<net::SrtpSender>> m_senders;
+    using Form = std::tuple<wire::SrtpSuite, wire::Codec, std::uint8_t, wire::AmrWbPacking>;
+
+    Use m_use;
+    std::map<Form, std::shared_ptr<net::SrtpSender>> m_senders;
 };
 
 // The offer and answer of keys for one media line (RFC 4568 7.1).
@@ -24,9 +32,9 @@ public:
     explicit KeyExchange(std::shared_ptr<Keyring> ring = std::make_shared<Keyring>()) : m_ring(std::move(ring)) {}
 
     // Every suite, or the one that has been agreed.
-    std::vector<wire::SdesKey> describe(const wire::AmrWbFormat& format = {}) const;
+    std::vector<wire::SdesKey> describe(const wire::SpeechFormat& format = {}) const;
     // Takes the best of the peer's offer or answer. While its key stays the same, so does the memory of replays.
-    net::Srtp agree(const std::vector<wire::SdesKey>& theirs, const wire::AmrWbFormat& format = {});
+    net::Srtp agree(const std::vector<wire::SdesKey>& theirs, const wire::SpeechFormat& format = {});
 
 private:
     std::shared_ptr<Keyring> m_ring;

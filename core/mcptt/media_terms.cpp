@@ -12,11 +12,19 @@ net::Address PeerMedia::address(net::Port port) const
     return port == net::Port::Rtp ? rtp : port == net::Port::Rtcp ? rtcp : floor.value_or(net::Address{});
 }
 
+bool PeerMedia::choose(std::span<const wire::Codec> codecs)
+{
+    const auto found = std::ranges::find_first_of(formats, codecs, {}, &wire::SpeechFormat::codec);
+    if (found != formats.end())
+        format = *found;
+    return found != formats.end();
+}
+
 std::optional<PeerMedia> readPeerMedia(const wire::Sdp& sdp, const sip::Flow& flow)
 {
     const wire::AudioMedia* audio = sdp.audio();
-    const auto format = audio ? wire::firstUsableAmrWb(*audio) : std::nullopt;
-    if (!format || !audio->protocol.startsWith(flow.isSecure() ? "RTP/SAVP" : "RTP/AVP"))
+    const auto formats = audio ? wire::usableFormats(*audio) : std::vector<wire::SpeechFormat>{};
+    if (formats.empty() || !audio->protocol.startsWith(flow.isSecure() ? "RTP/SAVP" : "RTP/AVP"))
         return {};
     const auto host = [&](const QString& text) {
         const QHostAddress address(text);
@@ -26,10 +34,13 @@ std::optional<PeerMedia> readPeerMedia(const wire::Sdp& sdp, const sip::Flow& fl
     };
 
     PeerMedia peer{.rtp = {host(audio->address), audio->port},
-                   .format = *format,
+                   .format = formats.front(),
+                   .formats = formats,
                    .direction = audio->direction,
                    .ssrc = audio->ssrc,
                    .signallingHost = flow.peerHost()};
+    // It needs no transcoding for the members who have nothing else.
+    peer.choose(std::array{wire::Codec::AmrWb});
     peer.rtcp = {audio->rtcpAddress.isEmpty() ? peer.rtp.host : host(audio->rtcpAddress),
                  audio->rtcpPort.value_or(static_cast<quint16>(audio->port + 1))};
     if (const wire::FloorMedia* floor = sdp.floor()) {
@@ -69,8 +80,20 @@ OwnMedia::OwnMedia(const sip::Flow& flow, net::MediaPorts bound, std::shared_ptr
     m_last.origin = {.sessionId = QRandomGenerator::global()->generate(), .address = m_host};
 }
 
+bool OwnMedia::takeAnswer(PeerMedia& answer)
+{
+    std::vector<wire::Codec> offered{format.codec};
+    std::ranges::transform(alternatives, std::back_inserter(offered), &wire::SpeechFormat::codec);
+    if (!answer.choose(offered))
+        return false;
+    if (answer.format.codec != format.codec)
+        format = *std::ranges::find(alternatives, answer.format.codec, &wire::SpeechFormat::codec);
+    return true;
+}
+
 Protection OwnMedia::agree(const PeerMedia& peer)
 {
+    alternatives.clear();
     return {m_speechKeys.agree(peer.speechKeys, format), m_floorKeys.agree(peer.floorKeys)};
 }
 
@@ -104,14 +127,17 @@ wire::Sdp OwnMedia::answer(const wire::Sdp& offer)
 wire::Sdp OwnMedia::describe()
 {
     const std::vector<wire::SdesKey> none;
+    std::vector formats{wire::toAudioFormat(format)};
+    std::ranges::transform(alternatives, std::back_inserter(formats), wire::toAudioFormat);
     wire::Sdp sdp = m_last;
     for (wire::SdpMedia& line : sdp.media) {
         if (std::holds_alternative<wire::AudioMedia>(line))
             line = wire::AudioMedia{.port = ports.rtp->port(),
                                     .protocol = m_secure ? "RTP/SAVP" : "RTP/AVP",
-                                    .formats = {wire::toAudioFormat(format)},
+                                    .formats = formats,
                                     .direction = direction,
                                     .ssrc = ssrc,
+                                    .ptime = wire::factsOf(format.codec).packetTime,
                                     .keys = m_secure ? m_speechKeys.describe(format) : none};
         else if (std::holds_alternative<wire::FloorMedia>(line) && parameters)
             line = wire::FloorMedia{.port = ports.floor->port(),

@@ -14,7 +14,8 @@ struct PeerMedia {
     net::Address rtp;
     net::Address rtcp;
     std::optional<net::Address> floor; // none: a call without floor control
-    wire::AmrWbFormat format;
+    wire::SpeechFormat format;         // the one in use: AMR-WB if it is there, until another is chosen
+    std::vector<wire::SpeechFormat> formats;
     wire::FloorParameters parameters;
     wire::MediaDirection direction = wire::MediaDirection::SendReceive;
     std::optional<Ssrc> ssrc;
@@ -22,6 +23,8 @@ struct PeerMedia {
     std::vector<wire::SdesKey> speechKeys; // both are empty on a clear link
     std::vector<wire::SdesKey> floorKeys;
 
+    // Takes the first of its formats with one of these codecs. False if it has none.
+    bool choose(std::span<const wire::Codec> codecs);
     net::Address address(net::Port port) const;
     bool seemsTranslated() const { return rtp.host != signallingHost; }
 };
@@ -55,10 +58,13 @@ public:
     std::optional<Ssrc> ssrc;                       // a=ssrc; a server has no speech of its own
     QHash<net::Address, net::Address> translations; // where a NAT is known to have put the peer's ports
 
-    wire::AmrWbFormat format;
+    wire::SpeechFormat format;
+    std::vector<wire::SpeechFormat> alternatives;    // offered after it, until there is an answer
     std::optional<wire::FloorParameters> parameters; // none: no floor control
     wire::MediaDirection direction = wire::MediaDirection::SendReceive;
 
+    // Settles the format by the answer to our offer. False if it has no codec that we offered.
+    bool takeAnswer(PeerMedia& answer);
     // Call it with each description of the peer, after setting the format and before answering.
     Protection agree(const PeerMedia& peer);
     wire::Sdp offer();

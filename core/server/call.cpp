@@ -58,7 +58,10 @@ Leg* Call::addLeg(const Party& party, const sip::Flow& flow, PreEstablishedSessi
         erase(m_legs.at(m_legOfDevice.at(party.device)));
     }
     m_legOfDevice[party.device] = id;
-    const auto own = bearer ? bearer->media() : std::make_shared<mcptt::OwnMedia>(flow, m_ports[host], m_speechKeys);
+    const auto keys = party.isPhone ? std::make_shared<mcptt::Keyring>(mcptt::Keyring::Use::OnePeer) : m_speechKeys;
+    const auto own = bearer ? bearer->media() : std::make_shared<mcptt::OwnMedia>(flow, m_ports[host], keys);
+    if (const Device* device = bearer ? nullptr : m_context.registrar.device(party.device))
+        own->format = {device->codec};
     return &m_legs.try_emplace(id, id, party, own, m_policy.floorControl ? &m_policy.floor : nullptr).first->second;
 }
 

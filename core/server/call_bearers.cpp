@@ -91,7 +91,7 @@ std::vector<Subchannel::Sent> CallBearers::setListening(floor::LegId id, const w
     return missed;
 }
 
-void CallBearers::carry(floor::LegId talker, const wire::RtpHeader& header, std::span<const wire::AmrWbFrame> frames,
+void CallBearers::carry(floor::LegId talker, const wire::RtpHeader& header, const wire::SpeechPayload& payload,
                         Instant at)
 {
     if (expired(m_offerDue, at))
@@ -105,7 +105,7 @@ void CallBearers::carry(floor::LegId talker, const wire::RtpHeader& header, std:
         // The talker drops its own voice.
         const bool carried = audience > 0 && audience + listeners.count(talker) == listeners.size();
         if (carried) {
-            subchannel->send(header, frames, at);
+            subchannel->send(header, payload, at);
             m_carriers.push_back(subchannel.get());
         }
         subchannel->conversation().speech(carried, at);

@@ -25,8 +25,7 @@ public:
     bool hasListeners() const { return m_listenerCount > 0; }
 
     // Sends speech on the bearers that can take it. reached() then says who needs no copy of their own.
-    void carry(floor::LegId talker, const wire::RtpHeader& header, std::span<const wire::AmrWbFrame> frames,
-               Instant at);
+    void carry(floor::LegId talker, const wire::RtpHeader& header, const wire::SpeechPayload& payload, Instant at);
     bool reached(floor::LegId id) const;
 
     // Call plan() with each set of effects, and then carry() with each of its messages in turn. True if the leg needs

@@ -2,7 +2,6 @@
 
 #include "base/overloaded.h"
 #include "wire/packet/control_datagram.h"
-#include "wire/packet/media/amr_wb_packet.h"
 
 #include <QRandomGenerator>
 
@@ -54,9 +53,10 @@ void CallMedia::listenOn(const net::MediaPorts& ports)
     }
 }
 
-void CallMedia::expect(LegId id, const net::MediaPorts& ports)
+void CallMedia::expect(LegId id, const net::MediaPorts& ports, wire::Codec codec)
 {
     listenOn(ports);
+    m_transcoding.setCodec(id, codec);
     m_expected[id] = Clock::now();
 }
 
@@ -112,17 +112,19 @@ void CallMedia::reroute(LegId id, const LegRoute& route)
         return;
     listenOn(route.ports);
     Leg& leg = found->second;
+    if (route.ownFormat.codec != leg.route.ownFormat.codec)
+        leg.statistics = wire::RtpStatistics(wire::factsOf(route.ownFormat.codec).clockRate);
     leg.route = route;
+    m_transcoding.setCodec(id, route.ownFormat.codec);
     m_senders.route(id, route.peer, route.protection, route.multiplexedAs);
     leg.rtp = m_senders.address(id, net::Port::Rtp);
 
     // All who share a key must get the very same bytes: those of the format that the key was given out with.
     const auto& key = route.protection.speech.out;
-    const wire::AmrWbFormat& format = key ? route.ownFormat : route.peer.format;
-    const Lane wanted{route.ports.rtp.get(), format.payloadType, format.packing, key};
+    Lane wanted{route.ports.rtp.get(), key ? route.ownFormat : route.peer.format, key};
+    wanted.format.modeSet.clear();
     const auto lane = std::ranges::find_if(m_lanes, [&](const Lane& other) {
-        return other.socket == wanted.socket && other.payloadType == wanted.payloadType &&
-               other.packing == wanted.packing && other.key == wanted.key;
+        return other.socket == wanted.socket && other.format == wanted.format && other.key == wanted.key;
     });
     leg.lane = static_cast<std::size_t>(lane - m_lanes.begin());
     if (lane == m_lanes.end())
@@ -132,6 +134,7 @@ void CallMedia::reroute(LegId id, const LegRoute& route)
 void CallMedia::leave(LegId id)
 {
     m_expected.erase(id);
+    m_transcoding.forget(id);
     const auto found = m_legs.find(id);
     if (found == m_legs.end())
         return perform(m_floor.leave(id, Clock::now()));
@@ -237,28 +240,33 @@ void CallMedia::onRtp(LegId id, ByteView datagram)
 {
     Leg& leg = m_legs.at(id);
     const auto packet = wire::parseRtp(datagram);
-    const auto payload =
-        packet ? wire::parseAmrWb(packet->payload, leg.route.peer.format.packing) : Failure{packet.error()};
+    auto payload = packet ? wire::parseSpeech(packet->payload, leg.route.peer.format) : Failure{packet.error()};
     if (!payload || packet->header.payloadType != leg.route.ownFormat.payloadType) {
         ++m_counters.droppedMedia;
         return;
     }
 
-    Speech speech{Clock::now(), id, packet->header, *payload};
+    Speech speech{Clock::now(), id, packet->header.ssrc};
+    speech.renditions.push_back({{packet->header, std::move(*payload)}});
     if (!admit(speech)) {
         ++m_counters.droppedMedia;
         return;
     }
     ++m_counters.forwardedMedia;
     leg.statistics.received(packet->header, speech.at);
-    if (m_bearers)
-        m_bearers->carry(speech.talker, speech.header, speech.payload.frames(), speech.at);
+    transcode(speech);
+    if (speech.upward)
+        sendUpward(speech);
+    for (const auto& [each, sealed] : speech.renditions) {
+        if (m_bearers && each.payload.codec == wire::Codec::AmrWb)
+            m_bearers->carry(speech.talker, each.header, each.payload, speech.at);
+    }
     distribute(speech);
 
     const bool keeps = !m_expected.empty() || (m_bearers && m_bearers->hasListeners());
     if (keeps)
-        m_recent.push_back(speech);
-    while (!m_recent.empty() && (!keeps || m_recent.front().at < speech.at - longestReplay))
+        m_recent.push_back(std::move(speech));
+    while (!m_recent.empty() && (!keeps || m_recent.front().at < m_recent.back().at - longestReplay))
         m_recent.pop_front();
 }
 
@@ -266,36 +274,49 @@ void CallMedia::onRtp(LegId id, ByteView datagram)
 bool CallMedia::admit(Speech& speech)
 {
     if (!m_floorControl) {
-        if (std::ranges::any_of(speech.payload.frames(), wire::isSpeech, &wire::AmrWbFrame::type))
+        if (speech.renditions.front().packet.payload.hasSpeech())
             m_alarm.set(speech.at + m_longestSilence);
         return true;
     }
     if (const Leg& leg = m_legs.at(speech.talker);
         leg.route.multiplexedAs && !(m_relay && m_relay->isServer(speech.talker))) {
-        const auto talker = m_relay ? m_relay->talkerWith(speech.header.ssrc) : m_floor.talkerWith(speech.header.ssrc);
+        const auto talker = m_relay ? m_relay->talkerWith(speech.ssrc) : m_floor.talkerWith(speech.ssrc);
         if (!talker || !m_legs.contains(*talker) || m_legs.at(*talker).rtp != leg.rtp)
             return false;
         speech.talker = *talker;
     }
     if (m_relay)
         return relaySpeech(speech);
-    const floor::MediaVerdict verdict = m_floor.media(speech.talker, speech.at, speech.header.ssrc);
+    const floor::MediaVerdict verdict = m_floor.media(speech.talker, speech.at, speech.ssrc);
     if (verdict.timerStarted || !verdict.effects.empty())
         perform(verdict.effects);
     if (!verdict.forwardAs)
         return false;
     speech.talker = verdict.talker;
-    speech.header.ssrc = *verdict.forwardAs;
+    speech.ssrc = *verdict.forwardAs;
     if (verdict.upward)
-        sendUpward(speech, verdict.upward->controller, verdict.upward->as);
+        speech.upward = {verdict.upward->controller, verdict.upward->as};
     return true;
 }
 
-void CallMedia::sendUpward(const Speech& speech, LegId server, Ssrc as)
+void CallMedia::transcode(Speech& speech)
 {
-    Speech upward{speech.at, speech.talker, speech.header, speech.payload};
-    upward.header.ssrc = as;
-    const Leg& leg = m_legs.at(server);
+    // At a participating function, its listeners get it when it comes back.
+    const auto only =
+        m_relay && speech.upward ? std::optional(m_legs.at(speech.upward->server).route.ownFormat.codec) : std::nullopt;
+    voice::SpeechPacket& original = speech.renditions.front().packet;
+    original.header.ssrc = speech.ssrc;
+    for (voice::SpeechPacket& packet : m_transcoding.convert({speech.talker, speech.ssrc}, original, only, speech.at))
+        speech.renditions.push_back({std::move(packet)});
+    m_counters.transcodedMedia += speech.renditions.size() - 1;
+}
+
+void CallMedia::sendUpward(const Speech& speech)
+{
+    Speech upward = speech;
+    for (Rendition& rendition : upward.renditions)
+        rendition.packet.header.ssrc = speech.upward->as;
+    const Leg& leg = m_legs.at(speech.upward->server);
     m_lanes[leg.lane].listeners.push_back(leg.rtp);
     sendOnLanes(upward);
 }
@@ -335,7 +356,7 @@ void CallMedia::distribute(Speech& speech, std::optional<LegId> only)
         const auto from = m_legs.find(speech.talker);
         if (from != m_legs.end() && !m_relay->isServer(speech.talker))
             return;
-        m_relay->forEachListener(speech.header.ssrc, [&](LegId id, LegId server) {
+        m_relay->forEachListener(speech.ssrc, [&](LegId id, LegId server) {
             if (from == m_legs.end() || m_legs.at(server).rtp == from->second.rtp)
                 add(id);
         });
@@ -352,20 +373,20 @@ void CallMedia::distribute(Speech& speech, std::optional<LegId> only)
 
 void CallMedia::sendOnLanes(Speech& speech)
 {
-    wire::AmrWbPacketBuffer buffer;
+    wire::SpeechPacketBuffer buffer;
     for (Lane& lane : m_lanes) {
-        if (lane.listeners.empty())
-            continue;
-        wire::RtpHeader header = speech.header;
-        header.payloadType = lane.payloadType;
-        ByteView packet = wire::writeAmrWbPacket(header, speech.payload.frames(), lane.packing, buffer);
-        if (lane.key) {
-            auto sealed = std::ranges::find(speech.sealed, lane.key, [](const auto& entry) { return entry.first; });
-            if (sealed == speech.sealed.end())
-                sealed = speech.sealed.emplace(sealed, lane.key, lane.key->protect(packet));
-            packet = sealed->second;
+        for (auto& [each, sealed] : speech.renditions) {
+            if (lane.listeners.empty() || each.payload.codec != lane.format.codec)
+                continue;
+            ByteView packet = wire::writeSpeechPacket(each.header, each.payload, lane.format, buffer);
+            if (lane.key) {
+                auto kept = std::ranges::find(sealed, lane.key, [](const auto& entry) { return entry.first; });
+                if (kept == sealed.end())
+                    kept = sealed.emplace(kept, lane.key, lane.key->protect(packet));
+                packet = kept->second;
+            }
+            lane.socket->send(packet, lane.listeners);
         }
-        lane.socket->send(packet, lane.listeners);
         lane.listeners.clear();
     }
 }
@@ -374,9 +395,9 @@ void CallMedia::replay(LegId id, Instant since)
 {
     const floor::FloorSnapshot snapshot = m_recent.empty() ? floor::FloorSnapshot{} : m_floor.snapshot();
     for (Speech& speech : m_recent) {
-        const bool goesOn = m_relay ? m_relay->wasToldOf(id, speech.header.ssrc)
-                                    : std::ranges::count(snapshot.talkers, speech.header.ssrc,
-                                                         &floor::FloorSnapshot::Entry::audioSsrc) > 0;
+        const bool goesOn =
+            m_relay ? m_relay->wasToldOf(id, speech.ssrc)
+                    : std::ranges::count(snapshot.talkers, speech.ssrc, &floor::FloorSnapshot::Entry::audioSsrc) > 0;
         if (speech.at >= since && goesOn)
             distribute(speech, id);
     }

@@ -6,6 +6,7 @@
 #include "server/call_bearers.h"
 #include "server/senders.h"
 #include "server/statistics.h"
+#include "server/transcoding.h"
 #include "wire/dispatch/picture.h"
 #include "wire/packet/media/rtp_statistics.h"
 
@@ -21,7 +22,7 @@ struct LegRoute {
     net::MediaPorts ports; // ours
     mcptt::PeerMedia peer;
     mcptt::Protection protection;
-    wire::AmrWbFormat ownFormat;
+    wire::SpeechFormat ownFormat;
     wire::Dialect dialect = wire::Dialect::Current;
     Instant since; // when its INVITE came or went
     bool mayMulticast = false;
@@ -47,7 +48,7 @@ public:
 
     // An invitation is out: keep what is said from now on, so that the leg hears the first word however late it
     // answers.
-    void expect(LegId id, const net::MediaPorts& ports);
+    void expect(LegId id, const net::MediaPorts& ports, wire::Codec codec);
     floor::FloorAnswer join(LegId id, const LegRoute& route, floor::Member member, floor::ImplicitRequest implicit);
     // A member's Floor Request, or speech in a duplex call, may overtake its answer to our invitation.
     void retryEarly();
@@ -76,8 +77,7 @@ private:
     // Listeners who can be sent the same bytes from the same socket.
     struct Lane {
         net::MediaSocket* socket = nullptr;
-        std::uint8_t payloadType = 0;
-        wire::AmrWbPacking packing{};
+        wire::SpeechFormat format;
         std::shared_ptr<net::SrtpSender> key;
         std::vector<net::Peer> listeners; // of the packet in hand
     };
@@ -95,14 +95,22 @@ private:
         // Of Floor Taken and Floor Idle. The floor counts afresh for a leg that is renewed, but its client does not.
         std::uint16_t sequence = 0;
     };
+    struct Rendition {
+        voice::SpeechPacket packet;
+        // An index is protected only once, however often and by whichever socket it is sent.
+        std::vector<std::pair<std::shared_ptr<net::SrtpSender>, Bytes>> sealed;
+    };
+    struct Upward {
+        LegId server{};
+        Ssrc as{};
+    };
     struct Speech {
         Instant at;
         LegId talker{};
-        wire::RtpHeader header;
-        wire::AmrWbPayload payload;
-        // An index is protected only once, however often and by whichever socket it is sent.
-        std::vector<std::pair<std::shared_ptr<net::SrtpSender>, Bytes>> sealed;
-        std::vector<net::Peer> crossedTo; // other servers, each of which gets it once
+        Ssrc ssrc{};                       // that listeners know the talker by
+        std::optional<Upward> upward;      // it goes to the server that controls the floor too
+        std::vector<Rendition> renditions; // the packet as it came, and those made of it in the call's other codecs
+        std::vector<net::Peer> crossedTo;  // other servers, each of which gets it once
     };
 
     struct Early {
@@ -120,7 +128,8 @@ private:
     void onRtp(LegId id, ByteView datagram);
     void onRtcp(LegId id, ByteView packet);
     bool admit(Speech& speech);
-    void sendUpward(const Speech& speech, LegId server, Ssrc as);
+    void transcode(Speech& speech);
+    void sendUpward(const Speech& speech);
     void distribute(Speech& speech, std::optional<LegId> only = {});
     void sendOnLanes(Speech& speech);
     void replay(LegId id, Instant since);
@@ -145,6 +154,7 @@ private:
     std::vector<Lane> m_lanes;
     std::unordered_map<LegId, Leg> m_legs;
     Senders m_senders;
+    Transcoding m_transcoding;
     // Legs for which speech is being kept, and since when: those invited, and those not yet found behind their NAT.
     std::map<LegId, Instant> m_expected;
     std::deque<Speech> m_recent;

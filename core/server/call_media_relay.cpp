@@ -46,9 +46,9 @@ bool CallMedia::relaySpeech(Speech& speech)
         return true;
     const auto upward = m_relay->upward(speech.talker);
     if (upward)
-        sendUpward(speech, upward->server, upward->as);
+        speech.upward = {upward->server, upward->as};
     // It is not to be replayed from here.
-    speech.header.ssrc = {};
+    speech.ssrc = {};
     return upward.has_value();
 }
 

@@ -48,7 +48,9 @@ void Call::sendInvitation(const Device& device, const Party& party, const Invita
     leg->own().direction = invitation.direction;
     request.setBody(mcptt::writeBodies(
         {.sdp = leg->offer(), .info = party.isPhone ? std::nullopt : std::optional(invitation.info)}));
-    m_media.post([id = leg->id, ports = leg->own().ports](CallMedia& media) { media.expect(id, ports); });
+    m_media.post([id = leg->id, ports = leg->own().ports, codec = leg->own().format.codec](CallMedia& media) {
+        media.expect(id, ports, codec);
+    });
     if (bearer) {
         leg->overBearer = invitation;
         leg->session = bearer->invite(request, invitation.info, handlersFor(leg->id));
@@ -66,7 +68,9 @@ void Call::link(const Party& party, sip::Endpoint& endpoint, const sip::Flow& fl
         return;
     bodies.sdp = leg->offer();
     request.set("Contact", contact(party, flow)).setBody(mcptt::writeBodies(bodies));
-    m_media.post([id = leg->id, ports = leg->own().ports](CallMedia& media) { media.expect(id, ports); });
+    m_media.post([id = leg->id, ports = leg->own().ports, codec = leg->own().format.codec](CallMedia& media) {
+        media.expect(id, ports, codec);
+    });
     steer([id = leg->id](floor::FloorServer& floor, Instant now) { return floor.awaitConstituent(id, now); });
     leg->session = sip::Session::invite(endpoint, request, flow, handlersFor(leg->id));
 }

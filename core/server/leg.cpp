@@ -12,9 +12,11 @@ Leg::Leg(LegId legId, Party who, std::shared_ptr<mcptt::OwnMedia> own, const flo
     : id(legId), party(std::move(who)), m_own(std::move(own)), m_policy(policy)
 {
     m_own->parameters = possibleParameters();
-    // Many phones know only this packing.
-    if (party.isPhone)
-        m_own->format.packing = wire::AmrWbPacking::OctetAligned;
+    if (party.isPhone) {
+        // Many phones know only this packing, and many have no AMR-WB.
+        m_own->format = {.packing = wire::AmrWbPacking::OctetAligned};
+        m_own->alternatives = {{wire::Codec::Opus}, {wire::Codec::Pcmu}, {wire::Codec::Pcma}};
+    }
 }
 
 // The most that this member may have (TS 24.380 14.2).
@@ -43,22 +45,20 @@ wire::Sdp Leg::offer()
     return m_own->offer();
 }
 
-bool Leg::take(const wire::Sdp& description, const sip::Flow& from)
+void Leg::take(const mcptt::PeerMedia& peer)
 {
-    const auto peer = mcptt::readPeerMedia(description, from);
-    if (!peer)
-        return false;
-    m_peer = *peer;
+    m_peer = peer;
     // TS 24.380 14.4: what we did not offer is discarded.
     if (party.isRelease13())
         m_peer.parameters.floorSsrc.reset();
-    return true;
 }
 
 bool Leg::takeAnswer(const wire::Sdp& answer, const sip::Flow& from)
 {
-    if (!take(answer, from))
+    auto peer = mcptt::readPeerMedia(answer, from);
+    if (!peer || !m_own->takeAnswer(*peer))
         return false;
+    take(*peer);
     m_protection = m_own->agree(m_peer);
     keepRefreshable();
     return true;
@@ -67,8 +67,10 @@ bool Leg::takeAnswer(const wire::Sdp& answer, const sip::Flow& from)
 // TS 24.380 14.3: an answer holds only parameters that were offered.
 bool Leg::takeOffer(const wire::Sdp& offer, const sip::Flow& from)
 {
-    if (!take(offer, from))
+    const auto peer = mcptt::readPeerMedia(offer, from);
+    if (!peer)
         return false;
+    take(*peer);
     m_peerOffer = offer;
     m_own->format = m_peer.format;
     m_own->direction = wire::reversed(m_peer.direction);
@@ -121,7 +123,8 @@ LegRoute Leg::route() const
                    party.isRelease13() ? wire::Dialect::Release13 : wire::Dialect::Current,
                    m_since};
     // One that is not told its SSRC could not tell its own voice on a bearer.
-    route.mayMulticast = !party.user->release13 && m_peer.floor && !party.multiplexed && !party.isServer();
+    route.mayMulticast = !party.user->release13 && m_peer.floor && !party.multiplexed && !party.isServer() &&
+                         m_own->format.codec == wire::Codec::AmrWb;
     if (party.multiplexed && m_own->parameters)
         route.multiplexedAs = m_own->parameters->floorSsrc;
     for (net::Address* address : {&route.peer.rtp, &route.peer.rtcp, route.peer.floor ? &*route.peer.floor : nullptr}) {

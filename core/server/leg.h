@@ -73,7 +73,7 @@ public:
 
 private:
     std::optional<wire::FloorParameters> possibleParameters() const;
-    bool take(const wire::Sdp& description, const sip::Flow& from);
+    void take(const mcptt::PeerMedia& peer);
     void keepRefreshable();
 
     std::shared_ptr<mcptt::OwnMedia> m_own; // a pre-established session's outlives the leg

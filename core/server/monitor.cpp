@@ -65,6 +65,7 @@ QByteArray metricsOf(const Statistics& now)
     out.histogram("floor_access_seconds", "From a floor request to its grant, if it was not queued.", now.access);
     out.histogram("floor_queue_wait_seconds", "From a floor request to its grant, if it was queued.", now.queueWait);
     out.single("speech_packets_total", "counter", "Speech packets taken from talkers.", now.forwardedMedia);
+    out.single("transcoded_packets_total", "counter", "Speech packets made in another codec.", now.transcodedMedia);
     out.single("multicast_listeners", "gauge", "Devices that hear a call by multicast, over all calls.",
                now.multicastListeners);
     out.single("multicast_fallbacks_total", "counter", "Reports that a device has stopped listening by multicast.",

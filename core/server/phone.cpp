@@ -17,7 +17,8 @@ std::optional<Request> asPrivateCall(const Request& invite, const site::Site& si
     if (!offer || offer->floor() || !mcptt::readPeerMedia(*offer, invite.flow())) {
         sip::Message refusal = sip::Message::response(sip::Status::NotAcceptableHere);
         mcptt::addWarning(refusal, mcptt::Warning::NotAllowed, site.domain,
-                          invite.flow().isSecure() ? "offer AMR-WB over RTP/SAVP" : "offer AMR-WB over RTP/AVP");
+                          QString("offer AMR-WB, Opus or G.711 over ") +
+                              (invite.flow().isSecure() ? "RTP/SAVP" : "RTP/AVP"));
         invite.incoming.respond(refusal);
         return {};
     }

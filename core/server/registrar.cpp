@@ -63,6 +63,7 @@ void Registrar::onRegister(const Request& request)
             return request.refuse(mcptt::Warning::TooManyDevices);
         bound = &bind(request, contact->uri);
         bound->expires = Clock::now() + expires;
+        bound->codec = mcptt::codecOf(*contact);
         if (expires == 0s)
             remove(std::exchange(bound, nullptr)->id);
         else if (mcptt::hasFeatureTags(*contact) || request.bodies.info)

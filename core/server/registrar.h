@@ -19,6 +19,7 @@ struct Device {
     Instant expires;
     bool authorised = false;
     bool isPhone = true; // a plain SIP phone: it has shown no sign of MCPTT
+    wire::Codec codec = wire::Codec::AmrWb;
     QString settingsTag; // SIP-ETag of its service settings
     std::optional<wire::AnswerMode> answerMode;
     bool relayed = false; // its participating function is another server, which `flow` leads to

@@ -246,6 +246,7 @@ Statistics Service::statistics() const
             .droppedFloor = m_counters.droppedFloor,
             .droppedMedia = m_counters.droppedMedia,
             .forwardedMedia = m_counters.forwardedMedia,
+            .transcodedMedia = m_counters.transcodedMedia,
             .devices = static_cast<int>(m_registrar.devices().size() + m_registrar.phones().size()),
             .calls = m_groupCalls.count() + m_directCalls.count() + m_participation.count(),
             .preEstablished = m_bearers.count(),

@@ -38,6 +38,7 @@ struct MediaCounters {
     Count droppedFloor;
     Count droppedMedia;
     Count forwardedMedia;
+    Count transcodedMedia;
     Count denied;
     Count calls;
     std::atomic<int> talkers;
@@ -53,7 +54,8 @@ struct Statistics {
     unsigned long long droppedSip = 0;
     unsigned long long droppedFloor = 0;
     unsigned long long droppedMedia = 0;
-    unsigned long long forwardedMedia = 0; // packets taken from talkers
+    unsigned long long forwardedMedia = 0;  // packets taken from talkers
+    unsigned long long transcodedMedia = 0; // packets made of those in another codec
     int devices = 0;
     int calls = 0;
     int preEstablished = 0;

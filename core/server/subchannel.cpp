@@ -1,7 +1,5 @@
 #include "server/subchannel.h"
 
-#include "wire/packet/media/amr_wb_packet.h"
-
 namespace wf::server {
 namespace {
 
@@ -51,11 +49,10 @@ bool Subchannel::advanceTo(Instant now)
     return step != Step::ReleaseBearer;
 }
 
-void Subchannel::send(wire::RtpHeader header, std::span<const wire::AmrWbFrame> frames, Instant at)
+void Subchannel::send(wire::RtpHeader header, const wire::SpeechPayload& payload, Instant at)
 {
-    header.payloadType = m_bearer.format.payloadType;
-    wire::AmrWbPacketBuffer buffer;
-    transmit(wire::writeAmrWbPacket(header, frames, m_bearer.format.packing, buffer));
+    wire::SpeechPacketBuffer buffer;
+    transmit(wire::writeSpeechPacket(header, payload, m_bearer.format, buffer));
     remember({at});
 }
 

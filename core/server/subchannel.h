@@ -43,7 +43,7 @@ public:
     std::set<floor::LegId> announcedTo;
     std::unordered_map<floor::LegId, Instant> listeners; // and since when
 
-    void send(wire::RtpHeader header, std::span<const wire::AmrWbFrame> frames, Instant at);
+    void send(wire::RtpHeader header, const wire::SpeechPayload& payload, Instant at);
     void send(const wire::FloorMessage& message, Instant now);
     // Of the last 3 s at most.
     std::vector<Sent> sentSince(Instant since, Instant now) const;

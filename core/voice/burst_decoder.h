@@ -1,7 +1,8 @@
 #pragma once
 
-#include "voice/amr_wb_codec.h"
+#include "voice/codec.h"
 #include "voice/concealer.h"
+#include "voice/recorded.h"
 
 namespace wf::voice {
 
@@ -9,13 +10,15 @@ namespace wf::voice {
 class BurstDecoder {
 public:
     struct Decoded {
-        std::array<Block, 2> blocks{};
-        bool missing = false; // the blocks are empty, and the listener needs a filling
+        std::array<Block, 2> blocks{}; // as many as a frame of the codec lasts
+        bool missing = false;          // the blocks are empty, and the listener needs a filling
         bool quiet = true;
     };
 
-    explicit BurstDecoder(bool record) : m_record(record) {}
+    BurstDecoder(wire::Codec codec, bool record);
 
+    // Frame `index` of the payload.
+    Decoded received(const std::shared_ptr<const wire::SpeechPayload>& payload, std::size_t index);
     Decoded received(const wire::AmrWbFrame& frame);
     Decoded lost();
     // A frame for which the talker sent nothing.
@@ -28,17 +31,23 @@ public:
     int lostFrames() const { return m_lost; }
     std::int64_t frames() const { return m_frames; }
     Samples takeRecording();
-    // One for each frame since the last call: as it came, or SpeechLost or NoData in its place.
-    std::vector<wire::AmrWbFrame> takeCoded();
+    // What has been added since the last call.
+    Recorded takePart();
 
 private:
     Decoded gap();
     Decoded decode(const wire::AmrWbFrame& frame);
+    Decoded deliver(SampleView speech);
     Decoded fill();
     void keep(const Block& block);
 
     bool m_record;
-    AmrWbDecoder m_decoder;
+    std::size_t m_blocksPerFrame;
+    // AMR-WB is decoded by the frame, and the others by the packet.
+    std::optional<AmrWbDecoder> m_amrWb;
+    std::unique_ptr<Decoder> m_decoder;
+    std::shared_ptr<const wire::SpeechPayload> m_packet;
+    std::optional<Samples> m_packetSpeech;
     Concealer m_concealer;
     bool m_inDtx = false;
     int m_framesWithoutData = 0;
@@ -47,9 +56,10 @@ private:
     std::int64_t m_frames = 0;
     Samples m_recording;
     std::vector<wire::AmrWbFrame> m_coded;
+    Samples m_uncoded;
 };
 
-// Makes a burst's audio again from all that takeCoded() gave.
+// Makes a burst's audio again from its recorded frames.
 Samples decodeBurst(std::span<const wire::AmrWbFrame> frames);
 
 } // namespace wf::voice

@@ -5,6 +5,7 @@
 #include "voice/timeline.h"
 
 #include <algorithm>
+#include <concepts>
 #include <map>
 
 namespace wf::voice {
@@ -23,10 +24,9 @@ constexpr Duration lossMemory = 3s;
 // However packets trickle in, a finished burst ends.
 constexpr Duration longestTail = 2s;
 
-// In frames.
-constexpr std::size_t mostWaiting = 500;
-constexpr std::size_t mostRemembered = 50;
-constexpr std::int64_t restartWindow = 8;
+constexpr Duration mostWaiting = 10s;
+constexpr Duration mostRemembered = 1s;
+constexpr Duration restartWindow = 160ms;
 
 // In blocks. A pause keeps its start, so that words do not run together.
 constexpr int pauseKept = 8;
@@ -36,17 +36,19 @@ constexpr int mostShedAtOnce = 8;
 
 class Playout::Burst {
 public:
-    explicit Burst(PlayoutConfig config) : m_config(config), m_decoder(config.record) {}
+    explicit Burst(PlayoutConfig config)
+        : m_config(config), m_timeline(config.codec), m_decoder(config.codec, config.record)
+    {}
 
-    void push(std::uint16_t sequence, std::uint32_t timestamp, std::span<const wire::AmrWbFrame> frames,
-              Instant arrival);
+    void push(std::uint16_t sequence, std::uint32_t timestamp, wire::SpeechPayload payload, Instant arrival);
     Block pull(Instant now);
 
 private:
     friend class Playout;
 
     struct Slot {
-        wire::AmrWbFrame frame;
+        std::shared_ptr<const wire::SpeechPayload> payload;
+        std::size_t index = 0;
         std::int64_t packet = 0;
         std::int64_t framesInPacket = 0;
         Instant arrival;
@@ -60,9 +62,12 @@ private:
     bool canShed(Instant now) const;
     Block wait();
     Duration patience() const { return std::min(overtakingWait + m_gauge.jitter(), longestOvertakingWait); }
-    bool blockReady() const { return m_half < m_decoded.blocks.size(); }
+    bool blockReady() const { return m_half < m_blocksPerFrame; }
+    Duration lengthOf(std::integral auto frames) const { return static_cast<std::int64_t>(frames) * m_frameTime; }
 
     PlayoutConfig m_config;
+    Duration m_frameTime = wire::factsOf(m_config.codec).frameTime;
+    std::size_t m_blocksPerFrame = static_cast<std::size_t>(m_frameTime / blockTime);
     Timeline m_timeline;
     DelayGauge m_gauge;
     BurstDecoder m_decoder;
@@ -77,8 +82,9 @@ private:
     std::int64_t m_lostInGap = 0;
 
     BurstDecoder::Decoded m_decoded;
-    std::size_t m_half = m_decoded.blocks.size();
+    std::size_t m_half = m_blocksPerFrame;
     int m_blocksWaited = 0;
+    int m_concealedBlocks = 0;
     int m_quietBlocks = pauseKept;
     Deadline m_lossRememberedUntil;
 
@@ -90,21 +96,21 @@ private:
     PlayoutCounts m_counts; // what m_decoder does not count
 };
 
-void Playout::Burst::push(std::uint16_t sequence, std::uint32_t timestamp, std::span<const wire::AmrWbFrame> frames,
-                          Instant arrival)
+void Playout::Burst::push(std::uint16_t sequence, std::uint32_t timestamp, wire::SpeechPayload payload, Instant arrival)
 {
-    if (m_done || frames.empty() || (m_finishedAt && arrival > *m_finishedAt + longestTail))
+    const auto frames = static_cast<std::int64_t>(payload.frames());
+    if (m_done || frames == 0 || (m_finishedAt && arrival > *m_finishedAt + longestTail))
         return;
-    const Timeline::Place place = m_timeline.place(sequence, timestamp, std::ssize(frames), arrival);
+    const Timeline::Place place = m_timeline.place(sequence, timestamp, frames, arrival);
     if (place.jumped)
         m_gauge.forgetArrivals();
 
     bool fresh = false;
-    std::int64_t position = place.frame;
-    for (const wire::AmrWbFrame& frame : frames)
-        fresh |= store(position++, {frame, place.packet, std::ssize(frames), arrival});
+    const auto shared = std::make_shared<const wire::SpeechPayload>(std::move(payload));
+    for (std::int64_t index = 0; index < frames; ++index)
+        fresh |= store(place.frame + index, {shared, static_cast<std::size_t>(index), place.packet, frames, arrival});
     if (fresh) {
-        m_gauge.arrived(place.frame * frameTime, arrival);
+        m_gauge.arrived(lengthOf(place.frame), arrival);
         m_worstJitter = std::max(m_worstJitter, m_gauge.jitter());
         m_lastArrival = arrival;
     }
@@ -113,15 +119,15 @@ void Playout::Burst::push(std::uint16_t sequence, std::uint32_t timestamp, std::
 // Returns whether the frame says anything about the network's timing.
 bool Playout::Burst::store(std::int64_t position, const Slot& slot)
 {
-    const bool forgotten = m_past.size() == mostRemembered && position < m_past.begin()->first;
+    const bool forgotten = lengthOf(m_past.size()) == mostRemembered && position < m_past.begin()->first;
     if (forgotten || m_waiting.contains(position) || m_past.contains(position)) {
         ++m_counts.duplicates;
         return false;
     }
     if (m_first && position < *m_first) {
-        if (*m_first - position > restartWindow) // from an earlier burst
+        if (lengthOf(*m_first - position) > restartWindow) // from an earlier burst
             return false;
-        if (m_next - *m_first <= restartWindow)
+        if (lengthOf(m_next - *m_first) <= restartWindow)
             restart();
         else
             ++m_counts.lost;
@@ -131,7 +137,7 @@ bool Playout::Burst::store(std::int64_t position, const Slot& slot)
         remember(position, slot);
         return true;
     }
-    if (m_waiting.size() >= mostWaiting) {
+    if (lengthOf(m_waiting.size()) >= mostWaiting) {
         ++m_counts.overflowed;
         return false;
     }
@@ -142,7 +148,7 @@ bool Playout::Burst::store(std::int64_t position, const Slot& slot)
 void Playout::Burst::remember(std::int64_t position, const Slot& slot)
 {
     m_past.emplace(position, slot);
-    if (m_past.size() > mostRemembered)
+    if (lengthOf(m_past.size()) > mostRemembered)
         m_past.erase(m_past.begin());
 }
 
@@ -150,9 +156,9 @@ void Playout::Burst::remember(std::int64_t position, const Slot& slot)
 void Playout::Burst::restart()
 {
     m_waiting.merge(m_past);
-    m_decoder = BurstDecoder(m_config.record);
+    m_decoder = BurstDecoder(m_config.codec, m_config.record);
     m_first.reset();
-    m_half = m_decoded.blocks.size();
+    m_half = m_blocksPerFrame;
     m_counts.late = 0;
 }
 
@@ -182,6 +188,7 @@ Block Playout::Burst::nextBlock(Instant now)
             ++shed;
         } else {
             m_quietBlocks = m_decoded.quiet ? m_quietBlocks + 1 : 0;
+            m_concealedBlocks += m_decoded.missing && !m_decoded.quiet ? 1 : 0;
             const Block& block = m_decoded.blocks[m_half++];
             return m_decoded.missing ? m_concealer.conceal() : m_concealer.pass(block);
         }
@@ -195,7 +202,7 @@ bool Playout::Burst::decodeNext(Instant now)
         return false;
     const auto& [position, slot] = *m_waiting.begin();
     if (position == m_next) {
-        m_decoded = m_decoder.received(slot.frame);
+        m_decoded = m_decoder.received(slot.payload, slot.index);
         m_lastPacket = slot.packet;
         m_lostInGap = 0;
         m_blocksWaited = 0;
@@ -222,12 +229,13 @@ bool Playout::Burst::canShed(Instant now) const
         return false;
     const bool lossy = m_lossRememberedUntil && now < *m_lossRememberedUntil;
     const Duration needed = std::max(m_gauge.jitter(), lossy ? patience() : Duration()) + delayMargin;
-    return m_gauge.delay((m_next - 1) * frameTime + static_cast<int>(m_half) * blockTime) - blockTime >= needed;
+    return m_gauge.delay(lengthOf(m_next - 1) + static_cast<int>(m_half) * blockTime) - blockTime >= needed;
 }
 
 Block Playout::Burst::wait()
 {
     ++m_blocksWaited;
+    m_concealedBlocks += m_quietBlocks == 0 && (!m_finishedAt || !m_waiting.empty()) ? 1 : 0;
     const auto noise = m_finishedAt ? std::nullopt : m_decoder.comfortNoise();
     return noise ? m_concealer.pass(*noise) : m_concealer.conceal();
 }
@@ -237,10 +245,9 @@ Playout::Playout(Playout&&) noexcept = default;
 Playout& Playout::operator=(Playout&&) noexcept = default;
 Playout::~Playout() = default;
 
-void Playout::push(std::uint16_t sequence, std::uint32_t timestamp, std::span<const wire::AmrWbFrame> frames,
-                   Instant arrival)
+void Playout::push(std::uint16_t sequence, std::uint32_t timestamp, wire::SpeechPayload payload, Instant arrival)
 {
-    m_burst->push(sequence, timestamp, frames, arrival);
+    m_burst->push(sequence, timestamp, std::move(payload), arrival);
 }
 
 Block Playout::pull(Instant now)
@@ -266,6 +273,11 @@ bool Playout::done() const
     return m_burst->m_done;
 }
 
+wire::Codec Playout::codec() const
+{
+    return m_burst->m_config.codec;
+}
+
 Level Playout::level() const
 {
     return m_burst->m_level;
@@ -276,12 +288,15 @@ PlayoutCounts Playout::counts() const
     PlayoutCounts counts = m_burst->m_counts;
     counts.played = m_burst->m_decoder.playedFrames();
     counts.lost += m_burst->m_decoder.lostFrames();
+    for (int* count : {&counts.played, &counts.lost, &counts.late, &counts.duplicates, &counts.overflowed})
+        *count = static_cast<int>((m_burst->lengthOf(*count) + blockTime) / frameTime);
+    counts.concealed = (m_burst->m_concealedBlocks + 1) / 2;
     return counts;
 }
 
 Duration Playout::buffered() const
 {
-    return std::ssize(m_burst->m_waiting) * frameTime;
+    return m_burst->lengthOf(m_burst->m_waiting.size());
 }
 
 Duration Playout::jitter() const
@@ -291,7 +306,7 @@ Duration Playout::jitter() const
 
 Duration Playout::duration() const
 {
-    return m_burst->m_decoder.frames() * frameTime;
+    return m_burst->lengthOf(m_burst->m_decoder.frames());
 }
 
 Samples Playout::takeRecording()
@@ -299,9 +314,9 @@ Samples Playout::takeRecording()
     return m_burst->m_decoder.takeRecording();
 }
 
-std::vector<wire::AmrWbFrame> Playout::takeCoded()
+Recorded Playout::takePart()
 {
-    return m_burst->m_decoder.takeCoded();
+    return m_burst->m_decoder.takePart();
 }
 
 } // namespace wf::voice

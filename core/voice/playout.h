@@ -2,24 +2,26 @@
 
 #include "base/time.h"
 #include "voice/level.h"
-#include "voice/samples.h"
-#include "wire/packet/media/amr_wb.h"
+#include "voice/recorded.h"
+#include "wire/packet/media/speech.h"
 
 #include <memory>
 
 namespace wf::voice {
 
 struct PlayoutConfig {
+    wire::Codec codec = wire::Codec::AmrWb;
     bool record = false;    // keep the burst's audio for takeRecording()
     Duration grace = 120ms; // how long after finish(), or after the last packet since, more may come
 };
 
-// In frames of 20 ms.
+// In frames of 20 ms, whatever the codec; half of one counts as one.
 struct PlayoutCounts {
     int played = 0;     // arrived and used, including silent ones skipped to catch up
     int lost = 0;       // missing from within the burst when their turn had passed
     int late = 0;       // of the lost, those that came after all
     int duplicates = 0; // ignored
+    int concealed = 0;  // played in the place of speech that was lost, or had yet to come
     int overflowed = 0; // refused, because 10 s were waiting
 };
 
@@ -34,9 +36,8 @@ public:
     Playout& operator=(Playout&&) noexcept;
     ~Playout();
 
-    // One RTP packet. Ignored once done().
-    void push(std::uint16_t sequence, std::uint32_t timestamp, std::span<const wire::AmrWbFrame> frames,
-              Instant arrival);
+    // One RTP packet of the burst's codec. Ignored once done().
+    void push(std::uint16_t sequence, std::uint32_t timestamp, wire::SpeechPayload payload, Instant arrival);
 
     // The next 10 ms, silent if there is nothing to play. Call it for every block that the speaker wants until done().
     Block pull(Instant now);
@@ -46,6 +47,7 @@ public:
     bool finishing() const;
     bool done() const;
 
+    wire::Codec codec() const;
     // Of the block last pulled.
     Level level() const;
     PlayoutCounts counts() const;
@@ -58,8 +60,9 @@ public:
     // length, and time spent waiting is left out. Take the recording once, when done or when giving up on the burst.
     Duration duration() const;
     [[nodiscard]] Samples takeRecording();
-    // The same, still coded, since the last call. Not before 200 ms have been played: until then it may start afresh.
-    [[nodiscard]] std::vector<wire::AmrWbFrame> takeCoded();
+    // The same for the journal, since the last call. Not before 200 ms have been played: until then it may start
+    // afresh.
+    [[nodiscard]] Recorded takePart();
 
 private:
     class Burst;

@@ -16,7 +16,7 @@ using SampleView = std::span<const Sample>;
 
 constexpr int sampleRate = 16000;
 
-// The codec works in frames, and the speaker in blocks.
+// AMR-WB works in frames, and the speaker in blocks.
 constexpr std::chrono::milliseconds frameTime{20};
 constexpr std::chrono::milliseconds blockTime{10};
 constexpr std::size_t frameSamples = 320;
@@ -27,6 +27,11 @@ using Block = std::array<Sample, blockSamples>;
 constexpr std::chrono::microseconds durationOf(std::size_t samples)
 {
     return std::chrono::microseconds(static_cast<std::int64_t>(samples) * 1'000'000 / sampleRate);
+}
+
+constexpr std::size_t samplesIn(std::chrono::milliseconds time)
+{
+    return static_cast<std::size_t>(time.count()) * sampleRate / 1000;
 }
 
 // Rounds to the nearest sample that there is.

@@ -1,7 +1,6 @@
 #include "voice/timeline.h"
 
-#include "voice/samples.h"
-#include "wire/packet/media/amr_wb.h"
+#include "wire/packet/media/speech.h"
 
 #include <algorithm>
 #include <cmath>
@@ -9,11 +8,10 @@
 namespace wf::voice {
 namespace {
 
-constexpr auto mostFramesInPacket = static_cast<std::int64_t>(wire::maxAmrWbFrames);
 constexpr std::int64_t furthestStraggler = 1000; // packets
 constexpr std::int64_t longestLossAtJump = 50;   // packets
-constexpr std::int64_t longestUntimedLoss = 150; // frames
-constexpr std::int64_t longestUntimedPause = 25; // frames
+constexpr Duration longestUntimedLoss = 3s;
+constexpr Duration longestUntimedPause = 500ms;
 
 } // namespace
 
@@ -24,12 +22,13 @@ Timeline::Place Timeline::place(std::uint16_t sequence, std::uint32_t timestamp,
         const Newest& last = *m_newest;
         const std::int64_t step = static_cast<std::int16_t>(sequence - last.sequence);
         const double ticks = static_cast<std::int32_t>(timestamp - last.timestamp);
-        const std::int64_t ahead = std::llround(ticks / wire::amrWbTicksPerFrame);
+        const std::int64_t ahead = std::llround(ticks / m_codec.ticksIn(m_codec.frameTime));
         const std::int64_t missing = std::max<std::int64_t>(step - 1, 0);
 
         // A timestamp is believed if the packet adds something, and if lost packets and the clock explain the gap.
-        const std::int64_t explained = last.frames + std::min(missing * mostFramesInPacket, longestUntimedLoss) +
-                                       (arrival - last.arrival) / frameTime + longestUntimedPause;
+        const Duration loss = std::min<Duration>(missing * wire::longestPacketTime, longestUntimedLoss);
+        const std::int64_t explained =
+            last.frames + (loss + (arrival - last.arrival) + longestUntimedPause) / m_codec.frameTime;
         const bool follows = ahead >= 0 && ahead + frames > last.frames && ahead <= explained;
         if (step <= 0 && (!follows || ahead == 0)) {
             if (const auto straggler = placeStraggler(step, ahead))
@@ -54,7 +53,7 @@ std::optional<Timeline::Place> Timeline::placeStraggler(std::int64_t step, std::
         return std::nullopt;
     if (m_lastJump && packet < m_lastJump->packet)
         return Place{.packet = packet, .frame = m_lastJump->frame - (m_lastJump->packet - packet) * m_newest->frames};
-    if (ahead <= 0 && -ahead <= -step * mostFramesInPacket + furthestStraggler)
+    if (ahead <= 0 && -ahead <= -step * wire::longestPacketTime / m_codec.frameTime + furthestStraggler)
         return Place{.packet = packet, .frame = m_newest->place.frame + ahead};
     return std::nullopt;
 }

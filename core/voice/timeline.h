@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/time.h"
+#include "wire/packet/media/codec.h"
 
 #include <cstdint>
 
@@ -16,6 +17,8 @@ public:
         bool jumped = false;    // the timestamp was not believable, so the packet simply follows the one before
     };
 
+    explicit Timeline(wire::Codec codec) : m_codec(wire::factsOf(codec)) {}
+
     Place place(std::uint16_t sequence, std::uint32_t timestamp, std::int64_t frames, Instant arrival);
 
 private:
@@ -29,6 +32,7 @@ private:
 
     std::optional<Place> placeStraggler(std::int64_t step, std::int64_t ahead) const;
 
+    wire::CodecFacts m_codec;
     std::optional<Newest> m_newest;
     std::optional<Place> m_lastJump;
 };

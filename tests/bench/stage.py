@@ -70,6 +70,11 @@ class Stage(contextlib.ExitStack):
             os.killpg(process.pid, signal.SIGKILL)
         process.wait()
 
+    def tell(self, name: str, lines: str) -> None:
+        pipe = self.started[name].stdin
+        assert pipe
+        pipe.write(lines.encode())
+
     def log(self, name: str) -> str:
         return (self.folder / f"{name}.log").read_text(errors="replace")
 
@@ -123,6 +128,5 @@ class Stage(contextlib.ExitStack):
         trust = ["--fingerprint", server.fingerprint] if server.fingerprint else []
         radio = self.start(user, [self.run.program("watchfloor-radio"), "--server", server.uri, "--user",
                                   f"sip:{user}@example.org", *trust, *options], **env)
-        assert radio.stdin
-        radio.stdin.write(script.encode())
+        self.tell(user, script)
         return radio

@@ -30,7 +30,8 @@ class SdpTest : public QObject {
 private slots:
     void offerMatchesItsText()
     {
-        const AmrWbFormat format{96, AmrWbPacking::OctetAligned, {AmrWbType::Rate12650, AmrWbType::Rate23850}};
+        const SpeechFormat format{
+            Codec::AmrWb, 96, AmrWbPacking::OctetAligned, {AmrWbType::Rate12650, AmrWbType::Rate23850}};
         const Sdp offer{
             {7, 8, "192.0.2.1"},
             {AudioMedia{.address = "192.0.2.1",
@@ -44,7 +45,7 @@ private slots:
              FloorMedia{"2001:db8::1", 20002, {true, 5, true, true, Ssrc{9}, true, Ssrc{305419896}, true, true}}}};
         QCOMPARE(writeSdp(offer), fullOffer);
         QCOMPARE(*parseSdp(fullOffer), offer);
-        QCOMPARE(firstUsableAmrWb(*offer.audio()), format);
+        QCOMPARE(usableFormats(*offer.audio()), std::vector{format});
         QCOMPARE(writeSdp({{7, 8, "192.0.2.1"}, {FloorMedia{.port = 5002, .parameters = {.priority = 0}}}}),
                  floorLines);
     }
@@ -67,8 +68,11 @@ private slots:
         QVERIFY(audio.ssrc == Ssrc{1} && audio.cname.isEmpty() && !audio.ptime);
         QCOMPARE(audio.formats[0], (AudioFormat{0, "PCMU", 8000}));
         QCOMPARE(audio.formats[3], (AudioFormat{111, "opus", 48000, 2}));
-        QCOMPARE(firstUsableAmrWb(audio),
-                 (AmrWbFormat{99, AmrWbPacking::OctetAligned, {AmrWbType::Rate6600, AmrWbType::Rate12650}}));
+        QCOMPARE(usableFormats(audio),
+                 (std::vector<SpeechFormat>{
+                     {Codec::Pcmu},
+                     {Codec::AmrWb, 99, AmrWbPacking::OctetAligned, {AmrWbType::Rate6600, AmrWbType::Rate12650}},
+                     {Codec::Opus}}));
         QCOMPARE(*sdp->floor(), (FloorMedia{"::1", 4002}));
     }
 
@@ -93,14 +97,14 @@ private slots:
                                       "m=audio 5000 RTP/AVP 96 97\na=rtpmap:97 AMR-WB/16000\n"
                                       "a=fmtp:97 crc=0;octet-align=0\na=rtpmap:96 " +
                                       first);
-            QCOMPARE(firstUsableAmrWb(*sdp->audio()), AmrWbFormat{.payloadType = 97});
+            QCOMPARE(usableFormats(*sdp->audio()), std::vector{SpeechFormat{.payloadType = 97}});
         }
-        QVERIFY(!firstUsableAmrWb(*parseSdp(audioLines)->audio()));
+        QVERIFY(usableFormats(*parseSdp(sessionLines + "m=audio 5000 RTP/AVP 9 96")->audio()).empty());
 
-        const AmrWbFormat some{.modeSet = {AmrWbType::Rate8850, AmrWbType::Rate12650}};
+        const SpeechFormat some{.modeSet = {AmrWbType::Rate8850, AmrWbType::Rate12650}};
         QCOMPARE(some.nearestMode(AmrWbType::Rate23850), AmrWbType::Rate12650);
         QCOMPARE(some.nearestMode(AmrWbType::Rate6600), AmrWbType::Rate8850);
-        QCOMPARE(AmrWbFormat().nearestMode(AmrWbType::Rate23050), AmrWbType::Rate23050);
+        QCOMPARE(SpeechFormat().nearestMode(AmrWbType::Rate23050), AmrWbType::Rate23050);
     }
 
     void declinesLinesInOrder()

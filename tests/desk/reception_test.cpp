@@ -46,7 +46,7 @@ private slots:
                 reception.setTalkers({}, now);
             if (frame < std::ssize(frames))
                 reception.push({frame == 0, 96, std::uint16_t(step), std::uint32_t(step * 320), Ssrc{7}},
-                               {&frames[frame], 1}, now);
+                               {.amrWb = {frames[frame]}}, now);
             reception.play(mixer, 1, now);
             reception.play(mixer, 1, now + voice::blockTime);
         }

@@ -52,7 +52,8 @@ void readMultipart(const QByteArray& input)
 
 QByteArrayList sampleSdps(const wire::SdesKey& key)
 {
-    const wire::AmrWbFormat format{97, wire::AmrWbPacking::OctetAligned, {wire::AmrWbType::Rate12650}};
+    const wire::SpeechFormat format{
+        wire::Codec::AmrWb, 97, wire::AmrWbPacking::OctetAligned, {wire::AmrWbType::Rate12650}};
     const wire::AudioMedia audio{.port = 4000,
                                  .protocol = "RTP/SAVP",
                                  .formats = {wire::toAudioFormat(format)},

@@ -1,7 +1,7 @@
-// RTP, RTCP, AMR-WB payloads and sound files.
+// RTP, RTCP, speech payloads and sound files.
 #include "fuzz/target.h"
 #include "voice/sound_file.h"
-#include "wire/packet/media/amr_wb_packet.h"
+#include "voice/transcoder.h"
 #include "wire/packet/media/rtp_statistics.h"
 
 #include <algorithm>
@@ -66,6 +66,40 @@ void readPayload(const QByteArray& input)
     }
 }
 
+// A run of packets, each after a byte that gives its length.
+template <wire::Codec From>
+void transcode(const QByteArray& input)
+{
+    voice::Transcoder transcoder(From);
+    Instant now;
+    for (QByteArray rest = input.left(1024); !rest.isEmpty(); now += 20ms) {
+        const Bytes datagram = exactBytes(rest.mid(1, static_cast<std::uint8_t>(rest[0])));
+        rest.remove(0, 1 + std::ssize(datagram));
+        const auto packet = wire::parseRtp(datagram);
+        const auto payload = packet ? wire::parseSpeech(packet->payload, {From}) : Failure{packet.error()};
+        if (!payload)
+            continue;
+        for (const auto& made : transcoder.convert({packet->header, *payload}, std::array{wire::Codec::Pcma}, now))
+            expect(made.payload.frames() == 2, "transcoding makes whole packets");
+    }
+}
+
+template <wire::Codec Codec>
+QByteArray packetsIn()
+{
+    const auto encoder = voice::makeEncoder(Codec);
+    const wire::CodecFacts facts = wire::factsOf(Codec);
+    QByteArray run;
+    for (const std::uint16_t sequence : {1, 2, 4, 3}) {
+        wire::SpeechPacketBuffer buffer;
+        const ByteView packet = wire::writeSpeechPacket(
+            {.sequence = sequence, .timestamp = sequence * facts.ticksIn(facts.packetTime)},
+            *encoder->encode(voice::Samples(voice::samplesIn(facts.packetTime), 900)), {Codec}, buffer);
+        run += static_cast<char>(packet.size()) + arrayOf(packet);
+    }
+    return run;
+}
+
 void readSoundFile(const QByteArray& input)
 {
     const Bytes file = exactBytes(input);
@@ -97,8 +131,9 @@ std::vector<Reader> mediaReaders()
     const std::vector<wire::AmrWbFrame> frames{
         {.type = wire::AmrWbType::Rate12650, .bits = {1, 2, 3}}, {.type = wire::AmrWbType::Sid}, {}};
     const auto packet = [&](AmrWbPacking packing, std::uint16_t sequence = 1) {
-        wire::AmrWbPacketBuffer buffer;
-        return arrayOf(wire::writeAmrWbPacket({true, 96, sequence, 320U * sequence, Ssrc{7}}, frames, packing, buffer));
+        wire::SpeechPacketBuffer buffer;
+        return arrayOf(wire::writeSpeechPacket({true, 96, sequence, 320U * sequence, Ssrc{7}}, {.amrWb = frames},
+                                               {.packing = packing}, buffer));
     };
     QByteArray headers;
     for (const int sequence : {65534, 65535, 0, 2, 1, 9000, 9001})
@@ -115,6 +150,8 @@ std::vector<Reader> mediaReaders()
          readPayload<AmrWbPacking::BandwidthEfficient>,
          {packet(AmrWbPacking::BandwidthEfficient).mid(wire::rtpHeaderSize)}},
         {'o', readPayload<AmrWbPacking::OctetAligned>, {packet(AmrWbPacking::OctetAligned).mid(wire::rtpHeaderSize)}},
+        {'p', transcode<wire::Codec::Opus>, {packetsIn<wire::Codec::Opus>()}},
+        {'u', transcode<wire::Codec::Pcmu>, {packetsIn<wire::Codec::Pcmu>()}},
         {'f',
          readSoundFile,
          {arrayOf(voice::writeAmrWbFrames(frames)), arrayOf(voice::writeWav(voice::Samples{0, 900, -900, 32767})),

@@ -1,9 +1,11 @@
 #include "support/namespaces.h"
 #include "support/runner.h"
+#include "voice/resampler.h"
 #include "voice/sound_file.h"
 
 #include <QDir>
 #include <QStandardPaths>
+#include <QtEndian>
 
 #include <cstdio>
 #include <cstring>
@@ -18,7 +20,7 @@ class BaresipTest : public QObject {
     // The user e. It answers by itself, and says its phrase over and over.
     class Phone {
     public:
-        explicit Phone(Rig& rig, bool encrypts = true)
+        explicit Phone(Rig& rig, bool encrypts = true, const QString& codec = "AMR-WB/16000/1")
         {
             voice::Samples speech;
             while (speech.size() < 60 * samplesPerSecond) {
@@ -28,22 +30,25 @@ class BaresipTest : public QObject {
             const Bytes wav = voice::writeWav(speech);
             writeFile(m_folder.filePath("speech.wav"), {reinterpret_cast<const char*>(wav.data()), std::ssize(wav)});
 
-            QString config = "sip_listen 127.0.0.1:0\nnet_interface 127.0.0.1\njitter_buffer_delay 0-0\n"
-                             "audio_source aufile,%1/speech.wav\naudio_player aubridge,speaker\n"
-                             "audio_alert aubridge,bell\naudio_path %1\nsnd_path %1\n"
-                             "module_path /usr/lib/baresip/modules\n";
-            for (const QString module : {"stdio", "amr", "srtp", "aufile", "aubridge", "sndfile"})
+            QString config =
+                "sip_listen 127.0.0.1:0\nnet_interface 127.0.0.1\njitter_buffer_delay 0-0\n"
+                "audio_source aufile,%1/speech.wav\naudio_player aubridge,speaker\n"
+                "audio_alert aubridge,bell\naudio_path %1\nsnd_path %1\n"
+                "opus_stereo no\nopus_sprop_stereo no\nopus_bitrate 32000\nausrc_srate 16000\nausrc_channels 1\n"
+                "module_path /usr/lib/baresip/modules\n";
+            for (const QString module : {"stdio", "amr", "g711", "opus", "srtp", "aufile", "aubridge", "sndfile"})
                 config += "module " + module + ".so\n";
             config += "module_app account.so\nmodule_app menu.so\n";
             writeFile(m_folder.filePath("config"), config.arg(m_folder.path()).toUtf8());
 
             const site::Listener& server = rig.server().listening().front();
             const QString account = "<sip:e@example.org;transport=%1>;outbound=\"sip:%2;transport=%1\";"
-                                    "auth_pass=secret;regint=600;answermode=auto;audio_codecs=AMR-WB/16000/1%3\n";
-            writeFile(m_folder.filePath("accounts"), account
-                                                         .arg(server.secure ? "tls" : "udp", server.address.toString(),
-                                                              server.secure && encrypts ? ";mediaenc=srtp-mand" : "")
-                                                         .toUtf8());
+                                    "auth_pass=secret;regint=600;answermode=auto;audio_codecs=%4%3\n";
+            writeFile(m_folder.filePath("accounts"),
+                      account
+                          .arg(server.secure ? "tls" : "udp", server.address.toString(),
+                               server.secure && encrypts ? ";mediaenc=srtp-mand" : "", codec)
+                          .toUtf8());
             m_process.emplace(QStandardPaths::findExecutable("baresip"),
                               QStringList{"-4", "-s", "-f", m_folder.path()});
             prints("registered successfully");
@@ -65,11 +70,14 @@ class BaresipTest : public QObject {
         {
             constexpr qsizetype wavHeader = 44;
             const QString name = QDir(m_folder.path()).entryList({"dump-*-dec.wav"}).value(0);
-            const QByteArray bytes = readFile(m_folder.filePath(name)).mid(wavHeader);
+            const QByteArray file = readFile(m_folder.filePath(name));
+            const QByteArray bytes = file.mid(wavHeader);
             voice::Samples samples(static_cast<std::size_t>(bytes.size()) / sizeof(voice::Sample));
             if (!samples.empty())
                 std::memcpy(samples.data(), bytes.constData(), samples.size() * sizeof(voice::Sample));
-            return samples;
+            constexpr qsizetype rateAt = 24;
+            const auto rate = qFromLittleEndian<qint32>(file.leftJustified(wavHeader, '\0').mid(rateAt).constData());
+            return rate > 0 ? voice::resample(samples, rate, voice::sampleRate) : samples;
         }
 
         const Phrase phrase = makePhrase(61, 2);
@@ -150,6 +158,31 @@ private slots:
         converse(rig, a, phone);
     }
 
+    void itNeedsNoAmrWb_data()
+    {
+        QTest::addColumn<QString>("codec");
+        QTest::addColumn<bool>("dials");
+        QTest::newRow("it dials with PCMU") << "PCMU/8000/1" << true;
+        QTest::newRow("it answers with PCMA") << "PCMA/8000/1" << false;
+        QTest::newRow("it answers with Opus") << "opus/48000/1" << false;
+    }
+
+    void itNeedsNoAmrWb()
+    {
+        QFETCH(QString, codec);
+        QFETCH(bool, dials);
+        Rig rig(secureSite());
+        Unit& a = rig.radio("a");
+        Phone phone(rig, true, codec);
+        if (dials)
+            phone.type("/dial sip:a@example.org");
+        else
+            a.run("call e duplex");
+        a.next<event::Connected>();
+        phone.prints("Set audio decoder: " + codec.section('/', 0, 0).toUtf8());
+        converse(rig, a, phone);
+    }
+
     void itIsInvitedToNothingElse()
     {
         Rig rig(secureSite().replace("id = 'desk'", "id = 'desk'\nambient_listening = true"));
@@ -190,7 +223,7 @@ private slots:
         QTest::newRow("a group") << "b"
                                  << "fire" << true << QByteArray("SIP/2.0 404");
         QTest::newRow("speech in clear") << "b"
-                                         << "a" << false << QByteArray("offer AMR-WB over RTP/SAVP");
+                                         << "a" << false << QByteArray("over RTP/SAVP");
     }
 
     void itIsRefused()

@@ -1,7 +1,7 @@
 #include "interop/stranger.h"
 
 #include "mcptt/headers.h"
-#include "wire/packet/media/amr_wb_packet.h"
+#include "wire/packet/media/speech.h"
 
 namespace wf::test {
 namespace {
@@ -41,9 +41,9 @@ void FarMedia::sendControl(const mcptt::PeerMedia& to, const Bytes& packet) cons
 void FarMedia::speak(const net::MediaSocket& from, const net::Address& to)
 {
     const wire::AmrWbFrame frame{.type = wire::AmrWbType::Rate6600};
-    wire::AmrWbPacketBuffer buffer;
+    wire::SpeechPacketBuffer buffer;
     ++sequence;
-    from.send(wire::writeAmrWbPacket({false, 96, sequence, sequence * 320U, Ssrc{5}}, {&frame, 1}, {}, buffer),
+    from.send(wire::writeSpeechPacket({false, 96, sequence, sequence * 320U, Ssrc{5}}, {.amrWb = {frame}}, {}, buffer),
               net::Peer(to));
 }
 

@@ -43,6 +43,17 @@ private slots:
         QCOMPARE(b.count<event::Heard>(), 0);
     }
 
+    void eachServerTranscodesForItsOwnUsers()
+    {
+        Region region({}, {}, "sips");
+        region.awaitLinks();
+        Unit& host = region.county.radio("a", "ems", {.options = {.codec = wire::Codec::Pcmu}});
+        Unit& a = region.city.radio("a", m_ems, {.options = {.codec = wire::Codec::Opus}});
+        Unit& b = region.city.radio("b", m_ems);
+        converse(region.city, a, "a", m_ems, {&host, &b});
+        converse(region.city, b, "b", m_ems, {&host, &a});
+    }
+
     void aVisitorStartsTheCallOverAPreEstablishedSession()
     {
         Region region;

@@ -401,7 +401,7 @@ private slots:
                 if (!told[stayer].empty())
                     bearers.setListening(stayer, told[stayer].back().tmgi, true);
                 ++header.sequence;
-                bearers.carry(talker, header, std::array{wire::AmrWbFrame{}}, Clock::now());
+                bearers.carry(talker, header, {.amrWb = {{}}}, Clock::now());
                 return network.count({}, &Datagram::isSpeech) > 0;
             });
         };

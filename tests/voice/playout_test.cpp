@@ -40,7 +40,7 @@ struct BurstRig {
         auto next = packets.begin();
         for (Duration now{}; !playout.done() && now < 60s; now += 1ms) {
             for (; next != packets.end() && next->arrival <= now; ++next)
-                playout.push(next->sequence, next->timestamp, next->frames, Instant(now));
+                playout.push(next->sequence, next->timestamp, {.amrWb = next->frames}, Instant(now));
             if (now >= finishAt)
                 playout.finish(Instant(now));
             if (now % 10ms == 0ms) {
@@ -112,6 +112,7 @@ private slots:
             QVERIFY(std::ranges::equal(SampleView(rig.heard).subspan(blockSamples, rig.sent.size()), rig.sent));
             QCOMPARE(rig.playout.duration(), durationOf(rig.sent.size()));
             QCOMPARE(rig.playout.counts().played, std::ssize(m_long));
+            QCOMPARE(rig.playout.counts().concealed, 0);
         }
     }
 
@@ -245,6 +246,7 @@ private slots:
         rig.packets.erase(rig.packets.begin() + 19, rig.packets.begin() + 21);
         rig.play();
         QCOMPARE(rig.playout.counts().lost, 2);
+        QVERIFY(rig.playout.counts().concealed >= 2);
         QCOMPARE(rig.recording.size(), rig.sent.size());
         const auto level = [](const Samples& samples, std::size_t frame, std::size_t shift = 0) {
             return levelOf(SampleView(samples).subspan(frame * frameSamples + shift, frameSamples)).dbov;
@@ -306,7 +308,7 @@ private slots:
         QVERIFY(rig.recording == rig.sent);
         QVERIFY(rig.heardAllSpeech());
         QVERIFY(rig.playout.done());
-        rig.playout.push(100, 0, m_short, Instant(5s));
+        rig.playout.push(100, 0, {.amrWb = m_short}, Instant(5s));
         QCOMPARE(rig.playout.buffered(), 0ms);
     }
 
@@ -351,7 +353,7 @@ private slots:
     void levelFollowsTheBlock()
     {
         Playout playout;
-        playout.push(0, 0, std::span(m_short).first(4), Instant());
+        playout.push(0, 0, wire::payloadOf(std::span(m_short).first(4)), Instant());
         QCOMPARE(playout.level().dbov, Level::quietest);
         for (int i = 1; i < 6; ++i) {
             const Block block = playout.pull(Instant(i * 10ms));

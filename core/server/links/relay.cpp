@@ -66,9 +66,14 @@ bool Relay::addLeg(std::optional<Leg>& leg, RelayedCall::Side side, const sip::F
     const auto own = bearer ? bearer->media() : m_call->newEnd(side, flow);
     if (!own)
         return false;
+    const bool toDevice = side == RelayedCall::Side::Participants && !bearer;
+    if (const Device* participant = toDevice ? m_context.registrar.device(device()) : nullptr)
+        own->format = {participant->codec};
     const Party server{.user = &otherServer(), .multiplexed = true};
     leg.emplace(m_call->newLeg(), side == RelayedCall::Side::Server ? server : m_party, own, m_call->policy());
-    m_call->media.post([id = leg->id, ports = own->ports](CallMedia& media) { media.expect(id, ports); });
+    m_call->media.post([id = leg->id, ports = own->ports, codec = own->format.codec](CallMedia& media) {
+        media.expect(id, ports, codec);
+    });
     return true;
 }
 

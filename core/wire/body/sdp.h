@@ -4,7 +4,7 @@
 #include "base/mcptt.h"
 #include "base/result.h"
 #include "wire/body/sdes.h"
-#include "wire/packet/media/amr_wb.h"
+#include "wire/packet/media/speech.h"
 
 #include <QByteArray>
 #include <QString>
@@ -106,19 +106,13 @@ QByteArray writeSdp(const Sdp& sdp);
 // The line that declines an offered one (RFC 3264 6).
 OtherMedia declined(const SdpMedia& offered);
 
-// RFC 4867 8.1.
-struct AmrWbFormat {
-    std::uint8_t payloadType = 96;
-    AmrWbPacking packing = AmrWbPacking::BandwidthEfficient;
-    std::vector<AmrWbType> modeSet; // ascending; empty allows every mode
+// The formats that we have a codec for, in their order. AMR-WB must have one channel, and no CRCs, interleaving or
+// robust sorting.
+std::vector<SpeechFormat> usableFormats(const AudioMedia& audio);
+AudioFormat toAudioFormat(const SpeechFormat& format);
 
-    // The highest allowed mode up to `wanted`, or failing that the lowest allowed.
-    AmrWbType nearestMode(AmrWbType wanted) const;
-    bool operator==(const AmrWbFormat&) const = default;
-};
-
-// The first AMR-WB format with one channel and without CRCs, interleaving or robust sorting.
-std::optional<AmrWbFormat> firstUsableAmrWb(const AudioMedia& audio);
-AudioFormat toAudioFormat(const AmrWbFormat& format);
+// "opus", "AMR-WB" and the like, in any case.
+std::optional<Codec> codecNamed(QStringView name);
+QString nameOf(Codec codec);
 
 } // namespace wf::wire

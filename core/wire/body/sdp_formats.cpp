@@ -1,4 +1,4 @@
-// The parameters of a=fmtp, for floor control and for AMR-WB.
+// The parameters of a=fmtp, for floor control and for speech.
 #include "wire/body/sdp_words.h"
 
 #include <QStringList>
@@ -31,17 +31,20 @@ bool switchedOn(const FormatParameters& parameters, const char* name)
     return found != parameters.end() && found->second != u"0";
 }
 
-std::optional<AmrWbFormat> asUsableAmrWb(const AudioFormat& format)
+std::optional<SpeechFormat> asUsable(const AudioFormat& format)
 {
-    if (format.encoding.compare(u"AMR-WB", Qt::CaseInsensitive) != 0 || format.clockRate != amrWbClockRate ||
-        format.channels != 1)
+    const auto codec = codecNamed(format.encoding);
+    if (!codec || format.clockRate != factsOf(*codec).clockRate || format.channels > factsOf(*codec).channels)
         return std::nullopt;
+    SpeechFormat usable{*codec, format.payloadType};
+    if (codec != Codec::AmrWb)
+        return usable;
+
     const FormatParameters parameters = splitParameters(format.parameters);
     if (switchedOn(parameters, "crc") || switchedOn(parameters, "robust-sorting") ||
         parameters.contains("interleaving"))
         return std::nullopt;
 
-    AmrWbFormat usable{.payloadType = format.payloadType};
     if (switchedOn(parameters, "octet-align"))
         usable.packing = AmrWbPacking::OctetAligned;
     if (const auto modes = parameters.find("mode-set"); modes != parameters.end()) {
@@ -110,37 +113,46 @@ QString writeFloorParameters(const FloorParameters& parameters)
     return words.join(u';');
 }
 
-AmrWbType AmrWbFormat::nearestMode(AmrWbType wanted) const
+std::optional<Codec> codecNamed(QStringView name)
 {
-    if (modeSet.empty())
-        return wanted;
-    const auto above = std::ranges::upper_bound(modeSet, wanted);
-    return above == modeSet.begin() ? *above : *std::prev(above);
+    const auto* found = std::ranges::find_if(
+        allCodecs, [&](Codec codec) { return name.compare(nameOf(codec), Qt::CaseInsensitive) == 0; });
+    return found == allCodecs.end() ? std::nullopt : std::optional(*found);
 }
 
-std::optional<AmrWbFormat> firstUsableAmrWb(const AudioMedia& audio)
+QString nameOf(Codec codec)
 {
+    return QString::fromLatin1(factsOf(codec).name);
+}
+
+std::vector<SpeechFormat> usableFormats(const AudioMedia& audio)
+{
+    std::vector<SpeechFormat> formats;
     for (const AudioFormat& format : audio.formats) {
-        if (auto usable = asUsableAmrWb(format))
-            return usable;
+        if (auto usable = asUsable(format))
+            formats.push_back(std::move(*usable));
     }
-    return std::nullopt;
+    return formats;
 }
 
-AudioFormat toAudioFormat(const AmrWbFormat& format)
+AudioFormat toAudioFormat(const SpeechFormat& format)
 {
+    const CodecFacts facts = factsOf(format.codec);
+    AudioFormat described{format.payloadType, nameOf(format.codec), facts.clockRate, facts.channels};
+    if (format.codec == Codec::Opus)
+        described.parameters = "maxplaybackrate=16000;sprop-maxcapturerate=16000";
+    if (format.codec != Codec::AmrWb)
+        return described;
+
     QStringList modes;
     for (const AmrWbType mode : format.modeSet)
         modes << QString::number(static_cast<int>(mode));
-    QString parameters;
     if (format.packing == AmrWbPacking::OctetAligned)
-        parameters += "octet-align=1;";
+        described.parameters += "octet-align=1;";
     if (!modes.isEmpty())
-        parameters += "mode-set=" + modes.join(u',') + u';';
-    return {.payloadType = format.payloadType,
-            .encoding = "AMR-WB",
-            .clockRate = amrWbClockRate,
-            .parameters = parameters + "mode-change-capability=2;max-red=0"};
+        described.parameters += "mode-set=" + modes.join(u',') + u';';
+    described.parameters += "mode-change-capability=2;max-red=0";
+    return described;
 }
 
 } // namespace wf::wire

@@ -1,0 +1,1 @@
+wf_benchmark(bench_voice SOURCES first_word.cpp main.cpp network.cpp sound_loop.cpp LINKS wf_test_rig PkgConfig::PortAudio)

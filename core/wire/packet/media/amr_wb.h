@@ -10,7 +10,6 @@
 // AMR-WB frames and their RTP payloads (RFC 4867). Nothing here decodes speech or uses the heap.
 namespace wf::wire {
 
-constexpr std::uint32_t amrWbClockRate = 16000;
 constexpr std::uint32_t amrWbTicksPerFrame = 320;
 
 // TS 26.201 table 1a. The first nine are the codec's modes, by bit rate.
