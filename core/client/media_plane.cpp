@@ -1,5 +1,7 @@
 #include "client/media_plane.h"
 
+#include "base/promptness.h"
+
 namespace wf::client {
 namespace {
 
@@ -27,6 +29,7 @@ MediaPlane::MediaPlane(QString user, Options options, EventSink sink, NeedCall n
       m_check(m_sink),
       m_clock([this](Instant now) { tick(now); })
 {
+    askForPromptWakes();
     m_intake.suppressNoise(m_options.suppressNoise);
     if (m_devices) {
         m_select.speaker = &m_devices->speaker();

@@ -1,5 +1,6 @@
 #include "device/sound_system.h"
 
+#include "base/promptness.h"
 #include "device/line_devices.h"
 #include "device/plan.h"
 #include "device/platform.h"
@@ -85,6 +86,7 @@ SoundSystem::SoundSystem(const Wanted& wanted) : m_parts(std::make_unique<Parts>
         const std::jthread watcher([&](const std::stop_token& stop) {
             watchDevices(stop, [&](const Survey& survey) { plan->learn(survey); });
         });
+        askForPromptWakes();
         keepOpen(*plan);
     });
     m_parts->stopped = task.get_future();

@@ -1,5 +1,6 @@
 #include "server/server.h"
 
+#include "base/promptness.h"
 #include "net/certificate.h"
 #include "server/service.h"
 
@@ -29,7 +30,9 @@ Result<net::TlsIdentity, QString> identityOf(const site::Site& site, const QStri
 
 Server::Server(site::Site site, const QString& dataFolder)
     : m_service(m_threads.signalling, std::move(site), dataFolder, m_threads.media)
-{}
+{
+    m_threads.media.post(askForPromptWakes);
+}
 
 Server::~Server()
 {

@@ -57,25 +57,25 @@ BurstDecoder::Decoded BurstDecoder::lost()
     ++m_lost;
     if (m_amrWb)
         m_coded.push_back({.type = wire::AmrWbType::SpeechLost, .good = false});
-    return gap();
+    return gap(Gap::Loss);
 }
 
 BurstDecoder::Decoded BurstDecoder::pause()
 {
     if (m_amrWb)
         m_coded.push_back({.type = wire::AmrWbType::NoData});
-    return gap();
+    return gap(Gap::Pause);
 }
 
-BurstDecoder::Decoded BurstDecoder::gap()
+BurstDecoder::Decoded BurstDecoder::gap(Gap kind)
 {
     if (++m_framesWithoutData > longestDecodedGap)
         return fill();
     if (m_inDtx)
         return decode({.type = wire::AmrWbType::NoData});
-    if (!m_amrWb)
+    if (kind == Gap::Loss && !m_amrWb)
         m_decoder->noteLoss();
-    else if (m_framesWithoutData > longestUntoldGap)
+    else if (kind == Gap::Loss && m_framesWithoutData > longestUntoldGap)
         m_amrWb->decode({.type = wire::AmrWbType::SpeechLost, .good = false});
     return fill();
 }

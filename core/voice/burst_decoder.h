@@ -35,7 +35,9 @@ public:
     Recorded takePart();
 
 private:
-    Decoded gap();
+    enum class Gap { Loss, Pause };
+
+    Decoded gap(Gap kind);
     Decoded decode(const wire::AmrWbFrame& frame);
     Decoded deliver(SampleView speech);
     Decoded fill();

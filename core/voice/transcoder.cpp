@@ -48,9 +48,12 @@ void Transcoder::add(wire::Codec codec, SampleView speech, std::int64_t position
         output.partial.clear();
 
     for (; !speech.empty(); speech = speech.subspan(blockSamples), ++position) {
-        // After a gap, wait for the start of a packet.
-        if (output.partial.empty() && position % blocksPerPacket != 0)
-            continue;
+        // Half a packet is lost with what went before it. After a pause it is the start of a word, and is kept.
+        if (output.partial.empty() && position % blocksPerPacket != 0) {
+            if (position == m_lostUntil)
+                continue;
+            output.partial.resize(blockSamples);
+        }
         output.partial.insert(output.partial.end(), speech.begin(), speech.begin() + blockSamples);
         if ((position + 1) % blocksPerPacket != 0)
             continue;

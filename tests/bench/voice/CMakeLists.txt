@@ -1,1 +1,1 @@
-wf_benchmark(bench_voice SOURCES first_word.cpp main.cpp network.cpp sound_loop.cpp LINKS wf_test_rig PkgConfig::PortAudio)
+wf_benchmark(bench_voice SOURCES first_word.cpp main.cpp network.cpp sound_loop.cpp LINKS wf_journal wf_test_rig ${PortAudio_LIBRARIES})

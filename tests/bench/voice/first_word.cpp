@@ -40,7 +40,7 @@ Duration accessTimeOf(const test::Unit& talker)
     const std::vector<desk::Event> events = talker.pending();
     const auto granted =
         std::ranges::find_if(events, [](const desk::Event& event) { return event.is<event::Granted>(); });
-    return granted->as<event::Granted>()->accessTime;
+    return granted->as<event::Granted>()->access;
 }
 
 } // namespace
@@ -85,7 +85,7 @@ int countClippedWords(const client::Account& account, pid_t server, int groups, 
         for (const Pair& pair : pairs) {
             const test::PhraseMatch match = test::matchPhrase(pair.phrase, pair.listener.ear->heard());
             const QJsonObject burst{
-                {"first", match.heard(0)}, {"last", match.heard(1)}, {"access", accessTimeOf(pair.talker) / 1.0ms}};
+                {"first", match.heard(0)}, {"last", match.heard(1)}, {"access", static_cast<int>(accessTimeOf(pair.talker) / 1ms)}};
             std::cout << QJsonDocument(burst).toJson(QJsonDocument::Compact).toStdString() << '\n';
         }
     }

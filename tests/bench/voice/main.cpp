@@ -19,7 +19,7 @@ int main(int argc, char** argv)
             words[3].toInt(), words[4].toInt(), words[5].toInt());
     }
     if (words.size() == 3 && words[0] == "network") {
-        const auto burst = journal::readSoundFile(words[1]);
+        const auto burst = journal::loadSound(words[1]);
         if (burst)
             return bench::sweepNetwork(*burst, words[2].toInt());
         std::cerr << burst.error().toStdString() << '\n';

@@ -83,7 +83,7 @@ int sweepNetwork(voice::SampleView burst, int repeats)
                 const QJsonObject point{{"codec", QString::fromLatin1(wire::factsOf(codec).name)},
                                         {"loss", loss},
                                         {"jitter", static_cast<int>(jitter.count())},
-                                        {"delay", totals.delay / 1.0ms / totals.speechBlocks},
+                                        {"delay", std::chrono::duration<double, std::milli>(totals.delay).count() / totals.speechBlocks},
                                         {"concealed", 100.0 * (totals.concealedFrames * voice::frameTime) /
                                                           (totals.speechBlocks * voice::blockTime)}};
                 std::cout << QJsonDocument(point).toJson(QJsonDocument::Compact).toStdString() << '\n';
