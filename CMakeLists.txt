@@ -9,6 +9,7 @@ include(cmake/Rooms.cmake)
 
 add_subdirectory(core)
 add_subdirectory(ui)
+add_subdirectory(ui/demo)
 add_subdirectory(ui/hosting)
 add_subdirectory(ui/lists)
 add_subdirectory(ui/signalling)

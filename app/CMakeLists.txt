@@ -9,5 +9,5 @@ wf_program(watchfloor-radio SOURCES radio_main.cpp LINKS wf_app_reach wf_desk)
 
 wf_room(console LAYER widgets
     SOURCES console.cpp console_entrance.cpp console_import.cpp console_sign_in.cpp
-    LINKS wf_app wf_drill wf_hosting wf_lists wf_signalling wf_sound wf_talk_keys wf_ui)
+    LINKS wf_app wf_demo wf_hosting wf_lists wf_signalling wf_sound wf_talk_keys wf_ui)
 wf_program(watchfloor SOURCES console_main.cpp LINKS wf_app_reach wf_console)

@@ -3,6 +3,7 @@
 #include "app/console_entrance.h"
 #include "desk/event_json.h"
 #include "drill/demo.h"
+#include "ui/demo/demo_fitting.h"
 #include "ui/hosting/hosted_site.h"
 #include "ui/hosting/hosting_fitting.h"
 #include "ui/keychain.h"
@@ -72,8 +73,10 @@ void Console::makeFittings()
     m_fittings.push_back(sound::makeFitting(m_options.dataFolder));
     m_fittings.push_back(
         lists::makeFitting(m_settings.folderOf(m_profile), ui::Profile{.user = m_account.user}.domain()));
-    // A site that another profile started is still this console's to show.
-    if (m_hosted && !m_demo)
+    // Outside the demo, a site that another profile started is still this console's to show.
+    if (m_demo)
+        m_fittings.push_back(demo::makeFitting(*m_demo));
+    else if (m_hosted)
         m_fittings.push_back(hosting::makeFitting(*m_hosted, std::exchange(m_siteIsNew, false)));
 }
 

@@ -61,7 +61,6 @@ void Console::startDemo()
     m_remember.reset();
     m_profile = m_settings.demoProfile();
     open(m_demo->account(), OnFailure::Exit);
-    m_window->setCannedPhrase(drill::Demo::cannedPhrase());
 }
 
 void Console::start(const ui::Profile& profile, const QString& password, OnFailure onFailure)

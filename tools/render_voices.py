@@ -54,7 +54,7 @@ def read_clips(story: Path) -> set[Clip]:
     clips: set[Clip] = set()
     for number, line in enumerate(story.read_text(encoding="utf-8").splitlines(), 1):
         head, _, words = " ".join(line.split()).partition(" : ")
-        if not head or head.startswith("#"):
+        if not head or head.startswith(("#", "scene ")):
             continue
         try:
             kind, user, *rest = head.split()

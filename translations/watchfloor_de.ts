@@ -25,6 +25,89 @@
     </message>
 </context>
 <context>
+    <name>Captions</name>
+    <message>
+        <source>The warehouse fire</source>
+        <translation>Der Lagerhausbrand</translation>
+    </message>
+    <message>
+        <source>Twenty simulated units are working a warehouse fire. Hold Space to talk, and one answers. Or choose a scenario.</source>
+        <translation>Zwanzig simulierte Einheiten arbeiten an einem Lagerhausbrand. Halten Sie die Leertaste und sprechen Sie: eine antwortet. Oder wählen Sie ein Szenario.</translation>
+    </message>
+    <message>
+        <source>A queue</source>
+        <translation>Eine Warteschlange</translation>
+    </message>
+    <message>
+        <source>Car 34 talks on Police North, and two others wait their turn. Hold Space to queue ahead of them, or remove one on the right.</source>
+        <translation>Car 34 spricht auf Police North, zwei andere warten. Halten Sie die Leertaste, um sich vor ihnen einzureihen, oder entfernen Sie rechts eine Einheit.</translation>
+    </message>
+    <message>
+        <source>A pre-emption</source>
+        <translation>Eine Verdrängung</translation>
+    </message>
+    <message>
+        <source>Chief 1 takes the floor from Engine 12 in mid-sentence. When Engine 12 starts again, hold Pre-empt and do the same.</source>
+        <translation>Chief 1 nimmt Engine 12 mitten im Satz das Wort. Wenn Engine 12 wieder beginnt, halten Sie „Verdrängen“ und tun dasselbe.</translation>
+    </message>
+    <message>
+        <source>Two talkers</source>
+        <translation>Zwei Sprecher</translation>
+    </message>
+    <message>
+        <source>Fireground 1 lets two talk at once, and a third waits. Cut one off on the right, and the third comes in.</source>
+        <translation>Auf Fireground 1 dürfen zwei zugleich sprechen, ein Dritter wartet. Entziehen Sie rechts einem das Wort, und der Dritte kommt dran.</translation>
+    </message>
+    <message>
+        <source>Talk-over</source>
+        <translation>Aufschalten</translation>
+    </message>
+    <message>
+        <source>Chief 1 speaks over Battalion 2, who keeps the floor. During the next report, hold Talk over and do the same.</source>
+        <translation>Chief 1 spricht über Battalion 2 hinweg, das sein Wort behält. Halten Sie bei der nächsten Meldung „Aufschalten“ und tun dasselbe.</translation>
+    </message>
+    <message>
+        <source>An emergency</source>
+        <translation>Ein Notfall</translation>
+    </message>
+    <message>
+        <source>Car 21 calls for help. Acknowledge it in the red banner, hold Space to answer, and clear it when Car 21 stands down.</source>
+        <translation>Car 21 ruft um Hilfe. Quittieren Sie im roten Banner, antworten Sie mit der Leertaste und schließen Sie den Notfall nach der Entwarnung ab.</translation>
+    </message>
+    <message>
+        <source>A broadcast</source>
+        <translation>Eine Durchsage</translation>
+    </message>
+    <message>
+        <source>Chief 1 broadcasts to one group, then Dispatch 2 to everyone. Nobody can answer. Hold All call to make your own.</source>
+        <translation>Chief 1 spricht an eine Gruppe, dann Dispatch 2 an alle. Niemand kann antworten. Halten Sie „Sammelruf“ für eine eigene Durchsage.</translation>
+    </message>
+    <message>
+        <source>A private call</source>
+        <translation>Ein Einzelruf</translation>
+    </message>
+    <message>
+        <source>Battalion 2 rings you. Answer under the tiles, and hold Space to reply. To call a unit yourself, pick it on the left.</source>
+        <translation>Battalion 2 ruft Sie an. Nehmen Sie unter den Kacheln an und antworten Sie mit der Leertaste. Um selbst anzurufen, wählen Sie links eine Einheit.</translation>
+    </message>
+    <message>
+        <source>A patch</source>
+        <translation>Eine Kopplung</translation>
+    </message>
+    <message>
+        <source>Dispatch 2 joins Police South and Highway into one call. Hold Space to reach both. For your own, Ctrl+click groups and press Patch.</source>
+        <translation>Dispatch 2 koppelt Police South und Highway. Mit der Leertaste erreichen Sie beide. Für eine eigene: Strg+Klick auf Gruppen, dann „Koppeln“.</translation>
+    </message>
+    <message>
+        <source>A lost link</source>
+        <translation>Ein Verbindungsausfall</translation>
+    </message>
+    <message>
+        <source>The server is stopped for eight seconds. Press Space to hear the failure tone, then watch everything come back by itself.</source>
+        <translation>Der Server ist acht Sekunden lang gestoppt. Drücken Sie die Leertaste, um den Fehlerton zu hören. Danach kommt alles von selbst zurück.</translation>
+    </message>
+</context>
+<context>
     <name>Certificates</name>
     <message>
         <source>Cannot read %1: %2</source>
@@ -114,6 +197,13 @@
     <message>
         <source>A message was too large or of unknown length</source>
         <translation>Eine Nachricht war zu groß oder von unbekannter Länge</translation>
+    </message>
+</context>
+<context>
+    <name>DemoFitting</name>
+    <message>
+        <source>Scenario</source>
+        <translation>Szenario</translation>
     </message>
 </context>
 <context>
@@ -1370,6 +1460,10 @@
     <message>
         <source>the story has no cues</source>
         <translation>das Drehbuch hat keine Schritte</translation>
+    </message>
+    <message>
+        <source>there is no scene &quot;%1&quot;</source>
+        <translation>es gibt keine Szene „%1“</translation>
     </message>
 </context>
 <context>

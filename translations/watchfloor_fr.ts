@@ -25,6 +25,89 @@
     </message>
 </context>
 <context>
+    <name>Captions</name>
+    <message>
+        <source>The warehouse fire</source>
+        <translation>L’incendie de l’entrepôt</translation>
+    </message>
+    <message>
+        <source>Twenty simulated units are working a warehouse fire. Hold Space to talk, and one answers. Or choose a scenario.</source>
+        <translation>Vingt unités simulées luttent contre un incendie d’entrepôt. Maintenez Espace pour parler : l’une d’elles répond. Ou choisissez un scénario.</translation>
+    </message>
+    <message>
+        <source>A queue</source>
+        <translation>Une file d’attente</translation>
+    </message>
+    <message>
+        <source>Car 34 talks on Police North, and two others wait their turn. Hold Space to queue ahead of them, or remove one on the right.</source>
+        <translation>Car 34 parle sur Police North et deux autres attendent. Maintenez Espace pour passer devant elles, ou retirez-en une à droite.</translation>
+    </message>
+    <message>
+        <source>A pre-emption</source>
+        <translation>Une préemption</translation>
+    </message>
+    <message>
+        <source>Chief 1 takes the floor from Engine 12 in mid-sentence. When Engine 12 starts again, hold Pre-empt and do the same.</source>
+        <translation>Chief 1 prend la parole à Engine 12 en pleine phrase. Quand Engine 12 reprend, maintenez « Préempter » pour faire de même.</translation>
+    </message>
+    <message>
+        <source>Two talkers</source>
+        <translation>Deux locuteurs</translation>
+    </message>
+    <message>
+        <source>Fireground 1 lets two talk at once, and a third waits. Cut one off on the right, and the third comes in.</source>
+        <translation>Sur Fireground 1, deux peuvent parler à la fois et un troisième attend. Coupez-en un à droite : le troisième prend sa place.</translation>
+    </message>
+    <message>
+        <source>Talk-over</source>
+        <translation>Parole superposée</translation>
+    </message>
+    <message>
+        <source>Chief 1 speaks over Battalion 2, who keeps the floor. During the next report, hold Talk over and do the same.</source>
+        <translation>Chief 1 parle par-dessus Battalion 2, qui garde la parole. Pendant le rapport suivant, maintenez « Superposer » pour faire de même.</translation>
+    </message>
+    <message>
+        <source>An emergency</source>
+        <translation>Une urgence</translation>
+    </message>
+    <message>
+        <source>Car 21 calls for help. Acknowledge it in the red banner, hold Space to answer, and clear it when Car 21 stands down.</source>
+        <translation>Car 21 appelle à l’aide. Acquittez dans le bandeau rouge, répondez avec Espace, puis clôturez quand Car 21 annule.</translation>
+    </message>
+    <message>
+        <source>A broadcast</source>
+        <translation>Une diffusion</translation>
+    </message>
+    <message>
+        <source>Chief 1 broadcasts to one group, then Dispatch 2 to everyone. Nobody can answer. Hold All call to make your own.</source>
+        <translation>Chief 1 diffuse à un groupe, puis Dispatch 2 à tous. Personne ne peut répondre. Maintenez « Appel général » pour faire la vôtre.</translation>
+    </message>
+    <message>
+        <source>A private call</source>
+        <translation>Un appel individuel</translation>
+    </message>
+    <message>
+        <source>Battalion 2 rings you. Answer under the tiles, and hold Space to reply. To call a unit yourself, pick it on the left.</source>
+        <translation>Battalion 2 vous appelle. Répondez sous les tuiles et maintenez Espace pour parler. Pour appeler une unité, choisissez-la à gauche.</translation>
+    </message>
+    <message>
+        <source>A patch</source>
+        <translation>Une fusion</translation>
+    </message>
+    <message>
+        <source>Dispatch 2 joins Police South and Highway into one call. Hold Space to reach both. For your own, Ctrl+click groups and press Patch.</source>
+        <translation>Dispatch 2 fusionne Police South et Highway. Maintenez Espace pour joindre les deux. Pour la vôtre : Ctrl+clic sur des groupes, puis « Fusion ».</translation>
+    </message>
+    <message>
+        <source>A lost link</source>
+        <translation>Une liaison perdue</translation>
+    </message>
+    <message>
+        <source>The server is stopped for eight seconds. Press Space to hear the failure tone, then watch everything come back by itself.</source>
+        <translation>Le serveur est arrêté huit secondes. Appuyez sur Espace pour entendre la tonalité d’échec, puis regardez tout revenir de soi-même.</translation>
+    </message>
+</context>
+<context>
     <name>Certificates</name>
     <message>
         <source>Cannot read %1: %2</source>
@@ -114,6 +197,13 @@
     <message>
         <source>A message was too large or of unknown length</source>
         <translation>Un message était trop grand ou de longueur inconnue</translation>
+    </message>
+</context>
+<context>
+    <name>DemoFitting</name>
+    <message>
+        <source>Scenario</source>
+        <translation>Scénario</translation>
     </message>
 </context>
 <context>
@@ -1370,6 +1460,10 @@
     <message>
         <source>the story has no cues</source>
         <translation>le scénario n’a aucune étape</translation>
+    </message>
+    <message>
+        <source>there is no scene &quot;%1&quot;</source>
+        <translation>il n’y a pas de scène « %1 »</translation>
     </message>
 </context>
 <context>

@@ -195,6 +195,11 @@ void MainWindow::addPanel(QWidget* panel, const QString& title)
     m_recall->addPanel(panel, title);
 }
 
+void MainWindow::addStrip(QWidget* strip)
+{
+    static_cast<QBoxLayout*>(layout())->insertWidget(1, strip);
+}
+
 void MainWindow::setCannedPhrase(const QString& file)
 {
     m_notices->setCannedPhrase(file);

@@ -37,6 +37,8 @@ public:
 
     // For fittings: a tab of the bottom panel. A QAction given to addAction() appears in the menu.
     void addPanel(QWidget* panel, const QString& title);
+    // A strip under the header.
+    void addStrip(QWidget* strip);
     Situation& situation() { return *m_situation; }
 
     // The window's geometry, the height of its bottom panel, and the board's arrangement and lock.

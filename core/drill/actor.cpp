@@ -141,6 +141,16 @@ void Actor::perform(const Deed& deed, client::Done done)
     m_station.submit(deed.command, whileCurrent([this, say, over](const QString&) { m_station.submit(say, over); }));
 }
 
+void Actor::interrupt()
+{
+    if (m_handset.isCalling() || m_handset.isInStoryCall())
+        m_station.submit(command::Hangup{});
+    if (isBusy()) {
+        m_station.submit(command::Stop{});
+        finish("interrupted");
+    }
+}
+
 client::Done Actor::whileCurrent(client::Done done)
 {
     return [this, finished = m_finished, done = std::move(done)](const QString& error) {

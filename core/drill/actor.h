@@ -26,6 +26,8 @@ public:
     // It must not be busy. `done` is always called, whatever becomes of the deed, and within a minute.
     // A call is done when it is connected or has ended.
     void perform(const Deed& deed, client::Done done = {});
+    // Drops the deed, and any call that the story has made.
+    void interrupt();
     // Does what is due in a direct call.
     void attendToCall(Instant now);
 

@@ -3,26 +3,74 @@
 #include "drill/director.h"
 #include "server/server.h"
 
+#include <QDir>
 #include <QLoggingCategory>
+#include <QTemporaryDir>
 
 namespace wf::drill {
+namespace {
+
+constexpr auto outage = 8s;
+
+// What runs on the drill's thread.
+class Stage {
+public:
+    Stage(net::Threads& threads, const Scenario& scenario, std::unique_ptr<server::Server> server, QString folder,
+          std::function<void()> sceneEnded)
+        : m_site(scenario.site),
+          m_folder(std::move(folder)),
+          m_server(std::move(server)),
+          m_director(threads, scenario, m_server->localUri(), std::move(sceneEnded))
+    {
+        m_site.listen = m_server->listening();
+    }
+
+    void play(std::optional<Scene> scene)
+    {
+        m_director.play(scene);
+        // The link is really lost: there is no server.
+        if (scene == Scene::LostLink)
+            m_server.reset();
+        if (!m_server)
+            m_restart.setIn(scene == Scene::LostLink ? outage : 0s);
+    }
+
+private:
+    void restart()
+    {
+        if (auto server = server::Server::start(m_site, m_folder))
+            m_server = std::move(*server);
+        else
+            m_restart.setIn(1s);
+    }
+
+    site::Site m_site;
+    QString m_folder;
+    std::unique_ptr<server::Server> m_server;
+    Director m_director;
+    net::Alarm m_restart{[this](Instant) { restart(); }};
+};
+
+} // namespace
 
 struct Demo::Parts {
-    Parts(Scenario played, std::unique_ptr<server::Server> started)
-        : scenario(std::move(played)), server(std::move(started))
-    {
-        stage.post([this, uri = server->localUri()] { director.emplace(threads, scenario, uri); });
-    }
+    explicit Parts(Scenario played) : scenario(std::move(played)) {}
     ~Parts()
     {
-        stage.call([this] { director.reset(); });
+        thread.call([this] { stage.reset(); });
     }
 
-    const Scenario scenario;
-    const std::unique_ptr<server::Server> server;
+    Scenario scenario;
+    QTemporaryDir folder;                   // the server's certificate and state, which outlast a lost link
+    std::unique_ptr<server::Server> server; // until the stage takes it
+    QString serverUri;
+    net::Mailbox mailbox;
+    int requests = 0;
     net::Threads threads;
-    std::optional<Director> director; // on the stage's thread alone
-    net::Worker stage{"drill"};
+    // On the drill's thread alone.
+    std::optional<Stage> stage;
+    int requestsPlayed = 0;
+    net::Worker thread{"drill"};
 };
 
 Result<std::unique_ptr<Demo>, QString> Demo::start()
@@ -30,22 +78,58 @@ Result<std::unique_ptr<Demo>, QString> Demo::start()
     auto scenario = Scenario::demo();
     if (!scenario)
         return Failure{scenario.error()};
+    std::unique_ptr<Demo> demo(new Demo);
+    demo->m_parts = std::make_unique<Parts>(std::move(*scenario));
+    Parts& parts = *demo->m_parts;
+    if (!parts.folder.isValid())
+        return Failure{QDir::tempPath() + ": " + parts.folder.errorString()};
     // QT_LOGGING_RULES still overrides this.
     QLoggingCategory::setFilterRules("watchfloor.server.info=false");
-    auto server = server::Server::start(scenario->site);
+    auto server = server::Server::start(parts.scenario.site, parts.folder.path());
     if (!server)
         return Failure{server.error()};
-    scenario->fingerprint = (*server)->fingerprint();
-    return std::unique_ptr<Demo>(new Demo(std::make_unique<Parts>(std::move(*scenario), std::move(*server))));
+    parts.server = std::move(*server);
+    parts.scenario.fingerprint = parts.server->fingerprint();
+    parts.serverUri = parts.server->localUri();
+
+    const auto sceneEnded = [&parts, self = demo.get()] {
+        parts.mailbox.post([&parts, self, played = parts.requestsPlayed] {
+            // Another scene may have been asked for meanwhile.
+            if (played == parts.requests)
+                emit self->sceneEnded();
+        });
+    };
+    parts.thread.post([&parts, sceneEnded] {
+        parts.stage.emplace(parts.threads, parts.scenario, std::move(parts.server), parts.folder.path(), sceneEnded);
+    });
+    return demo;
 }
 
-Demo::Demo(std::unique_ptr<Parts> parts) : m_parts(std::move(parts)) {}
+Demo::Demo() = default;
 
 Demo::~Demo() = default;
 
 client::Account Demo::account() const
 {
-    return m_parts->scenario.account(m_parts->scenario.story.operatorUser, m_parts->server->localUri());
+    return m_parts->scenario.account(m_parts->scenario.story.operatorUser, m_parts->serverUri);
+}
+
+void Demo::play(std::optional<Scene> scene)
+{
+    ++m_parts->requests;
+    m_parts->thread.post([parts = m_parts.get(), scene] {
+        ++parts->requestsPlayed;
+        parts->stage->play(scene);
+    });
+}
+
+QString Demo::groupOf(Scene scene) const
+{
+    for (const Cue& cue : m_parts->scenario.story.scenes.at(scene)) {
+        if (!cue.deed.group.isEmpty())
+            return cue.deed.group == directCall ? QString() : cue.deed.group;
+    }
+    return {};
 }
 
 QString Demo::cannedPhrase()

@@ -6,6 +6,8 @@ namespace {
 constexpr auto tickTime = 50ms;
 // How long a cue gives way to the operator, or waits for its unit to join.
 constexpr auto patience = 15s;
+// For the operator to try what the scene has shown.
+constexpr auto quietAfterScene = 15s;
 
 template <class... Commands>
 bool isAnyOf(const Deed& deed)
@@ -13,9 +15,18 @@ bool isAnyOf(const Deed& deed)
     return (deed.command.is<Commands>() || ...);
 }
 
+// It puts back what an earlier deed has changed.
+bool undoes(const Deed& deed)
+{
+    const auto* emergency = deed.command.as<command::Emergency>();
+    const auto* alert = deed.command.as<command::Alert>();
+    return (emergency && !emergency->on) || (alert && !alert->on) || isAnyOf<command::Unpatch>(deed);
+}
+
 } // namespace
 
-Director::Director(net::Threads& threads, const Scenario& scenario, const QString& server)
+Director::Director(net::Threads& threads, const Scenario& scenario, const QString& server,
+                   std::function<void()> sceneEnded)
     : m_story(scenario.story),
       m_allCall(scenario.site.uriOf(allCallId)),
       m_answers(m_story, {.canDo = [this](const Deed& deed) { return canDo(deed); },
@@ -24,6 +35,7 @@ Director::Director(net::Threads& threads, const Scenario& scenario, const QStrin
                                   return std::ranges::any_of(
                                       m_cast, [&](const auto& entry) { return entry.second.speaksNamelessOn(group); });
                               }}),
+      m_sceneEnded(std::move(sceneEnded)),
       m_tick([this](Instant now) { tick(now); })
 {
     const Cab::Talk cabTalk = Cab::talkOf(m_story.cabTalk);
@@ -62,13 +74,35 @@ void Director::observe(const desk::Event& event)
     }
 }
 
+void Director::play(std::optional<Scene> scene)
+{
+    for (auto& [user, actor] : m_cast)
+        actor.interrupt();
+    for (const Cue& cue : m_scene.value_or(std::span<const Cue>())) {
+        if (undoes(cue.deed) && !isMoot(cue.deed))
+            actorOf(m_cast, cue.deed).station().submit(cue.deed.command);
+    }
+    const auto found = scene ? m_story.scenes.find(*scene) : m_story.scenes.end();
+    m_scene = found == m_story.scenes.end() ? std::nullopt : std::optional(std::span(found->second));
+    m_lastBegan = m_lastEnded = Clock::now();
+}
+
+void Director::endScene(Instant now)
+{
+    m_scene.reset();
+    m_lastBegan = m_lastEnded = now;
+    m_sceneEnded();
+}
+
 void Director::tick(Instant now)
 {
     for (auto& [user, actor] : m_cast)
         actor.attendToCall(now);
     // No more than one round at a time, even of a story with no delays.
-    while (playCue(now) && m_next != 0) {
+    while (playCue(now) && (m_scene || m_next != 0)) {
     }
+    if (m_scene && m_scene->empty() && m_playing == 0 && now >= std::max(m_lastBegan, m_lastEnded) + quietAfterScene)
+        endScene(now);
     while (const Deed* reply = m_answers.takeDue(now))
         actorOf(m_cast, *reply).perform(*reply, [this, reply](const QString&) { m_answers.answered(reply->group); });
     m_tick.setIn(tickTime);
@@ -76,7 +110,9 @@ void Director::tick(Instant now)
 
 bool Director::playCue(Instant now)
 {
-    const Cue& cue = m_story.cues[m_next];
+    if (m_scene && m_scene->empty())
+        return false;
+    const Cue& cue = m_scene ? m_scene->front() : m_story.cues[m_next];
     const bool afterAll = cue.after == Cue::After::AllEnded;
     const Instant due = (afterAll ? std::max(m_lastBegan, m_lastEnded) : m_lastBegan) + cue.delay;
     Actor& actor = actorOf(m_cast, cue.deed);
@@ -88,7 +124,10 @@ bool Director::playCue(Instant now)
         return false;
 
     m_lastBegan = now;
-    m_next = (m_next + 1) % m_story.cues.size();
+    if (m_scene)
+        m_scene = m_scene->subspan(1);
+    else
+        m_next = (m_next + 1) % m_story.cues.size();
     if (isAnyOf<command::Call>(cue.deed))
         m_unanswered = false;
     if (!skipped) {

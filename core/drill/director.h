@@ -9,11 +9,15 @@ namespace wf::drill {
 // that the operator does can stop it.
 class Director {
 public:
-    Director(net::Threads& threads, const Scenario& scenario, const QString& server);
+    Director(net::Threads& threads, const Scenario& scenario, const QString& server, std::function<void()> sceneEnded);
+
+    // Breaks off whatever is playing. The story goes on when the scene is over, or at once if there is none.
+    void play(std::optional<Scene> scene);
 
 private:
     void observe(const desk::Event& event);
     void tick(Instant now);
+    void endScene(Instant now);
     // False if the cue has to wait.
     bool playCue(Instant now);
     void onCueEnded(const Deed& deed, bool succeeded);
@@ -29,7 +33,9 @@ private:
     QStringList m_ownPatch; // the groups that the story has patched
     bool m_unanswered = false;
     bool m_begun = false;
-    std::size_t m_next = 0;
+    std::size_t m_next = 0;                      // in the story
+    std::optional<std::span<const Cue>> m_scene; // what is left of it
+    std::function<void()> m_sceneEnded;
     int m_playing = 0;
     Instant m_lastBegan;
     Instant m_lastEnded;

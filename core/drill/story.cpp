@@ -35,6 +35,7 @@ public:
 
 private:
     void readPart(const site::User& user, const QStringList& options);
+    void beginScene(const QString& name);
     void readCue(const QString& when, Deed deed, bool ifUnanswered);
     void readReply(const Deed& reply);
     Deed readDeed(const site::User& user, const QString& text, const QString& words) const;
@@ -47,6 +48,7 @@ private:
     QString m_folder;
     int m_line = 0;
     Story m_story;
+    std::vector<Cue>* m_cues = &m_story.cues;
 };
 
 void StoryReader::read(int number, const QString& line)
@@ -56,6 +58,8 @@ void StoryReader::read(int number, const QString& line)
     m_line = number;
     const QString words = line.section(" : ", 1);
     QStringList fields = line.section(" : ", 0, 0).split(' ');
+    if (fields.first() == "scene")
+        return beginScene(fields.mid(1).join(' '));
     const bool wordsAlone = fields.size() == 2 && (fields[0] == "greet" || fields[0] == "cab");
     require(wordsAlone || fields.size() >= 3, tr("too few words; write WHEN USER COMMAND"));
     const QString kind = fields.takeFirst();
@@ -122,15 +126,22 @@ void StoryReader::readPart(const site::User& user, const QStringList& options)
     m_story.parts.push_back(part);
 }
 
+void StoryReader::beginScene(const QString& name)
+{
+    const auto* found = std::ranges::find(sceneNames, name.toStdString());
+    require(found != sceneNames.end(), tr("there is no scene \"%1\"").arg(name));
+    m_cues = &m_story.scenes[static_cast<Scene>(found - sceneNames.begin())];
+}
+
 void StoryReader::readCue(const QString& when, Deed deed, bool ifUnanswered)
 {
     bool isNumber = false;
     const double seconds = when.mid(1).toDouble(&isNumber);
     require((when[0] == '+' || when[0] == '&') && isNumber && seconds >= 0 && seconds <= longestDelaySeconds,
             tr("\"%1\" is not a time; write +SECONDS or &SECONDS").arg(when));
-    m_story.cues.push_back({when[0] == '+' ? Cue::After::AllEnded : Cue::After::LastBegan,
-                            std::chrono::round<Duration>(std::chrono::duration<double>(seconds)), std::move(deed),
-                            ifUnanswered});
+    m_cues->push_back({when[0] == '+' ? Cue::After::AllEnded : Cue::After::LastBegan,
+                       std::chrono::round<Duration>(std::chrono::duration<double>(seconds)), std::move(deed),
+                       ifUnanswered});
 }
 
 Deed StoryReader::readDeed(const site::User& user, const QString& text, const QString& words) const

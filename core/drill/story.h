@@ -3,7 +3,10 @@
 #include "base/result.h"
 #include "client/account.h"
 #include "desk/command.h"
+#include "drill/scene.h"
 #include "site/site.h"
+
+#include <map>
 
 // A drill as data. docs/demo.md describes its text. Users and groups are URIs.
 namespace wf::drill {
@@ -52,6 +55,7 @@ struct Story {
     std::vector<Deed> replies; // on groups
     QStringList cabTalk;       // clips
     std::vector<Cue> cues;     // at least one
+    std::map<Scene, std::vector<Cue>> scenes;
 };
 
 // Checks that every user, group, alias and clip exists, and that the site allows each deed.

@@ -1,1 +1,1 @@
-wf_tests(drill SOURCES demo_test.cpp story_test.cpp LINKS wf_drill wf_test_rig)
+wf_tests(drill SOURCES demo_test.cpp scene_test.cpp story_test.cpp LINKS wf_drill wf_test_rig)

@@ -31,6 +31,11 @@ private slots:
         }
         for (const drill::Cue& cue : m_demo.story.cues)
             named << cue.deed.clip;
+        QCOMPARE(m_demo.story.scenes.size(), drill::sceneNames.size());
+        for (const auto& [scene, cues] : m_demo.story.scenes) {
+            for (const drill::Cue& cue : cues)
+                named << cue.deed.clip;
+        }
         for (const QFileInfo& file : QDir(":/demo/voices").entryInfoList()) {
             QVERIFY2(named.remove(file.filePath()), qPrintable(file.fileName()));
             const auto sound = journal::loadSound(file.filePath());

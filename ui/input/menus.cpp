@@ -44,7 +44,10 @@ void popUpUnder(QMenu* menu, const QWidget* button)
         *menuWanted = menu;
         return;
     }
-    menu->popup(button->mapToGlobal(QPoint(button->width() - menu->sizeHint().width(), button->height() + px(4))));
+    QPoint corner = button->mapToGlobal(QPoint(button->width() - menu->sizeHint().width(), button->height() + px(4)));
+    if (corner.x() < button->window()->geometry().left())
+        corner.setX(button->mapToGlobal(QPoint()).x());
+    menu->popup(corner);
 }
 
 std::shared_ptr<QMenu> unopenedMenuOf(QAbstractButton* button)

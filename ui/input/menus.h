@@ -18,7 +18,7 @@ QAction* addChoice(QMenu* menu, const QString& objectName, const QString& text, 
 
 void tickChoice(QAction* choice, bool ticked);
 
-// Under a button, with their right edges in line.
+// Under a button, with their right edges in line, or else their left ones to stay within the window.
 void popUpUnder(QMenu* menu, const QWidget* button);
 
 // The menu that a click on the button would pop up under it, without showing it. Null if there is none.
