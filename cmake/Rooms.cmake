@@ -38,14 +38,13 @@ function(wf_room name)
     endif()
 endfunction()
 
-# wf_program(NAME SOURCES ... LINKS ...) makes and installs a program.
+# wf_program(NAME SOURCES ... LINKS ...) makes a program.
 function(wf_program name)
     cmake_parse_arguments(ARG "" "" "SOURCES;LINKS" ${ARGN})
     add_executable(${name} ${ARG_SOURCES})
     target_link_libraries(${name} PRIVATE ${ARG_LINKS})
     target_compile_options(${name} PRIVATE ${WATCHFLOOR_WARNINGS})
     target_precompile_headers(${name} REUSE_FROM wf_pch_qt)
-    install(TARGETS ${name})
 endfunction()
 
 # wf_tests(NAME SOURCES ... LINKS ...) makes the program test_NAME, and a CTest entry for each *_test.cpp in it.

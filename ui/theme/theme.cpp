@@ -137,6 +137,7 @@ void applyTheme(Theme theme)
     }
     if (qApp->styleSheet().isEmpty()) {
         QApplication::setStyle("Fusion");
+        QApplication::setDesktopFileName("org.watchfloor.Console");
         QApplication::setWindowIcon(QIcon(":/icons/watchfloor.svg"));
     }
     QApplication::setFont(textFont(14));
