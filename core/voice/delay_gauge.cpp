@@ -9,6 +9,7 @@ namespace {
 
 constexpr std::size_t packetsGauged = 150;
 constexpr std::size_t packetsPerOutlier = 60;
+constexpr std::size_t packetsToSettle = 15;
 constexpr std::size_t pullsGauged = 12;
 
 } // namespace
@@ -32,6 +33,11 @@ void DelayGauge::arrived(Duration mediaTime, Instant arrival)
         }
     }
     m_jitter = latest[m_origins.size() / packetsPerOutlier];
+}
+
+bool DelayGauge::isSettled() const
+{
+    return m_origins.size() >= packetsToSettle;
 }
 
 // A speaker asks unevenly, often for two blocks at once. What counts is the earliest that it might have asked.

@@ -19,6 +19,9 @@ public:
     // The delay that would have been enough for all but the latest few packets of the last three seconds or so.
     Duration jitter() const { return m_jitter; }
 
+    // Enough packets have come for jitter() to be trusted.
+    bool isSettled() const;
+
     // How much later than the quickest packet allows this media time would be played, if in the block last pulled.
     Duration delay(Duration mediaTime) const { return m_steadyNow - (m_earliestOrigin + mediaTime); }
 

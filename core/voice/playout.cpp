@@ -15,8 +15,10 @@ namespace {
 constexpr Duration startDelay = 5ms;
 constexpr Duration delayMargin = 2ms;
 
-// How long a packet waits for one that it has overtaken, on top of the jitter.
+// How long a packet waits for one that it has overtaken, on top of the jitter, while little is known of that.
 constexpr Duration overtakingWait = 60ms;
+// Later a packet is given up when it is this late, or half as late again as the jitter explains.
+constexpr Duration leastPatience = 70ms;
 constexpr Duration longestOvertakingWait = 300ms;
 // After a loss the delay that such a wait built up is kept for a while, so that the next loss causes no wait.
 constexpr Duration lossMemory = 3s;
@@ -61,7 +63,8 @@ private:
     bool decodeNext(Instant now);
     bool canShed(Instant now) const;
     Block wait();
-    Duration patience() const { return std::min(overtakingWait + m_gauge.jitter(), longestOvertakingWait); }
+    bool isHopeless(const Slot& follower, Instant now) const;
+    Duration patience() const { return std::clamp(m_gauge.jitter() * 3 / 2, leastPatience, longestOvertakingWait); }
     bool blockReady() const { return m_half < m_blocksPerFrame; }
     Duration lengthOf(std::integral auto frames) const { return static_cast<std::int64_t>(frames) * m_frameTime; }
 
@@ -209,7 +212,7 @@ bool Playout::Burst::decodeNext(Instant now)
         remember(position, slot);
         m_waiting.erase(m_waiting.begin());
     } else if (m_lostInGap < (slot.packet - m_lastPacket - 1) * slot.framesInPacket) {
-        if (m_lostInGap == 0 && now < slot.arrival + patience())
+        if (m_lostInGap == 0 && !isHopeless(slot, now))
             return false;
         m_decoded = m_decoder.lost();
         ++m_lostInGap;
@@ -220,6 +223,14 @@ bool Playout::Burst::decodeNext(Instant now)
     ++m_next;
     m_half = 0;
     return true;
+}
+
+// Of the next frame, which `follower` has overtaken.
+bool Playout::Burst::isHopeless(const Slot& follower, Instant now) const
+{
+    if (now >= follower.arrival + std::min(overtakingWait + m_gauge.jitter(), longestOvertakingWait))
+        return true;
+    return m_gauge.isSettled() && now >= follower.arrival + frameTime && m_gauge.delay(lengthOf(m_next)) >= patience();
 }
 
 bool Playout::Burst::canShed(Instant now) const
