@@ -1,5 +1,5 @@
 wf_room(drill LAYER qt SOURCES actor.cpp answers.cpp cab.cpp demo.cpp director.cpp handset.cpp scenario.cpp
-    story.cpp LINKS wf_desk wf_server)
+    stage.cpp story.cpp LINKS wf_desk wf_server)
 
 set(demo ${PROJECT_SOURCE_DIR}/resources/demo)
 file(GLOB voices CONFIGURE_DEPENDS ${demo}/voices/*.awb)

@@ -1,57 +1,12 @@
 #include "drill/demo.h"
 
-#include "drill/director.h"
-#include "server/server.h"
+#include "drill/stage.h"
 
 #include <QDir>
 #include <QLoggingCategory>
 #include <QTemporaryDir>
 
 namespace wf::drill {
-namespace {
-
-constexpr auto outage = 8s;
-
-// What runs on the drill's thread.
-class Stage {
-public:
-    Stage(net::Threads& threads, const Scenario& scenario, std::unique_ptr<server::Server> server, QString folder,
-          std::function<void()> sceneEnded)
-        : m_site(scenario.site),
-          m_folder(std::move(folder)),
-          m_server(std::move(server)),
-          m_director(threads, scenario, m_server->localUri(), std::move(sceneEnded))
-    {
-        m_site.listen = m_server->listening();
-    }
-
-    void play(std::optional<Scene> scene)
-    {
-        m_director.play(scene);
-        // The link is really lost: there is no server.
-        if (scene == Scene::LostLink)
-            m_server.reset();
-        if (!m_server)
-            m_restart.setIn(scene == Scene::LostLink ? outage : 0s);
-    }
-
-private:
-    void restart()
-    {
-        if (auto server = server::Server::start(m_site, m_folder))
-            m_server = std::move(*server);
-        else
-            m_restart.setIn(1s);
-    }
-
-    site::Site m_site;
-    QString m_folder;
-    std::unique_ptr<server::Server> m_server;
-    Director m_director;
-    net::Alarm m_restart{[this](Instant) { restart(); }};
-};
-
-} // namespace
 
 struct Demo::Parts {
     explicit Parts(Scenario played) : scenario(std::move(played)) {}

@@ -20,7 +20,7 @@ bool undoes(const Deed& deed)
 {
     const auto* emergency = deed.command.as<command::Emergency>();
     const auto* alert = deed.command.as<command::Alert>();
-    return (emergency && !emergency->on) || (alert && !alert->on) || isAnyOf<command::Unpatch>(deed);
+    return (emergency && !emergency->on) || (alert && !alert->on) || isAnyOf<command::Clear, command::Unpatch>(deed);
 }
 
 } // namespace

@@ -114,6 +114,10 @@ void CallMedia::reroute(LegId id, const LegRoute& route)
     Leg& leg = found->second;
     if (route.ownFormat.codec != leg.route.ownFormat.codec)
         leg.statistics = wire::RtpStatistics(wire::factsOf(route.ownFormat.codec).clockRate);
+    if (m_bearers && leg.route.mayMulticast && !route.mayMulticast) {
+        m_bearers->leave(id);
+        m_bearers->join(id, {}, route.protection.speech.out != nullptr);
+    }
     leg.route = route;
     m_transcoding.setCodec(id, route.ownFormat.codec);
     m_senders.route(id, route.peer, route.protection, route.multiplexedAs);
@@ -254,7 +258,7 @@ void CallMedia::onRtp(LegId id, ByteView datagram)
     }
     ++m_counters.forwardedMedia;
     leg.statistics.received(packet->header, speech.at);
-    transcode(speech);
+    transcode(speech, leg.towardsControl || leg.route.multiplexedAs);
     if (speech.upward)
         sendUpward(speech);
     for (const auto& [each, sealed] : speech.renditions) {
@@ -299,14 +303,15 @@ bool CallMedia::admit(Speech& speech)
     return true;
 }
 
-void CallMedia::transcode(Speech& speech)
+void CallMedia::transcode(Speech& speech, bool fromServer)
 {
     // At a participating function, its listeners get it when it comes back.
-    const auto only =
-        m_relay && speech.upward ? std::optional(m_legs.at(speech.upward->server).route.ownFormat.codec) : std::nullopt;
+    const auto upward = m_relay ? speech.upward : std::nullopt;
+    const auto only = upward ? std::optional(m_legs.at(upward->server).route.ownFormat.codec) : std::nullopt;
+    const Transcoding::Source source{speech.talker, upward ? upward->as : speech.ssrc, fromServer};
     voice::SpeechPacket& original = speech.renditions.front().packet;
     original.header.ssrc = speech.ssrc;
-    for (voice::SpeechPacket& packet : m_transcoding.convert({speech.talker, speech.ssrc}, original, only, speech.at))
+    for (voice::SpeechPacket& packet : m_transcoding.convert(source, original, only, speech.at))
         speech.renditions.push_back({std::move(packet)});
     m_counters.transcodedMedia += speech.renditions.size() - 1;
 }

@@ -128,7 +128,7 @@ private:
     void onRtp(LegId id, ByteView datagram);
     void onRtcp(LegId id, ByteView packet);
     bool admit(Speech& speech);
-    void transcode(Speech& speech);
+    void transcode(Speech& speech, bool fromServer);
     void sendUpward(const Speech& speech);
     void distribute(Speech& speech, std::optional<LegId> only = {});
     void sendOnLanes(Speech& speech);

@@ -67,9 +67,12 @@ bool Leg::takeAnswer(const wire::Sdp& answer, const sip::Flow& from)
 // TS 24.380 14.3: an answer holds only parameters that were offered.
 bool Leg::takeOffer(const wire::Sdp& offer, const sip::Flow& from)
 {
-    const auto peer = mcptt::readPeerMedia(offer, from);
+    auto peer = mcptt::readPeerMedia(offer, from);
     if (!peer)
         return false;
+    // A phone offers all its codecs with each refresh, and may not follow a change.
+    if (!m_peer.formats.empty())
+        peer->choose({&m_own->format.codec, 1});
     take(*peer);
     m_peerOffer = offer;
     m_own->format = m_peer.format;

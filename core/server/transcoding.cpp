@@ -8,17 +8,27 @@ namespace {
 constexpr auto transcoderKept = 5s;
 // Without floor control a peer may invent SSRCs.
 constexpr std::size_t mostTranscoders = 32;
+// A byte of Opus can stand for 120 ms, so a flood of them would take the whole media thread. In times the clock's pace:
+constexpr int quickestDevice = 2;
+constexpr int quickestServer = 16;
+constexpr auto transcodingCredit = 3s;
 
 } // namespace
 
 void Transcoding::setCodec(floor::LegId id, wire::Codec codec)
 {
-    forget(id);
+    uncount(id);
     m_codecOf[id] = codec;
     ++m_legsWith[codec];
 }
 
 void Transcoding::forget(floor::LegId id)
+{
+    uncount(id);
+    m_paidUntil.erase(id);
+}
+
+void Transcoding::uncount(floor::LegId id)
 {
     if (const auto leg = m_codecOf.extract(id); leg && --m_legsWith[leg.mapped()] == 0)
         m_legsWith.erase(leg.mapped());
@@ -32,11 +42,21 @@ std::vector<voice::SpeechPacket> Transcoding::convert(Source source, const voice
         if (codec != packet.payload.codec && codec == only.value_or(codec))
             wanted.push_back(codec);
     }
-    if (wanted.empty())
+    if (wanted.empty() || !mayAfford(source, packet.payload, now))
         return {};
     Talker& talker = talkerFor(source, packet.payload.codec, now);
     talker.heardAt = now;
     return talker.transcoder.convert(packet, wanted, now);
+}
+
+bool Transcoding::mayAfford(Source source, const wire::SpeechPayload& payload, Instant now)
+{
+    Instant& paidUntil = m_paidUntil[source.leg];
+    if (paidUntil > now + transcodingCredit)
+        return false;
+    const Duration length = static_cast<int>(payload.frames()) * wire::factsOf(payload.codec).frameTime;
+    paidUntil = std::max(paidUntil, now) + length / (source.isServer ? quickestServer : quickestDevice);
+    return true;
 }
 
 Transcoding::Talker& Transcoding::talkerFor(Source source, wire::Codec codec, Instant now)

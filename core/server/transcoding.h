@@ -17,6 +17,7 @@ public:
     struct Source {
         floor::LegId leg{};
         Ssrc ssrc{};
+        bool isServer = false; // it may carry many talkers at once
         auto operator<=>(const Source&) const = default;
     };
     // The packet in each of the call's other codecs, or in `only` that one.
@@ -29,10 +30,13 @@ private:
         Instant heardAt;
     };
 
+    void uncount(floor::LegId id);
+    bool mayAfford(Source source, const wire::SpeechPayload& payload, Instant now);
     Talker& talkerFor(Source source, wire::Codec codec, Instant now);
 
     std::unordered_map<floor::LegId, wire::Codec> m_codecOf;
     std::map<wire::Codec, int> m_legsWith;
+    std::unordered_map<floor::LegId, Instant> m_paidUntil;
     std::map<Source, Talker> m_talkers;
 };
 

@@ -1,3 +1,4 @@
+#include "server/leg.h"
 #include "support/rig.h"
 #include "support/runner.h"
 
@@ -77,6 +78,38 @@ private slots:
         a.run("release");
         b.hears("a", phrase);
         QCOMPARE(rig.server().statistics().transcodedMedia, 0U);
+    }
+
+    void aFloodIsTranscodedNoFasterThanTwiceTheClock()
+    {
+        server::Transcoding transcoding;
+        transcoding.setCodec(floor::LegId{1}, Codec::Pcma);
+        transcoding.setCodec(floor::LegId{2}, Codec::Pcmu);
+        std::size_t made = 0;
+        // For a second, 240 ms in each millisecond, and always from a new source.
+        for (std::uint32_t number = 0; number < 1000; ++number) {
+            const voice::SpeechPacket packet{.payload = {.codec = Codec::Pcma, .bytes = Bytes(1920)}};
+            made += transcoding.convert({floor::LegId{1}, Ssrc{number}}, packet, {}, Instant(1h) + number * 1ms).size();
+        }
+        QVERIFY2(made * 20ms >= 8s && made * 20ms <= 8500ms, qPrintable(QString::number(made)));
+    }
+
+    void aPhoneKeepsTheCodecThatItAnsweredWith()
+    {
+        const sip::Flow flow{.local = {QHostAddress::LocalHost, 5060}};
+        const auto media = [&] {
+            return std::make_shared<mcptt::OwnMedia>(flow, *net::MediaPorts::bind(QHostAddress::LocalHost));
+        };
+        const site::User user;
+        server::Leg leg(floor::LegId{1}, {.user = &user, .isPhone = true}, media(), nullptr);
+        QCOMPARE(wire::usableFormats(*leg.offer().audio()).size(), wire::allCodecs.size());
+        const auto phone = media();
+        phone->format = {Codec::Pcmu};
+        phone->alternatives = {{Codec::AmrWb}};
+        QVERIFY(leg.takeAnswer(phone->offer(), flow));
+        QCOMPARE(leg.route().ownFormat.codec, Codec::Pcmu);
+        QVERIFY(leg.takeOffer(phone->offer(), flow));
+        QCOMPARE(leg.route().ownFormat.codec, Codec::Pcmu);
     }
 
     void whatWasSaidInOpusIsInTheJournal()

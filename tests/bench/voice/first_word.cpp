@@ -84,8 +84,9 @@ int countClippedWords(const client::Account& account, pid_t server, int groups, 
         await(pairs, "the bursts", [](const Pair& pair) { return pair.listener.count<event::Heard>() > 0; });
         for (const Pair& pair : pairs) {
             const test::PhraseMatch match = test::matchPhrase(pair.phrase, pair.listener.ear->heard());
-            const QJsonObject burst{
-                {"first", match.heard(0)}, {"last", match.heard(1)}, {"access", static_cast<int>(accessTimeOf(pair.talker) / 1ms)}};
+            const QJsonObject burst{{"first", match.heard(0)},
+                                    {"last", match.heard(1)},
+                                    {"access", static_cast<int>(accessTimeOf(pair.talker) / 1ms)}};
             std::cout << QJsonDocument(burst).toJson(QJsonDocument::Compact).toStdString() << '\n';
         }
     }

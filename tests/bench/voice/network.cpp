@@ -80,12 +80,13 @@ int sweepNetwork(voice::SampleView burst, int repeats)
                 Totals totals;
                 for (int repeat = 0; repeat < repeats; ++repeat)
                     playThrough({loss, jitter}, payloads, random, totals);
-                const QJsonObject point{{"codec", QString::fromLatin1(wire::factsOf(codec).name)},
-                                        {"loss", loss},
-                                        {"jitter", static_cast<int>(jitter.count())},
-                                        {"delay", std::chrono::duration<double, std::milli>(totals.delay).count() / totals.speechBlocks},
-                                        {"concealed", 100.0 * (totals.concealedFrames * voice::frameTime) /
-                                                          (totals.speechBlocks * voice::blockTime)}};
+                const QJsonObject point{
+                    {"codec", QString::fromLatin1(wire::factsOf(codec).name)},
+                    {"loss", loss},
+                    {"jitter", static_cast<int>(jitter.count())},
+                    {"delay", std::chrono::duration<double, std::milli>(totals.delay).count() / totals.speechBlocks},
+                    {"concealed",
+                     100.0 * (totals.concealedFrames * voice::frameTime) / (totals.speechBlocks * voice::blockTime)}};
                 std::cout << QJsonDocument(point).toJson(QJsonDocument::Compact).toStdString() << '\n';
             }
         }
