@@ -113,6 +113,8 @@ void Connection::ping()
 
 void Connection::read()
 {
+    if (m_closed)
+        return;
     // Flushing a TLS socket also reads from it, and the layers above are in the middle of a step.
     if (m_sending) {
         QMetaObject::invokeMethod(
