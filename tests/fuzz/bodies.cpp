@@ -1,6 +1,7 @@
 // The bodies of SIP messages: SDP with its keys, multipart, each kind of XML, and our event package's JSON.
 #include "mcptt/bodies.h"
 #include "fuzz/target.h"
+#include "mcptt/bearer.h"
 #include "mcptt/media_terms.h"
 #include "wire/body/multipart.h"
 #include "wire/dispatch/package.h"
@@ -48,6 +49,32 @@ void readMultipart(const QByteArray& input)
     }
     if (const auto bodies = mcptt::readBodies(sip::Message().setBody({QString::fromUtf8(whole.type), whole.bytes})))
         mcptt::writeBodies(*bodies);
+}
+
+// The SDP, a form feed, and the XML that announces the bearer.
+void readAnnouncement(const QByteArray& input)
+{
+    const qsizetype split = input.indexOf('\f');
+    const auto sdp = wire::parseSdp(input.left(split));
+    const auto usage = wire::parseMbmsUsage(input.mid(split + 1));
+    if (!sdp || !usage)
+        return;
+    for (const wire::MbmsAnnouncement& announcement : usage->announcements) {
+        for (const bool secure : {false, true}) {
+            if (const auto bearer = mcptt::readBearer(announcement, *sdp, secure)) {
+                expect(bearer->key.has_value() == secure, "a bearer is protected if and only if the link is");
+                wire::encode(wire::MulticastPacket{bearer->map(), Ssrc{7}});
+            }
+        }
+    }
+}
+
+QByteArray sampleAnnouncement(const char* address, const char* source, const std::optional<wire::SdesKey>& key)
+{
+    const mcptt::Bearer bearer{
+        {1, 2, 3}, "sip:g@example.org", {QHostAddress(address), 5004}, {QHostAddress(source), 4000}, {97}, key, 500ms};
+    const mcptt::Bodies bodies = mcptt::announcementOf(bearer, 1);
+    return wire::writeSdp(bodies.sdp.value()) + '\f' + wire::writeMbmsUsage(bodies.mbms.value());
 }
 
 QByteArrayList sampleSdps(const wire::SdesKey& key)
@@ -119,6 +146,9 @@ std::vector<Reader> bodyReaders()
         bodyReader<parseRegroup, writeRegroup>('g', Regroup{RegroupAction::Create, group, group, {group, user}}),
         bodyReader<parseMbmsUsage, writeMbmsUsage>('b', MbmsUsage{{{{1, 2, 3}, false, 3, group, 4000, 500ms}}},
                                                    MbmsUsage{{}, MbmsListeningStatus{true, {{1, 2, 3}}}}),
+        {'B',
+         readAnnouncement,
+         {sampleAnnouncement("239.192.0.1", "192.0.2.1", key), sampleAnnouncement("ff35::8000:1", "2001:db8::1", {})}},
         bodyReader<parsePictureUpdate, writePictureUpdate>('u', samplePicture(user, group)),
         bodyReader<parseDispatchAction, writeDispatchAction>('a', Acknowledgement{user}, Designation{true},
                                                              Clearance{.user = user, .note = "note"}),

@@ -78,6 +78,25 @@ QByteArrayList sampleSites(const QByteArray& hash)
             top + user + group + "required = [\"a\"]\nwithout_required = \"abandon\"\ntalk_over = true\n"};
 }
 
+// The tables that reach beyond one server.
+QByteArrayList sampleNetworks()
+{
+    const QByteArray top = "format = 1\ndomain = \"example.org\"\nuser = [{id = \"a\", password = 'p'}]\n";
+    const QByteArray access = "server = \"sips:b.example:5061\"\npassword = 'p'\n";
+    return {top + "[multicast]\naddresses = \"239.192.0.0/24\"\nport = 5004\nttl = 2\nmin_devices = 2\n",
+            top + "[multicast]\naddresses = \"ff35::8000:0/120\"\nconversation_seconds = 9\nmap_milliseconds = 100\n"
+                  "unmap_milliseconds = 20\n",
+            top +
+                "[core]\nlisten = [\"sip:[::1]:5060\", \"sips:10.0.0.5:5061\"]\nservers = [\"sips:10.0.0.6:5061\"]\n" +
+                "warm_up_seconds = 8\nsecret = \"" + QByteArray(32, 's') + "\"\n",
+            top + "[[partner]]\ndomain = \"b.example\"\n" + access +
+                "users = [\"a\"]\ndispatchers = [\"d\"]\npriority = 4\nprivate_calls = false\n"
+                "[[partner.group]]\nid = \"h\"\nname = \"H\"\npage = \"P\"\nkind = \"chat\"\n"
+                "[[group]]\nid = \"g\"\nmembers = [\"a\", \"*@b.example\", \"d@b.example\"]\n",
+            top + "[controlling]\n" + access + "ca = \"ca.pem\"\nfingerprint = \"" + QByteArray(64, 'A') + "\"\n",
+            top + "[participating]\npassword = 'p'\n"};
+}
+
 QByteArrayList sampleLists()
 {
     const QString list = "Name;ID;Type;Page\r\n\"Löschzug; 1\";lz1;group;Fire\r\nZoë;=\"007\";unit;\r\n";
@@ -105,6 +124,7 @@ std::vector<Reader> fileReaders()
                                   {{user, group, Position{50.5, -4.25}}},
                                   {{user, group, QDateTime::fromSecsSinceEpoch(1'700'000'000, Qt::UTC)}}};
     return {{'s', readSite, sampleSites(hash)},
+            {'n', readSite, sampleNetworks()},
             {'h', readPasswordHash, {hash}},
             {'l', readList, sampleLists()},
             {'k', readKeptState, {server::writeKeptState(state).simplified()}}};
