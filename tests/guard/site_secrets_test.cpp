@@ -4,7 +4,11 @@
 #include "support/runner.h"
 
 #include <QFileInfo>
+#include <QScopeGuard>
 #include <QStringEncoder>
+
+#include <fcntl.h>
+#include <unistd.h>
 
 using namespace wf;
 using namespace wf::test;
@@ -84,6 +88,48 @@ private slots:
         Rig rig(readFile(m_path));
         rig.radio("e", "fire", {.password = "new"});
         QVERIFY(rig.unit("e").next<event::SignInFailed>().message.contains("wrong password"));
+    }
+
+    void theCommandAsksTwiceAtATerminalAndShowsNothing_data()
+    {
+        QTest::addColumn<QByteArray>("again");
+        QTest::addColumn<int>("status");
+        QTest::addColumn<QByteArray>("said");
+        QTest::newRow("the same") << QByteArray("new") << 0 << QByteArray("The password of e is set");
+        QTest::newRow("another") << QByteArray("newt") << 2 << QByteArray("The two passwords differ");
+    }
+
+    void theCommandAsksTwiceAtATerminalAndShowsNothing()
+    {
+        QFETCH(QByteArray, again);
+        QFETCH(int, status);
+        QFETCH(QByteArray, said);
+        const QString user = m_head + "[[user]]\nid = 'e'\n";
+        const QByteArray before = QString(user + "password = 'old'").toUtf8();
+        writeFile(m_path, before);
+        const int terminal = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
+        const auto closing = qScopeGuard([&] { close(terminal); });
+        std::array<char, 256> buffer{};
+        QVERIFY(unlockpt(terminal) == 0 && ptsname_r(terminal, buffer.data(), buffer.size()) == 0);
+        // The first terminal that a new session opens becomes its own.
+        Process command("/usr/bin/env",
+                        {"setsid", "--wait", "sh", "-c", R"(exec "$@" <>"$0" >&0 2>&0)", buffer.data(),
+                         QString(WF_PROGRAM_DIR "/watchfloor-server"), "--site", m_path, "--set-password", "e"},
+                        {{"WATCHFLOOR_PASSWORD", ""}});
+        QByteArray screen;
+        const auto shows = [&](const QByteArray& text) {
+            return eventually([&] {
+                screen.append(buffer.data(), std::max<ssize_t>(0, read(terminal, buffer.data(), buffer.size())));
+                return screen.contains(text);
+            });
+        };
+        const auto type = [&](const QByteArray& line) { return write(terminal, line.data(), line.size()) > 0; };
+        QVERIFY(shows("Password for e: ") && type("new\n"));
+        QVERIFY(shows("Password for e (again): ") && type(again + '\n'));
+        QVERIFY(shows(said));
+        QCOMPARE(command.exitStatus(), status);
+        QVERIFY2(!screen.contains("new\r") && !screen.contains(again + '\r'), screen);
+        QCOMPARE(readFile(m_path), status == 0 ? QString(user + entry()).toUtf8() : before);
     }
 
     void mistakesAreNamedWithoutTheSecret()

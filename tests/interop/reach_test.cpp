@@ -69,6 +69,41 @@ private slots:
         isHeardOn(first);
     }
 
+    void aBusyServerIsAskedAgainWhileTheRegistrationLasts_data()
+    {
+        QTest::addColumn<int>("granted");
+        QTest::addColumn<bool>("staysUp");
+        QTest::newRow("it has long to run") << 60 << true;
+        QTest::newRow("it is about to end") << 2 << false;
+    }
+
+    void aBusyServerIsAskedAgainWhileTheRegistrationLasts()
+    {
+        QFETCH(int, granted);
+        QFETCH(bool, staysUp);
+        QStringList contacts;
+        sip::Endpoint server(
+            {}, {.request = [&](const sip::IncomingRequest& request) {
+                if (request.message().method() != sip::Method::Register)
+                    return request.respond(sip::Status::Ok);
+                contacts << request.message().header(u"Contact");
+                request.respond(
+                    contacts.size() == 2
+                        ? sip::Message::response(sip::Status::ServiceUnavailable)
+                        : sip::Message::response(sip::Status::Ok).setExpires(std::chrono::seconds(granted)));
+            }});
+        net::Threads threads;
+        Unit a(threads, setupOf({.server = "sip:" + server.listen({QHostAddress::LocalHost, 0})->toString()}));
+        a.next<event::Registered>();
+        eventually([&] { return contacts.size() >= 2; }, "a refresh");
+        QVERIFY(eventually([&] { return contacts.size() >= 3; }, "another try"));
+        // A client that signs in anew has a new contact, and has lost its calls.
+        QCOMPARE(contacts[2] == contacts[0], staysUp);
+        if (!staysUp)
+            a.next<event::Offline>();
+        QCOMPARE(a.count<event::Offline>(), 0);
+    }
+
     void withBothDownTheFirstIsNamed()
     {
         Rig first;

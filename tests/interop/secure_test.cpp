@@ -214,6 +214,66 @@ private slots:
         });
     }
 
+    void aPreEstablishedSessionKeepsANewKey_data()
+    {
+        QTest::addColumn<bool>("inACall");
+        QTest::newRow("given between calls") << false;
+        QTest::newRow("given in a call") << true;
+    }
+
+    void aPreEstablishedSessionKeepsANewKey()
+    {
+        QFETCH(bool, inACall);
+        Rig rig(secureSite("hang_seconds = 1"));
+        Unit& a = rig.radio("a");
+        SecureStranger e(rig);
+        const sip::Message ok = e.ask(e.request(sip::Method::Invite, {.sdp = e.own.offer()})
+                                          .setRequestUri(*sip::Uri::parse(uri("mcptt-session"))));
+        QCOMPARE(ok.status(), sip::Status::Ok);
+        e.server = *mcptt::readPeerMedia(*mcptt::readBodies(ok)->sdp, e.flow);
+        const mcptt::Protection old = e.protection = e.own.agree(e.server);
+        e.ports.floor->listen([&e](ByteView datagram, const net::Peer&) {
+            const Bytes clear = e.protection.floor.open(datagram).value_or(Bytes());
+            for (const wire::SessionPacket& packet : wire::decodeControl(clear).session) {
+                e.sessionMessages.push_back(packet.message);
+                const wire::SessionPacket answer{wire::SessionAcknowledge{wire::ReasonCode::Accepted}};
+                e.sendControl(e.server, e.protection.floor.seal(wire::encode(answer)));
+            }
+        });
+
+        if (inACall)
+            a.talk();
+        mcptt::OwnMedia renewed(e.flow, e.ports);
+        renewed.parameters = e.own.parameters;
+        std::optional<sip::Status> status;
+        e.session->send(
+            sip::Message::request(sip::Method::Invite).setBody(mcptt::writeBodies({.sdp = renewed.offer()})),
+            [&](const sip::Reply& reply) { status = reply.status(); });
+        QVERIFY(eventually([&] { return status.has_value(); }));
+        QCOMPARE(*status, sip::Status::Ok);
+        e.protection = renewed.agree(e.server);
+        if (inACall) {
+            a.run("release");
+            eventually([&] {
+                return !e.sessionMessages.empty() &&
+                       std::holds_alternative<wire::SessionDisconnect>(e.sessionMessages.back());
+            });
+            eventually([&] { return rig.server().statistics().calls == 0; });
+        }
+
+        // It is granted only if the server can read the Acknowledge of its one listener.
+        a.talk();
+        QVERIFY(!e.invited);
+        const quint64 dropped = rig.server().statistics().droppedFloor;
+        e.sendControl(e.server, old.floor.seal(wire::encode({wire::FloorRequest{}})));
+        eventually([&] { return rig.server().statistics().droppedFloor > dropped; }, "the old key to be refused");
+        a.forget();
+        a.run("release");
+        a.next<event::Idle>();
+        e.sendControl(e.server, e.protection.floor.seal(wire::encode({wire::FloorRequest{}})));
+        a.next<event::Taken>([](const auto& taken) { return taken.talkers.at(0).user == uri("e"); });
+    }
+
     // The description names an address that the packets do not come from.
     void aLegIsFoundBehindItsNatByNobodyElse()
     {

@@ -264,10 +264,61 @@ private slots:
         QCOMPARE(rig.count("503 OPTIONS"), 10);
     }
 
+    void strangersShareTheirAddressButNotWithThoseSignedIn()
+    {
+        Rig rig;
+        const Guard guard(*rig.server, {"example.org", secretOf});
+        rig.client->setCredentials({"desk1", "right"});
+        QVERIFY(rig.ask(draft(Method::Register)).ok());
+        const Message options = raw(Method::Options);
+        const auto admitted = [&](const Message& request, const char* host, int port) {
+            Flow flow{.remote = {QHostAddress(host), static_cast<quint16>(port)}};
+            const auto verdict = rig.server->stack()->screen(request, flow, {});
+            return verdict || verdict.error().status() != Status::ServiceUnavailable;
+        };
+        rig.runFor(1s);
+        // No port comes near its own share.
+        int taken = 0;
+        for (int sent = 0; sent < 20'100; ++sent)
+            taken += admitted(options, "192.0.2.1", 10'000 + sent % 100) ? 1 : 0;
+        QCOMPARE(taken, 20'000);
+        QVERIFY(!admitted(raw(Method::Register), "192.0.2.1", 5062));
+        QVERIFY(admitted(options, "192.0.2.7", 10'000));
+        // Its count has been used, so this one needs a new nonce.
+        QVERIFY(admitted(rig.sent("REGISTER").back().message, "192.0.2.1", 5062));
+        rig.runFor(1ms);
+        QVERIFY(admitted(options, "192.0.2.1", 10'000));
+    }
+
+    void aCancelCountsOnlyFromItsInvitesHost()
+    {
+        Rig rig;
+        const Guard guard(*rig.server, {"example.org", secretOf});
+        rig.client->setCredentials({"desk1", "right"});
+        Call call(rig);
+        call.callee.session->respond(Message::response(Status::Ringing));
+        WF_UNTIL(rig, !call.caller.progress.empty());
+
+        const Message invite = rig.sent("INVITE").back().message;
+        Message cancel = Message::request(Method::Cancel, invite.requestUri());
+        for (const QString name : {"Via", "From", "To", "Call-ID"})
+            cancel.set(name, invite.header(name));
+        cancel.set("CSeq", QString::number(invite.cseq().number) + " CANCEL");
+        rig.sendToServer(cancel.toBytes(), QHostAddress("192.0.2.7"));
+        QCOMPARE(rig.count("481 CANCEL"), 1);
+        rig.runFor(1s);
+        QVERIFY(call.callee.ends.empty());
+
+        // The refusal has left no transaction that would swallow the same bytes from the caller.
+        rig.sendToServer(cancel.toBytes());
+        QVERIFY(call.untilBothEnded());
+        QCOMPARE(call.callee.ends[0].cause, SessionEnd::Cause::Cancelled);
+    }
+
     void aUserPastItsShareWaitsButMayHangUp()
     {
         Rig rig;
-        const Guard guard(*rig.server, {"example.org", secretOf, 1});
+        const Guard guard(*rig.server, {.realm = "example.org", .secrets = secretOf, .requestsPerSecond = 1});
         rig.client->setCredentials({"desk1", "right"});
         Call call(rig);
         QVERIFY(call.answer());

@@ -143,6 +143,13 @@ void Rig::sendToServer(const QByteArray& bytes)
     m_inFlight.push_back({m_now + latency, true, bytes});
 }
 
+void Rig::sendToServer(const QByteArray& bytes, const QHostAddress& from)
+{
+    Flow elsewhere = simulatedFlow(false);
+    elsewhere.remote.host = from;
+    m_networks.at(1)->events.received(bytes, elsewhere);
+}
+
 void Rig::sendToClient(const QByteArray& bytes)
 {
     m_inFlight.push_back({m_now + latency, false, bytes});

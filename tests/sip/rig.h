@@ -32,6 +32,8 @@ public:
     // Simulated time only.
     void runFor(Duration duration);
     void sendToServer(const QByteArray& bytes);
+    // From another host than the client's, and at once.
+    void sendToServer(const QByteArray& bytes, const QHostAddress& from);
     void sendToClient(const QByteArray& bytes);
     Duration elapsed() const { return m_now - Instant(); }
 

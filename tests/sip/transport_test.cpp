@@ -2,6 +2,7 @@
 #include "support/runner.h"
 
 #include <QNetworkDatagram>
+#include <QTcpServer>
 #include <QTcpSocket>
 #include <QUdpSocket>
 
@@ -72,6 +73,26 @@ private slots:
         call.caller.session->hangUp();
         QVERIFY(call.untilBothEnded());
         QVERIFY(rig.sent("BYE")[0].flow.transport == Transport::Tcp);
+    }
+
+    void theConnectionBesideUdpIsKeptOpenToo()
+    {
+        Rig rig("either 127.0.0.1");
+        rig.server.reset();
+        QUdpSocket udp;
+        QTcpServer tcp;
+        QVERIFY(udp.bind(rig.serverAddress.host, rig.serverAddress.port));
+        QVERIFY(tcp.listen(rig.serverAddress.host, rig.serverAddress.port));
+        rig.client->post(messageOfSize(2000), rig.flow);
+        WF_UNTIL(rig, tcp.hasPendingConnections());
+        QTcpSocket& beside = *tcp.nextPendingConnection();
+        QByteArray received;
+        WF_UNTIL(rig, (received += beside.readAll()).endsWith(QByteArray(2000, '\0')));
+
+        rig.client->sendKeepAlive(rig.flow);
+        WF_UNTIL(rig, udp.hasPendingDatagrams() && beside.bytesAvailable() >= 4);
+        QCOMPARE(udp.receiveDatagram().data(), "\r\n\r\n");
+        QCOMPARE(beside.readAll(), "\r\n\r\n");
     }
 
     void fallsBackToUdpWhenTcpIsRefused()
@@ -150,6 +171,24 @@ private slots:
         rig.server.reset();
         WF_UNTIL(rig, !rig.closedAtClient.empty());
         QCOMPARE(findFlow(rig, "sip:" + rig.serverAddress.toString() + ";transport=tcp").error(), "Connection refused");
+    }
+
+    // "localhost" is 127.0.0.1 and then ::1.
+    void triesTheNextAddressOfAName()
+    {
+        if (!hasIpv6())
+            QSKIP("This machine has no ::1");
+        // It does not listen, so it refuses, and keeps the port from other tests.
+        QTcpSocket first;
+        QVERIFY(first.bind(QHostAddress::LocalHost, 0));
+        Rig rig("udp 127.0.0.1");
+        const net::Address second{QHostAddress::LocalHostIPv6, first.localPort()};
+        QVERIFY(rig.server->listen(second));
+        const auto flow = findFlow(rig, QString("sip:localhost:%1;transport=tcp").arg(second.port));
+        QVERIFY(flow);
+        QCOMPARE(flow->remote, second);
+        rig.flow = *flow;
+        QVERIFY(rig.ask(draft(Method::Register)).ok());
     }
 
     void aWildcardListenerKnowsWhereItWasAsked()
