@@ -176,6 +176,19 @@ private slots:
         QCOMPARE(rig.sent(), replay + "; " + replay);
     }
 
+    void theLogStopsGrowingAndFetchesWhatItLetGo()
+    {
+        const auto entries = steadyTraffic(1050);
+        Recalling rig(std::vector{entries.front()});
+        QAbstractItemModel& log = *rig.log->model();
+        for (const journal::Entry& entry : entries)
+            rig.apply({event::Logged{entry}});
+        QCOMPARE(log.rowCount(), 1000);
+        log.fetchMore({});
+        rig.answer(entries);
+        QCOMPARE(log.rowCount(), 1050);
+    }
+
     void theLogIsFiltered()
     {
         Recalling rig;

@@ -10,6 +10,7 @@ namespace wf::ui {
 namespace {
 
 constexpr int logPageSize = 200;
+constexpr int mostLiveRows = 5 * logPageSize;
 
 } // namespace
 
@@ -19,8 +20,17 @@ LogModel::LogModel(const Situation& situation, Commander& commander, QObject* pa
     connect(&situation, &Situation::journalOpened, this, &LogModel::reload);
     connect(&situation, &Situation::found, this, &LogModel::takePage);
     connect(&situation, &Situation::logged, this, [this](const journal::Entry& entry) {
+        const int before = rowCount();
         // One that is older than the pages so far comes with its own page.
         put(entry, passes(entry) && (!m_nextPage || entry.id > *m_nextPage));
+        // A console stays open for weeks, so the oldest row makes room, and comes back with the next page. Not while
+        // a page is on its way, which would leave a gap.
+        if (rowCount() > before && before >= mostLiveRows && !m_awaited) {
+            beginRemoveRows({}, before, before);
+            m_entries.pop_back();
+            m_nextPage = m_entries.back().id;
+            endRemoveRows();
+        }
     });
 }
 
