@@ -318,7 +318,7 @@ private slots:
     void aUserPastItsShareWaitsButMayHangUp()
     {
         Rig rig;
-        const Guard guard(*rig.server, {"example.org", secretOf, 1});
+        const Guard guard(*rig.server, {.realm = "example.org", .secrets = secretOf, .requestsPerSecond = 1});
         rig.client->setCredentials({"desk1", "right"});
         Call call(rig);
         QVERIFY(call.answer());
