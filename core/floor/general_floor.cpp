@@ -104,7 +104,8 @@ std::optional<wire::DenyCause> FloorServer::refusal(const Leg& leg, Instant now)
         return wire::DenyCause::ReceiveOnly;
     if (leg.member().urgency == Urgency::Emergency)
         return std::nullopt;
-    if (m_legs.size() == 1 && !m_policy.grantWhenAlone)
+    // While initialising, a constituent group is about to join.
+    if (m_legs.size() == 1 && !m_policy.grantWhenAlone && !m_initialising)
         return wire::DenyCause::OnlyOneParticipant;
     if (leg.mustWait(now))
         return wire::DenyCause::RetryAfter;

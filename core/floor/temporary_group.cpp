@@ -74,6 +74,10 @@ void FloorServer::mergeFloors(Instant now)
         return;
     m_initialising.reset();
     m_awaited.clear();
+    if (m_legs.size() == 1 && !m_queue.empty()) {
+        if (const auto cause = refusal(m_legs.front(), now))
+            deny(m_legs.front().id(), *cause);
+    }
     std::ranges::stable_sort(m_queue, std::greater(), &Claim::rank);
     for (WaitingRequest& request : m_queue) {
         if (!std::exchange(request.wasTalking, false) || hasRoomFor(request))

@@ -255,7 +255,7 @@ void CallMedia::onRtp(LegId id, ByteView datagram)
         m_bearers->carry(speech.talker, speech.header, speech.payload.frames(), speech.at);
     distribute(speech);
 
-    const bool keeps = !m_expected.empty() || (m_bearers && m_bearers->hasListeners());
+    const bool keeps = m_relay || !m_expected.empty() || (m_bearers && m_bearers->hasListeners());
     if (keeps)
         m_recent.push_back(speech);
     while (!m_recent.empty() && (!keeps || m_recent.front().at < speech.at - longestReplay))

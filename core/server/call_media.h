@@ -63,6 +63,7 @@ public:
         LegId id{};
         LegRoute route;
     };
+    void expectRelayed(LegId id, const net::MediaPorts& ports);
     void relay(const Relayed& participant, const Relayed& server, std::optional<Ssrc> granted);
 
     // Applies any other of the floor's operations.
@@ -136,6 +137,7 @@ private:
 
     floor::FloorServer m_floor;
     std::optional<floor::Participating> m_relay; // if so, the floor server has no legs
+    const Instant m_began = Clock::now();
     const bool m_floorControl;
     const Duration m_longestSilence;
     MediaCounters& m_counters;

@@ -14,6 +14,16 @@ CallMedia::CallMedia(bool floorControl, MediaCounters& counters)
         m_relay.emplace();
 }
 
+// The other server invites everyone at once, but its speech comes once for all and can overtake the later INVITEs on a
+// slow link. So those who are invited as the call begins count as invited from its start.
+void CallMedia::expectRelayed(LegId id, const net::MediaPorts& ports)
+{
+    constexpr auto longestInviting = 3s;
+    expect(id, ports);
+    if (m_relay && Clock::now() < m_began + longestInviting)
+        m_expected[id] = m_began;
+}
+
 void CallMedia::relay(const Relayed& participant, const Relayed& server, std::optional<Ssrc> granted)
 {
     addLeg(participant.id, participant.route);

@@ -52,6 +52,8 @@ std::optional<sip::Message> UrgentRequests::refusalOf(const Request& request, co
         return forbid(request, group, "the Resource-Priority does not fit the call");
     if (info.alert == false && alertOwner(request) != &user && user.role == Role::Radio)
         return forbid(request, group, "only a dispatcher may end another user's alert");
+    if (info.alert == false && isHiddenFrom(user, alertOwner(request), group))
+        return forbid(request, group, "that user has no alert on this group");
 
     const bool cancels = raised == Urgency::Normal && ((now == Urgency::Emergency && info.emergency == false) ||
                                                        (now == Urgency::ImminentPeril && info.imminentPeril == false));
@@ -74,7 +76,8 @@ sip::Message UrgentRequests::forbid(const Request& request, const site::Group& g
     const Urgency now = m_emergencies.urgencyOf(group);
     const site::User* owner = alertOwner(request);
     const wire::McpttInfo state{.emergency = now == Urgency::Emergency,
-                                .alert = owner && m_emergencies.hasAlert(*owner),
+                                .alert = owner && m_emergencies.hasAlert(*owner) &&
+                                         !isHiddenFrom(*request.user, owner, group),
                                 .imminentPeril = now == Urgency::ImminentPeril};
     return request.refusal(mcptt::Warning::NotAllowed, why).setBody(mcptt::writeBodies({.info = state}));
 }
@@ -83,6 +86,13 @@ const site::User* UrgentRequests::alertOwner(const Request& request) const
 {
     return request.info.originatedBy.isEmpty() ? request.user
                                                : m_context.site.userEvenIfRetired(request.info.originatedBy);
+}
+
+// Our own dispatchers see every incident. A partner's users have to do only with the alerts on the groups they are in.
+bool UrgentRequests::isHiddenFrom(const site::User& user, const site::User* owner, const site::Group& group) const
+{
+    return user.visitor && owner != &user &&
+           std::ranges::count(m_emergencies.alertsOn(group), owner, &Emergencies::Alert::user) == 0;
 }
 
 Call::Acceptance UrgentRequests::apply(const Request& request, DeviceId device, const site::Group& group)

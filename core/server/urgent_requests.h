@@ -34,6 +34,7 @@ public:
 private:
     sip::Message forbid(const Request& request, const site::Group& group, const QString& why) const;
     const site::User* alertOwner(const Request& request) const;
+    bool isHiddenFrom(const site::User& user, const site::User* owner, const site::Group& group) const;
     void tellOfAlert(const Device& device, const Emergencies::Alert& alert, bool active, const site::User& by) const;
 
     const CallContext& m_context;

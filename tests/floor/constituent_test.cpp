@@ -201,6 +201,22 @@ private slots:
         QVERIFY(patched.talks('a'));
     }
 
+    void oneWhoIsAloneWaitsForTheConstituent()
+    {
+        for (const bool answers : {true, false}) {
+            Patched patched;
+            for (const char user : {'b', 'c'})
+                patched.take(user, patched.above.leave(legOf(user), patched.now));
+            patched.invite();
+            patched.press('a');
+            if (answers)
+                patched.answer();
+            patched.run(1010ms);
+            QCOMPARE(patched.talks('a'), answers);
+            QCOMPARE(Patched::among<wire::FloorDeny>(patched.told['a']).empty(), answers);
+        }
+    }
+
     void anEmergencyDoesNotWaitForTheMerge()
     {
         Patched patched;

@@ -73,6 +73,46 @@ private slots:
             QVERIFY(mcptt::explain(ask(link, request)).contains("not for the users of a partner"));
     }
 
+    void itsDispatcherEndsAlertsOnlyOnTheGroupsTheyShare()
+    {
+        Region region({}, {.group = "[[group]]\nid = 'police'\nmembers = ['*']"});
+        Unit& hidden = region.county.radio("a", "police");
+        Unit& shared = region.county.radio("b", "ems");
+        for (Unit* unit : {&hidden, &shared}) {
+            unit->run("alert on");
+            becomes<event::Alert>(*unit, true);
+        }
+        server::HostLink link(asCity(region.county));
+        eventually([&] { return link.isUp(); });
+        signIn(link, "desk");
+        const auto endAlertOf = [&](const QString& user) {
+            const wire::McpttInfo info{.requestUri = uri(m_ems), .alert = false, .originatedBy = uri(user)};
+            return ask(link,
+                       link.request(sip::Method::Message, uri("desk")).setBody(mcptt::writeBodies({.info = info})));
+        };
+        const sip::Message refusal = endAlertOf("a@county.example");
+        QCOMPARE(refusal.status(), sip::Status::Forbidden);
+        QCOMPARE(mcptt::readBodies(refusal)->info->alert, false);
+        QCOMPARE(endAlertOf("b@county.example").status(), sip::Status::Ok);
+        becomes<event::Alert>(shared, false);
+        QCOMPARE(hidden.count<event::Alert>(), 0);
+    }
+
+    void eachRefusedEmergencyCallSoundsAtHome()
+    {
+        Region region({.partner = "users = ['desk']"});
+        Unit& desk = region.city.console("desk");
+        Unit& a = region.city.radio("a", {});
+        a.start("call b@county.example emergency");
+        a.next<event::Ended>();
+        incidentOf(desk, "a", false);
+        desk.run("acknowledge a");
+        a.start("call b@county.example emergency");
+        desk.next<event::Incidents>([](const event::Incidents& now) {
+            return now.open.size() == 1 && now.open[0].repeats > 0 && now.open[0].acknowledgedBy.isEmpty();
+        });
+    }
+
     void aWrongPasswordGetsNoLink()
     {
         Region region;

@@ -1,8 +1,54 @@
 #include "links/region.h"
 #include "support/runner.h"
 
+#include <QTcpServer>
+#include <QTcpSocket>
+
 using namespace wf;
 using namespace wf::test;
+
+namespace {
+
+// Carries one connection to a server, and can hold up what comes back, as a slow link would.
+class Bottleneck {
+public:
+    explicit Bottleneck(const net::Address& server)
+    {
+        m_entrance.listen(QHostAddress::LocalHost);
+        QObject::connect(&m_entrance, &QTcpServer::newConnection, [this, server] {
+            m_near = m_entrance.nextPendingConnection();
+            m_far.connectToHost(server.host, server.port);
+            QObject::connect(m_near, &QTcpSocket::readyRead, &m_far, [this] { m_far.write(m_near->readAll()); });
+        });
+        QObject::connect(&m_far, &QTcpSocket::readyRead, [this] { pass(); });
+    }
+
+    QString reach() const { return QString("server = 'sip:127.0.0.1:%1'").arg(m_entrance.serverPort()); }
+    void holdFromSecondInvitation() { m_holdsAfter = m_back.size(); }
+    void release()
+    {
+        m_holdsAfter.reset();
+        pass();
+    }
+
+private:
+    void pass()
+    {
+        m_back += m_far.readAll();
+        const qsizetype first = m_holdsAfter ? m_back.indexOf("INVITE sip:", *m_holdsAfter) : -1;
+        const qsizetype second = first < 0 ? -1 : m_back.indexOf("INVITE sip:", first + 1);
+        m_passed += m_near->write(m_back.left(second < 0 ? m_back.size() : second).mid(m_passed));
+    }
+
+    QTcpServer m_entrance;
+    QTcpSocket* m_near = nullptr;
+    QByteArray m_back;
+    qsizetype m_passed = 0;
+    std::optional<qsizetype> m_holdsAfter;
+    QTcpSocket m_far;
+};
+
+} // namespace
 
 // Calls between two systems. The county hosts ems; most of the users here are the city's.
 class PartnerTest : public QObject {
@@ -41,6 +87,29 @@ private slots:
 
         converse(region.city, b, "b", m_ems, {&host, &a, &c});
         QCOMPARE(b.count<event::Heard>(), 0);
+    }
+
+    void speechThatOvertakesAnInvitationIsNotLost()
+    {
+        Region region;
+        Bottleneck link(region.county.server().listening().front().address);
+        region.city.reload(citySite(region.listen, link.reach()));
+        region.awaitLinks();
+        Unit& host = region.county.radio("a", "ems");
+        const std::array listeners{&region.city.radio("a", m_ems), &region.city.radio("b", m_ems)};
+
+        link.holdFromSecondInvitation();
+        const Phrase phrase = makePhrase(1, 2);
+        host.mouth->prepare(phrase.samples);
+        host.talk();
+        eventually([&] { return region.city.server().statistics().forwardedMedia >= 15; });
+        link.release();
+        for (Unit* listener : listeners)
+            listener->next<event::Taken>();
+        eventually([&] { return host.mouth->hasSpoken(); });
+        host.run("release");
+        for (Unit* listener : listeners)
+            listener->hears("a@county.example", phrase);
     }
 
     void aVisitorStartsTheCallOverAPreEstablishedSession()
@@ -195,6 +264,20 @@ private slots:
         host.start("call b@example.org auto");
         second.next<event::Connected>();
         QCOMPARE(first.count<event::Taken>() + first.count<event::Heard>() + first.count<event::Connected>(), 0);
+    }
+
+    void thePartnersOwnPatchReachesTheDeviceThatListens()
+    {
+        Region region({}, {.group = "[[group]]\nid = 'police'\nmembers = ['*']"});
+        region.awaitLinks();
+        Unit& hostDesk = region.county.radio("desk", "ems police");
+        Unit& host = region.county.radio("a", "police");
+        Unit& listening = region.city.radio("b", m_ems);
+        region.city.radio("b", {}).run("designate on");
+        hostDesk.run("patch ems police");
+        becomes<event::Patch>(listening, true);
+        becomes<event::Patch>(host, true);
+        converse(region.county, host, "a@county.example", "police", {&listening});
     }
 
     void aLostPartnerIsToldOfAndComesBack()

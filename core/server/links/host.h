@@ -16,6 +16,8 @@ public:
 
     const QString& domain() const { return terms().domain; }
     bool isPartner() const { return domain() != terms().ownDomain; }
+    // A partner has a say over its own groups alone. Our own controlling server has over all.
+    bool speaksFor(const QString& group) const { return !isPartner() || site::domainOf(group) == domain(); }
 
     // `then` runs once the device is registered there, or is given the response for its client.
     using Enrolled = std::function<void(const std::optional<sip::Message>& refusal)>;

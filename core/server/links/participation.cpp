@@ -77,16 +77,20 @@ bool Participation::takes(const Request& request, const Device& sender)
     if (!host)
         return false;
     const sip::Method method = request.message().method();
-    if (const auto refusal = judge(*host, group, request))
+    if (const auto refusal = judge(*host, group, request)) {
         request.incoming.respond(*refusal);
-    else if (m_relays.count(sender.id) >= mostRelaysOfDevice)
+        // Or the user's next emergency call would pass for this one, and sound no alarm.
+        if (group.isEmpty() && request.info.emergency == true)
+            m_incidents.endPrivateCall(*request.user);
+    } else if (m_relays.count(sender.id) >= mostRelaysOfDevice) {
         request.refuse(mcptt::Warning::TooManyGroupCalls);
-    else if (method == sip::Method::Invite)
+    } else if (method == sip::Method::Invite) {
         addRelay(*host, sender, group, *request.bodies.sdp).call(request);
-    else if (method == sip::Method::Subscribe)
+    } else if (method == sip::Method::Subscribe) {
         new RelayedSubscription(*host, m_context.registrar, request, sender, this);
-    else
+    } else {
         forward(*host, request, sender);
+    }
     return true;
 }
 
@@ -177,16 +181,17 @@ void Participation::onRequest(Host& host, const sip::IncomingRequest& incoming)
     if (invites)
         return addRelay(host, *device, group, *bodies->sdp).invite(incoming, *bodies);
     incoming.respond(sip::Status::Ok);
-    m_context.endpoint.post(device->request(sip::Method::Message, m_context.site).setBody(message.body()),
-                            device->flow);
+    // Only what has been judged. A bearer's announcement, for one, would take the device off that of a group of ours.
+    const sip::Body news =
+        mcptt::writeBodies({.info = bodies->info, .location = bodies->location, .regroup = bodies->regroup});
+    m_context.endpoint.post(device->request(sip::Method::Message, m_context.site).setBody(news), device->flow);
 }
 
-// A partner has a say over its own groups alone. A call from one of its users comes by its own link, where our
-// controlling function judges it.
+// A call from one of a partner's users comes by that partner's own link, where our controlling function judges it.
 bool Participation::mayTell(const Host& partner, const mcptt::Bodies& bodies) const
 {
-    const auto isTheirs = [&](const QString& uri) { return site::domainOf(uri) == partner.domain(); };
-    if (const auto& regroup = bodies.regroup; regroup && !bodies.sdp) {
+    const auto isTheirs = [&](const QString& uri) { return partner.speaksFor(uri); };
+    if (const auto& regroup = bodies.regroup; regroup && !bodies.sdp && bodies.info->callingGroupId.isEmpty()) {
         // One that spans servers leaves each group its own call, so the news of it changes no routing.
         const bool spans =
             std::ranges::any_of(regroup->groups, isTheirs) && !std::ranges::all_of(regroup->groups, isTheirs);
@@ -202,8 +207,11 @@ bool Participation::mayTell(const Host& partner, const mcptt::Bodies& bodies) co
 bool Participation::mayInvite(const Host& partner, const Device& device, const mcptt::Bodies& bodies) const
 {
     const QString& group = bodies.info->callingGroupId;
+    // The call of one of its patches goes by the patch's name, and only the partner knows which groups are in that.
     const bool isPatch = group.startsWith("sip:" + serverName({}));
-    const auto listens = [&](const Device& other) { return isPatch || m_affiliations.wants(other, group); };
+    const auto listens = [&](const Device& other) {
+        return isPatch ? m_affiliations.wantsAnyOf(other, partner) : m_affiliations.wants(other, group);
+    };
     return offersFloorControl(*bodies.sdp) && m_context.site.partner(partner.domain())->isOpenTo(device.user->uri) &&
            listens(device) && m_context.registrar.takesCalls(device, listens);
 }

@@ -40,6 +40,13 @@ bool PartnerAffiliations::wants(const Device& device, const QString& group) cons
     return wishes != m_devices.end() && wishes->second.groups.contains(group);
 }
 
+bool PartnerAffiliations::wantsAnyOf(const Device& device, const Host& partner) const
+{
+    const auto wishes = m_devices.find(device.id);
+    return wishes != m_devices.end() &&
+           std::ranges::any_of(wishes->second.groups, [&](const auto& wish) { return partner.speaksFor(wish.first); });
+}
+
 bool PartnerAffiliations::isOpen(const Device& device, const QString& group) const
 {
     const site::Partner* partner = m_site.partner(site::domainOf(group));

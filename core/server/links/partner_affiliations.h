@@ -14,6 +14,7 @@ public:
     PartnerAffiliations(const site::Site& site, const Registrar& registrar, Affiliations& affiliations, Hosts& hosts);
 
     bool wants(const Device& device, const QString& group) const;
+    bool wantsAnyOf(const Device& device, const Host& partner) const;
     // After a reload: each device leaves the groups of partners that are no longer open to its user.
     void followSite();
 

@@ -68,7 +68,7 @@ bool Relay::addLeg(std::optional<Leg>& leg, RelayedCall::Side side, const sip::F
         return false;
     const Party server{.user = &otherServer(), .multiplexed = true};
     leg.emplace(m_call->newLeg(), side == RelayedCall::Side::Server ? server : m_party, own, m_call->policy());
-    m_call->media.post([id = leg->id, ports = own->ports](CallMedia& media) { media.expect(id, ports); });
+    m_call->media.post([id = leg->id, ports = own->ports](CallMedia& media) { media.expectRelayed(id, ports); });
     return true;
 }
 
@@ -152,8 +152,12 @@ sip::CallSession::Handlers Relay::serverHandlers()
         if (request.method() != sip::Method::Info)
             return incoming.respond(sip::Status::MethodNotAllowed);
         incoming.respond(sip::Status::Ok);
-        m_device->session->send(
-            withHeadersOf(request, sip::Message::request(sip::Method::Info)).setBody(request.body()), {});
+        const auto bodies = mcptt::readBodies(request);
+        if (const auto news = bodies ? newsIn(*bodies) : std::nullopt) {
+            m_device->session->send(withHeadersOf(request, sip::Message::request(sip::Method::Info))
+                                        .setBody(mcptt::writeBodies({.info = news})),
+                                    {});
+        }
     };
     return {.progress =
                 [this](const sip::Message& response) {
@@ -190,20 +194,28 @@ bool Relay::takeAnswer(Leg& leg, const sip::Message& message)
     return bodies && bodies->sdp && leg.takeAnswer(*bodies->sdp, leg.session->flow());
 }
 
+// What of the other server's words may go on to the device, which would take any group that is named there for true.
+std::optional<wire::McpttInfo> Relay::newsIn(const mcptt::Bodies& bodies)
+{
+    if (!bodies.info || (!bodies.info->callingGroupId.isEmpty() && !m_host.speaksFor(bodies.info->callingGroupId)))
+        return {};
+    emit told(bodies);
+    return bodies.info;
+}
+
 // None if the other server's answer is of no use.
 std::optional<sip::Message> Relay::answerToDevice(const sip::Message& response)
 {
     if (!takeAnswer(*m_server, response))
         return {};
-    const mcptt::Bodies bodies = *mcptt::readBodies(response);
-    emit told(bodies);
+    const auto news = newsIn(*mcptt::readBodies(response));
     const wire::FloorParameters& answered = m_server->peer().parameters;
     limit(*m_device, *m_server, {&answered});
     if (answered.implicitRequestPeer && m_device->own().parameters)
         m_device->grantPeer();
     const wire::Sdp sdp = m_device->answer({answered.implicitRequest, answered.granted, answered.ssrc});
     sip::Message ok = withHeadersOf(response, sip::Message::response(sip::Status::Ok));
-    return ok.set("Contact", focus()).setBody(mcptt::writeBodies({.sdp = sdp, .info = bodies.info}));
+    return ok.set("Contact", focus()).setBody(mcptt::writeBodies({.sdp = sdp, .info = news}));
 }
 
 void Relay::onServerAnswered(const sip::Message& response)
@@ -255,10 +267,10 @@ void Relay::onServerOffered(const sip::IncomingRequest& incoming)
     reroute(*m_server);
     incoming.respond(
         sip::Message::response(sip::Status::Ok).setBody(mcptt::writeBodies({.sdp = m_server->answer({})})));
-    if (!bodies->info)
+    const auto info = newsIn(*bodies);
+    if (!info)
         return;
-    mcptt::Bodies news{.sdp = m_device->offer(), .info = bodies->info};
-    emit told(news);
+    const mcptt::Bodies news{.sdp = m_device->offer(), .info = info};
     const sip::Message request = withHeadersOf(incoming.message(), sip::Message::request(sip::Method::Invite));
     m_device->session->send(
         sip::Message(request).setBody(mcptt::writeBodies(news)), [relay = QPointer(this)](const sip::Reply& reply) {

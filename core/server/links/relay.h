@@ -61,6 +61,7 @@ private:
     bool addLeg(std::optional<Leg>& leg, RelayedCall::Side side, const sip::Flow& flow, PreEstablishedSession* bearer);
     void callServer(const Request& invite);
     sip::Message withOffer(const Request& request, sip::Message onward);
+    std::optional<wire::McpttInfo> newsIn(const mcptt::Bodies& bodies);
     std::optional<sip::Message> answerToDevice(const sip::Message& response);
     void onServerAnswered(const sip::Message& response);
     void onServerOffered(const sip::IncomingRequest& incoming);
