@@ -261,7 +261,7 @@ def run(bench: Bench, server: Path, radio: Path, groups: list[str]) -> None:
         bench.start("servers.log", server, "--site", site, "--listen", place)
     bench.logged("servers.log", '"ready"', len(SERVERS))
     bench.start("kamailio.log", "/usr/sbin/kamailio", "-f", kamailio / "kamailio.cfg", "-Y", kamailio,
-                "-DD", "-E", "-N", "2", "-m", "512", "-x", "tlsf")
+                "-DD", "-E", "-N", "2", "-x", "tlsf")
     bench.logged("kamailio.log", " is up as ", len(SERVERS))
     talker = bench.start("talker.log", radio, "--server", f"sips:{HOST}:{CORE_PORT}", "--fingerprint", fingerprint,
                          "--user", "sip:talker@example.org", "--audio", "none")
@@ -299,6 +299,12 @@ def run(bench: Bench, server: Path, radio: Path, groups: list[str]) -> None:
         tell(f"press {groups[0]}\nwait 15\nrelease", "idle")
         return bench.speech_packets - before
 
+    def change_talker() -> int:
+        for group in groups * 4:
+            tell(f"press {group}", "granted")
+            tell("release", "idle")
+        return 4 * len(names)
+
     def end_calls() -> int:
         for group in groups:
             tell(f"leave {group}", "left")
@@ -309,7 +315,8 @@ def run(bench: Bench, server: Path, radio: Path, groups: list[str]) -> None:
         tell(f"join {group}", "joined")
     for name, work in {"sign-in": sign_in, "refresh": lambda: repeat(Device.register),
                        "poll": lambda: repeat(Device.poll), "ping": lambda: repeat(Device.ping),
-                       "leg set up": set_calls_up, "packet sent": talk, "leg ended": end_calls}.items():
+                       "leg set up": set_calls_up, "packet sent": talk, "burst announced": change_talker,
+                       "leg ended": end_calls}.items():
         bench.measure(name, work)
         bench.each(Device.register)
 

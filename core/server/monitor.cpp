@@ -69,7 +69,7 @@ QByteArray metricsOf(const Statistics& now)
                now.multicastListeners);
     out.single("multicast_fallbacks_total", "counter", "Reports that a device has stopped listening by multicast.",
                now.multicastFallBacks);
-    out.family("link_up", "gauge", "Whether the link to a partner, or to the controlling server, is up.");
+    out.family("link_up", "gauge", "Whether the link to a partner, the controlling server or the core is up.");
     for (const auto& [domain, up] : now.links)
         out.sample(up ? 1 : 0, "{domain=\"" + domain.toLatin1() + "\"}");
     out.family("dropped_packets_total", "counter",

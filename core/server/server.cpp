@@ -16,10 +16,14 @@ namespace {
 
 Result<net::TlsIdentity, QString> identityOf(const site::Site& site, const QString& dataFolder)
 {
-    // Kamailio knows all its servers by this one, and shows clients the site file's.
+    const QDir beside(site.folder);
+    // Kamailio knows all its servers by this one, so one that we made now would only be refused.
+    if (site.core && !beside.exists("server.crt"))
+        return Failure{beside.filePath("server.crt") +
+                       " is missing. Run watchfloor-server --kamailio first, and copy server.crt and server.key along "
+                       "with the site file."};
     if (site.core)
         return net::ownIdentity(site.folder, site.domain);
-    const QDir beside(site.folder);
     return site.certificate.isEmpty()
                ? net::ownIdentity(dataFolder.isEmpty() ? site.folder : dataFolder, site.domain)
                : net::readIdentity(beside.filePath(site.certificate), beside.filePath(site.privateKey));
@@ -41,6 +45,8 @@ Server::~Server()
 Result<std::unique_ptr<Server>, QString> Server::start(site::Site site, const QString& dataFolder)
 {
     const std::vector<site::Listener> wanted = site.listen;
+    if (site.core && std::ranges::count(site.core->servers, wanted.front()) == 0)
+        return Failure{QString("A site with a [core] is served by watchfloor-server --listen, behind Kamailio")};
     const bool secure = std::ranges::any_of(wanted, &site::Listener::secure);
     const bool ownCertificate = site.certificate.isEmpty() || site.core;
     const auto identity = secure ? identityOf(site, dataFolder) : net::TlsIdentity{};

@@ -242,6 +242,9 @@ void Service::close(net::Task closed)
 
 Statistics Service::statistics() const
 {
+    std::map<QString, bool> links = m_hosts.standing();
+    if (m_site.core)
+        links[m_site.domain] = m_core.isLinked();
     return {.droppedSip = m_endpoint.counters().malformed,
             .droppedFloor = m_counters.droppedFloor,
             .droppedMedia = m_counters.droppedMedia,
@@ -258,7 +261,7 @@ Statistics Service::statistics() const
             .multicastFallBacks = m_counters.multicastFallBacks,
             .access = m_counters.access.copy(),
             .queueWait = m_counters.queueWait.copy(),
-            .links = m_hosts.standing()};
+            .links = std::move(links)};
 }
 
 } // namespace wf::server

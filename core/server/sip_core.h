@@ -18,6 +18,7 @@ public:
     // Answers a user's request if it is not to be served here and now, and says whether it has.
     bool intercept(const Request& request);
     void onFlowClosed(const sip::Flow& flow);
+    bool isLinked() const { return m_flow.has_value(); }
 
 private:
     sip::Message onProbe(const sip::Message& probe, const sip::Flow& flow);

@@ -38,6 +38,8 @@ QString kamailioSettings(const Site& site, const QDir& folder, bool usesTls)
     define("SITE_WARM_UP", QString::number(core.warmUp.count()));
     // A client on UDP has a connection too, and one that has moved leaves its last behind for a while.
     define("SITE_CONNECTIONS", QString::number(2 * site.users().size() + 4096));
+    // In MB. A TLS connection takes 125 kB, so Kamailio's own 64 MB would last for some 400 devices.
+    define("SITE_MEMORY", QString::number(640 + site.users().size() * 160 / 1024));
     if (usesTls)
         defineText("SITE_TLS", folder.absoluteFilePath("tls.cfg"));
     for (const Listener& listener : core.listen) {

@@ -186,7 +186,9 @@ private slots:
         Unit& b = rig.radio("b", {"c0"}, {.transport = "udp"});
         a.run("alert on");
         b.next<event::Alert>();
+        QVERIFY(rig.saysItIsLinked(0));
         rig.stopKamailio();
+        QVERIFY(eventually([&] { return !rig.saysItIsLinked(0); }));
         a.next<event::Offline>();
         b.next<event::Offline>();
         rig.startKamailio();

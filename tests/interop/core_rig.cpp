@@ -8,7 +8,9 @@
 #include <QRegularExpression>
 #include <QStandardPaths>
 #include <QTcpServer>
+#include <QTcpSocket>
 #include <QUdpSocket>
+#include <QUrl>
 
 #include <csignal>
 #include <cstdio>
@@ -73,13 +75,13 @@ void CoreRig::reload(const QString& before, const QString& after)
 {
     m_site.replace(before, after);
     configure();
-    for (const auto& server : m_servers) {
-        server->signal(SIGHUP);
-        server->next("reloaded");
-    }
     for (const QString table : {"users", "groups"}) {
         Process control("/usr/sbin/kamcmd", {"-s", "unix:" + path("kamailio/control"), "htable.reload", table});
         QCOMPARE(control.exitStatus(), 0);
+    }
+    for (const auto& server : m_servers) {
+        server->signal(SIGHUP);
+        server->next("reloaded");
     }
 }
 
@@ -114,9 +116,20 @@ void CoreRig::awaitLog(const QByteArray& text, qsizetype times, Where where) con
 void CoreRig::startServer(int index)
 {
     const auto at = static_cast<std::size_t>(index);
-    m_servers.at(at) = std::make_unique<Process>(
-        "watchfloor-server", QStringList{"--site", path("site.toml"), "--listen", m_places.at(at).uri()});
-    server(index).next("ready");
+    m_servers.at(at) =
+        std::make_unique<Process>("watchfloor-server", QStringList{"--site", path("site.toml"), "--listen",
+                                                                   m_places.at(at).uri(), "--metrics", "0"});
+    m_metrics[index] = server(index).next("ready")["metrics"].toString();
+}
+
+bool CoreRig::saysItIsLinked(int index) const
+{
+    const QUrl url = m_metrics.at(index);
+    QTcpSocket scraper;
+    scraper.connectToHost(url.host(), static_cast<quint16>(url.port()));
+    scraper.write("GET /metrics HTTP/1.0\r\n\r\n");
+    scraper.waitForDisconnected();
+    return scraper.readAll().contains("link_up{domain=\"example.org\"} 1");
 }
 
 // By asking for the roster of a call that there is not, and seeing who says so.

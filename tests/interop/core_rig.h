@@ -24,6 +24,8 @@ public:
     void awaitLog(const QByteArray& text, qsizetype times = 1, Where where = Where::current()) const;
     void startServer(int index);
     Process& server(int index) { return *m_servers.at(static_cast<std::size_t>(index)); }
+    // To Kamailio, by its metrics.
+    bool saysItIsLinked(int index) const;
     // Changes the site file, and has the servers and Kamailio read it again.
     void reload(const QString& before, const QString& after);
 
@@ -57,6 +59,7 @@ private:
     QString m_fingerprint;
     std::vector<site::Listener> m_places;
     std::vector<std::unique_ptr<Process>> m_servers;
+    std::map<int, QString> m_metrics;
     std::optional<Process> m_kamailio;
     net::Threads m_threads;
     std::list<Unit> m_units;

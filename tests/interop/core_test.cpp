@@ -6,6 +6,7 @@
 #include "support/runner.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <QTcpSocket>
 #include <QUdpSocket>
 
@@ -357,6 +358,30 @@ private slots:
         Process server("watchfloor-server", {"--site", m_rig->path("site.toml")});
         QCOMPARE(server.exitStatus(), 2);
         QVERIFY(server.errors().contains(m_rig->places().back().uri().toUtf8()));
+
+        // As a console would host it.
+        const auto hosted = server::Server::start(*site::readSiteFile(m_rig->path("site.toml")));
+        QVERIFY(!hosted && hosted.error().contains("--listen"));
+    }
+
+    void aServerMakesNoCertificateThatKamailioWouldRefuse()
+    {
+        const QTemporaryDir elsewhere;
+        const QString text = siteText() + "[core]\nlisten = ['sips:127.0.0.1:1']\nservers = ['sips:127.0.0.1:2']\n" +
+                             "secret = '" + coreSecret + "'\n";
+        Process server("watchfloor-server", {"--site", writeFile(elsewhere.filePath("site.toml"), text.toUtf8()),
+                                             "--listen", "sips:127.0.0.1:2"});
+        QCOMPARE(server.exitStatus(), 1);
+        QVERIFY(server.errors().contains("copy server.crt and server.key"));
+        QVERIFY(!QFile::exists(elsewhere.filePath("server.crt")));
+    }
+
+    void kamailioHasMemoryForTheSite()
+    {
+        Process control("/usr/sbin/kamcmd", {"-s", "unix:" + m_rig->path("kamailio/control"), "core.shmmem", "m"});
+        QCOMPARE(control.exitStatus(), 0);
+        const QString total = QRegularExpression("total: (\\d+)").match(control.output()).captured(1);
+        QVERIFY2(total.toInt() > 600, control.output());
     }
 };
 
