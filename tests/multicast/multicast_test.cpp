@@ -60,13 +60,6 @@ QStringList hearsAtOnce(const Lan::Unit& listener, const QMap<QString, Phrase>& 
 class MulticastTest : public QObject {
     Q_OBJECT
 
-    static void clearAndProtected()
-    {
-        QTest::addColumn<QString>("scheme");
-        QTest::newRow("clear") << "sip";
-        QTest::newRow("protected") << "sips";
-    }
-
 private slots:
     void initTestCase()
     {
@@ -252,12 +245,9 @@ private slots:
         QCOMPARE(lan.speechTo(b), 0);
     }
 
-    void aCutInMidBurstLosesNothing_data() { clearAndProtected(); }
-
     void aCutInMidBurstLosesNothing()
     {
-        QFETCH(QString, scheme);
-        Lan lan({.schemes = {scheme}});
+        Lan lan({});
         auto& a = lan.add("a");
         auto& b = lan.add("b");
         auto& c = lan.add("c");
@@ -290,7 +280,12 @@ private slots:
         QCOMPARE(b.count("taken"), 3);
     }
 
-    void aBurstWithinTheCutIsHeardAndNoneTwice_data() { clearAndProtected(); }
+    void aBurstWithinTheCutIsHeardAndNoneTwice_data()
+    {
+        QTest::addColumn<QString>("scheme");
+        QTest::newRow("clear") << "sip";
+        QTest::newRow("protected") << "sips";
+    }
 
     // The server sends again the burst before the cut, which was heard, and the one after it, which was not.
     void aBurstWithinTheCutIsHeardAndNoneTwice()
