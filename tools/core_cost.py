@@ -205,7 +205,7 @@ class Bench:
         limit = time.monotonic() + 90
         while not condition():
             if time.monotonic() > limit:
-                raise SystemExit("Waited in vain\n" + "".join(log.read_text()[-1500:] for log in self.folder.glob("*.log")))
+                raise SystemExit("Waited in vain")
             for key, _ in self.selector.select(0.02):
                 key.data()
 
@@ -331,6 +331,8 @@ def main() -> None:
         bench = Bench(Path(folder))
         try:
             run(bench, arguments.server, arguments.radio, [f"g{number}" for number in range(arguments.groups)])
+        except SystemExit as failure:
+            raise SystemExit("\n".join([*(log.read_text()[-1500:] for log in bench.folder.glob("*.log")), str(failure)]))
         finally:
             bench.stop()
 
