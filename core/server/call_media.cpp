@@ -267,7 +267,7 @@ void CallMedia::onRtp(LegId id, ByteView datagram)
     }
     distribute(speech);
 
-    const bool keeps = !m_expected.empty() || (m_bearers && m_bearers->hasListeners());
+    const bool keeps = m_relay || !m_expected.empty() || (m_bearers && m_bearers->hasListeners());
     if (keeps)
         m_recent.push_back(std::move(speech));
     while (!m_recent.empty() && (!keeps || m_recent.front().at < m_recent.back().at - longestReplay))

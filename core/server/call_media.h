@@ -64,6 +64,7 @@ public:
         LegId id{};
         LegRoute route;
     };
+    void expectRelayed(LegId id, const net::MediaPorts& ports, wire::Codec codec);
     void relay(const Relayed& participant, const Relayed& server, std::optional<Ssrc> granted);
 
     // Applies any other of the floor's operations.
@@ -145,6 +146,7 @@ private:
 
     floor::FloorServer m_floor;
     std::optional<floor::Participating> m_relay; // if so, the floor server has no legs
+    const Instant m_began = Clock::now();
     const bool m_floorControl;
     const Duration m_longestSilence;
     MediaCounters& m_counters;
