@@ -329,6 +329,8 @@ void Channel::hear(wire::RtpHeader header, const wire::AmrWbPayload& payload, vo
     m_stream->count(header, now);
     m_silence.reset();
     m_participant.mediaReceived(header.ssrc, now);
+    if (m_packetWatcher)
+        m_packetWatcher();
     if (!m_deaf && m_handlers.claims(header.timestamp, now)) {
         m_reception.push(header, payload.frames(), now);
         m_handlers.wake();

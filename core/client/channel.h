@@ -97,6 +97,8 @@ public:
     void receive(const wire::FloorPacket& packet);
     // False if it was not speech.
     bool receive(const wire::RtpPacket& packet, Instant now);
+    // Told of each speech packet that is fit to be played, even with Audio::Deaf.
+    void watchPackets(std::function<void()> watcher) { m_packetWatcher = std::move(watcher); }
 
     // Multicast. A bearer takes the place of the last, and is over with the call. `local` is our own address.
     void listenTo(const mcptt::Bearer& bearer, const QHostAddress& local, std::function<void(BearerStatus)> status);
@@ -159,6 +161,7 @@ private:
     const bool m_deaf;
     const net::Tracer m_tracer;
     Handlers m_handlers;
+    std::function<void()> m_packetWatcher;
     floor::Participant m_participant;
     std::optional<Stream> m_stream;
     bool m_established = false;

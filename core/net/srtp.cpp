@@ -1,5 +1,6 @@
 #include "net/srtp.h"
 
+#include "net/srtp_ciphers.h"
 #include "wire/packet/media/rtp.h"
 
 #include <QtEndian>
@@ -49,11 +50,12 @@ QByteArray randomKey(wire::SrtpSuite suite)
 
 void startSrtp()
 {
-    // libsrtp starts NSS anew whenever its last session has gone, so one is kept for good.
-    [[maybe_unused]] static const srtp_ctx_t_* const kept = [] {
+    static std::once_flag once;
+    std::call_once(once, [] {
         srtp_init();
-        return openSession(wire::SrtpSuite::AesGcm, randomKey(wire::SrtpSuite::AesGcm), ssrc_any_inbound).release();
-    }();
+        if (!replaceSrtpCiphers())
+            qWarning("libsrtp refuses OpenSSL's ciphers, so large encrypted calls will be slow");
+    });
 }
 
 void CloseSrtp::operator()(srtp_ctx_t_* session) const

@@ -1,5 +1,7 @@
 #include "net/worker.h"
 
+#include "net/event_dispatcher.h"
+
 #include <QCoreApplication>
 #include <QEvent>
 #include <QThread>
@@ -55,6 +57,7 @@ class Worker::Thread : public QThread {
 public:
     void join()
     {
+        m_dismissed.set_value();
         wait();
         m_handover.take();
     }
@@ -63,11 +66,14 @@ private:
     void run() override
     {
         exec();
+        // Qt destroys the dispatcher next, which whoever posted the last task may still be waking.
+        m_dismissed.get_future().wait();
         // Qt would do this a moment later, after the hand-over.
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
         m_handover.give();
     }
 
+    std::promise<void> m_dismissed;
     Handover m_handover;
 };
 
@@ -75,6 +81,7 @@ Worker::Worker(const QString& name) : m_thread(std::make_unique<Thread>())
 {
     m_thread->setObjectName(name);
     m_mailbox.m_recipient.moveToThread(m_thread.get());
+    m_thread->setEventDispatcher(new EventDispatcher);
     m_thread->start();
 }
 

@@ -1,0 +1,202 @@
+#include "net/event_dispatcher.h"
+
+#include <QCoreApplication>
+#include <QSocketNotifier>
+
+#include <span>
+
+#include <sys/epoll.h>
+#include <sys/eventfd.h>
+#include <unistd.h>
+
+namespace wf::net {
+namespace {
+
+// After this many, tasks and timers get their turn.
+constexpr int socketsPerRound = 64;
+// By QSocketNotifier::Type.
+constexpr std::array<std::uint32_t, 3> eventOfNotifier{EPOLLIN, EPOLLOUT, EPOLLPRI};
+
+int millisecondsUntil(Instant due)
+{
+    const auto left = std::chrono::ceil<std::chrono::milliseconds>(due - Clock::now()).count();
+    return static_cast<int>(std::clamp<std::int64_t>(left, 0, std::numeric_limits<int>::max()));
+}
+
+} // namespace
+
+EventDispatcher::EventDispatcher()
+    : m_epoll(::epoll_create1(EPOLL_CLOEXEC)), m_bell(::eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK))
+{
+    // Each write is an edge, so the bell need never be read.
+    epoll_event ring{.events = EPOLLIN | EPOLLET, .data = {.fd = m_bell}};
+    if (::epoll_ctl(m_epoll, EPOLL_CTL_ADD, m_bell, &ring) != 0)
+        qFatal("Cannot start a thread: the system gives no more descriptors");
+}
+
+EventDispatcher::~EventDispatcher()
+{
+    ::close(m_bell);
+    ::close(m_epoll);
+}
+
+bool EventDispatcher::processEvents(QEventLoop::ProcessEventsFlags flags)
+{
+    emit awake();
+    QCoreApplication::sendPostedEvents();
+
+    State running = State::Running;
+    if (flags.testFlag(QEventLoop::WaitForMoreEvents))
+        emit aboutToBlock();
+    tellEpoll();
+    const bool sleeps = flags.testFlag(QEventLoop::WaitForMoreEvents) && m_alwaysReady.empty() &&
+                        m_state.compare_exchange_strong(running, State::Sleeping);
+    std::array<epoll_event, socketsPerRound> ready;
+    const int count = std::max(::epoll_wait(m_epoll, ready.data(), socketsPerRound, sleeps ? patience() : 0), 0);
+    // Whatever we were woken for until now is seen by the next round, before it can sleep.
+    m_state.exchange(State::Running);
+
+    for (const epoll_event& event : std::span(ready).first(static_cast<std::size_t>(count)))
+        notify(event.data.fd, event.events);
+    for (const int descriptor : std::vector(m_alwaysReady))
+        notify(descriptor, EPOLLIN | EPOLLOUT);
+    return fireTimers() || count > 0;
+}
+
+void EventDispatcher::wakeUp()
+{
+    if (m_state.exchange(State::Woken) == State::Sleeping)
+        ::eventfd_write(m_bell, 1);
+}
+
+int EventDispatcher::patience() const
+{
+    return m_schedule.empty() ? -1 : millisecondsUntil(m_schedule.begin()->first.first);
+}
+
+void EventDispatcher::registerSocketNotifier(QSocketNotifier* notifier)
+{
+    const auto descriptor = static_cast<int>(notifier->socket());
+    m_watches[descriptor].notifiers.at(notifier->type()) = notifier;
+    m_changed.push_back(descriptor);
+}
+
+void EventDispatcher::unregisterSocketNotifier(QSocketNotifier* notifier)
+{
+    const auto descriptor = static_cast<int>(notifier->socket());
+    const auto found = m_watches.find(descriptor);
+    if (found == m_watches.end() || found->second.notifiers.at(notifier->type()) != notifier)
+        return;
+    Watch& watch = found->second;
+    watch.notifiers.at(notifier->type()) = nullptr;
+    if (watch.notifiers != Watch().notifiers)
+        return m_changed.push_back(descriptor);
+    // This cannot wait: the descriptor may be closed next, and its number given to another.
+    if (watch.told != 0)
+        ::epoll_ctl(m_epoll, EPOLL_CTL_DEL, descriptor, nullptr);
+    std::erase(m_alwaysReady, descriptor);
+    m_watches.erase(found);
+}
+
+// Only now, because Qt turns a socket's write notifier on and off again around every write.
+void EventDispatcher::tellEpoll()
+{
+    for (const int descriptor : m_changed) {
+        const auto found = m_watches.find(descriptor);
+        if (found == m_watches.end())
+            continue;
+        Watch& watch = found->second;
+        epoll_event wanted{.data = {.fd = descriptor}};
+        for (std::size_t type = 0; type < eventOfNotifier.size(); ++type)
+            wanted.events |= watch.notifiers[type] ? eventOfNotifier[type] : 0;
+        const std::uint32_t before = std::exchange(watch.told, std::uint32_t{wanted.events});
+        if (before == watch.told || (before != 0 && ::epoll_ctl(m_epoll, EPOLL_CTL_MOD, descriptor, &wanted) == 0))
+            continue;
+        if (::epoll_ctl(m_epoll, EPOLL_CTL_ADD, descriptor, &wanted) == 0)
+            continue;
+        if (errno != EPERM)
+            qErrnoWarning("Cannot watch a socket");
+        else if (before == 0)
+            m_alwaysReady.push_back(descriptor);
+    }
+    m_changed.clear();
+}
+
+void EventDispatcher::notify(int descriptor, std::uint32_t events)
+{
+    for (std::size_t type = 0; type < eventOfNotifier.size(); ++type) {
+        if ((events & (eventOfNotifier[type] | EPOLLERR | EPOLLHUP)) == 0)
+            continue;
+        // Looked up each time: any handler may have closed it, or opened another under its number.
+        const auto found = m_watches.find(descriptor);
+        if (found == m_watches.end() || found->second.told == 0)
+            return;
+        if (QSocketNotifier* notifier = found->second.notifiers[type]) {
+            QEvent activation(QEvent::SockAct);
+            QCoreApplication::sendEvent(notifier, &activation);
+        }
+    }
+}
+
+EventDispatcher::Turn EventDispatcher::schedule(int id, Instant due)
+{
+    return m_schedule.emplace(Turn{due, ++m_turns}, id).first->first;
+}
+
+void EventDispatcher::registerTimer(int id, qint64 interval, Qt::TimerType type, QObject* object)
+{
+    const std::chrono::milliseconds length(interval);
+    unregisterTimer(id);
+    m_timers.emplace(id, Timer{object, length, type, schedule(id, Clock::now() + length)});
+}
+
+bool EventDispatcher::unregisterTimer(int id)
+{
+    const auto timer = m_timers.extract(id);
+    if (timer)
+        m_schedule.erase(timer.mapped().turn);
+    return !timer.empty();
+}
+
+bool EventDispatcher::unregisterTimers(QObject* object)
+{
+    const QList<TimerInfo> timers = registeredTimers(object);
+    for (const TimerInfo& timer : timers)
+        unregisterTimer(timer.timerId);
+    return !timers.isEmpty();
+}
+
+QList<QAbstractEventDispatcher::TimerInfo> EventDispatcher::registeredTimers(QObject* object) const
+{
+    QList<TimerInfo> found;
+    for (const auto& [id, timer] : m_timers) {
+        if (timer.object == object)
+            found.emplace_back(id, static_cast<int>(timer.interval.count()), timer.type);
+    }
+    return found;
+}
+
+int EventDispatcher::remainingTime(int id)
+{
+    const auto found = m_timers.find(id);
+    return found == m_timers.end() ? -1 : millisecondsUntil(found->second.turn.first);
+}
+
+// Each fires once in a round at most, so that one with no interval cannot starve the sockets.
+bool EventDispatcher::fireTimers()
+{
+    const Turn last{Clock::now(), m_turns};
+    bool fired = false;
+    while (!m_schedule.empty() && m_schedule.begin()->first <= last) {
+        const int id = m_schedule.extract(m_schedule.begin()).mapped();
+        Timer& timer = m_timers.at(id);
+        const Instant next = timer.turn.first + timer.interval;
+        timer.turn = schedule(id, next > last.first ? next : last.first + timer.interval);
+        QTimerEvent expiry(id);
+        QCoreApplication::sendEvent(timer.object, &expiry);
+        fired = true;
+    }
+    return fired;
+}
+
+} // namespace wf::net

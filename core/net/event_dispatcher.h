@@ -1,0 +1,65 @@
+#pragma once
+
+#include "base/time.h"
+
+#include <QAbstractEventDispatcher>
+
+#include <array>
+#include <atomic>
+#include <map>
+#include <unordered_map>
+
+namespace wf::net {
+
+// A worker's event loop, on epoll. Qt's own goes through every socket and timer of its thread each time that it wakes,
+// so a server's work would grow with the square of its clients. It is not made for nested loops.
+class EventDispatcher final : public QAbstractEventDispatcher {
+public:
+    EventDispatcher();
+    ~EventDispatcher() override;
+
+    bool processEvents(QEventLoop::ProcessEventsFlags flags) override;
+    void wakeUp() override;
+    void interrupt() override { wakeUp(); }
+
+    void registerSocketNotifier(QSocketNotifier* notifier) override;
+    void unregisterSocketNotifier(QSocketNotifier* notifier) override;
+
+    void registerTimer(int id, qint64 interval, Qt::TimerType type, QObject* object) override;
+    bool unregisterTimer(int id) override;
+    bool unregisterTimers(QObject* object) override;
+    QList<TimerInfo> registeredTimers(QObject* object) const override;
+    int remainingTime(int id) override;
+
+private:
+    struct Watch {
+        std::array<QSocketNotifier*, 3> notifiers{}; // by their type
+        std::uint32_t told = 0;                      // the events that epoll looks for
+    };
+    using Turn = std::pair<Instant, std::uint64_t>;
+    struct Timer {
+        QObject* object;
+        std::chrono::milliseconds interval;
+        Qt::TimerType type;
+        Turn turn;
+    };
+    enum class State { Running, Sleeping, Woken };
+
+    void tellEpoll();
+    int patience() const;
+    void notify(int descriptor, std::uint32_t events);
+    Turn schedule(int id, Instant due);
+    bool fireTimers();
+
+    const int m_epoll;
+    const int m_bell;
+    std::atomic<State> m_state = State::Running;
+    std::unordered_map<int, Watch> m_watches;
+    std::vector<int> m_changed;
+    std::vector<int> m_alwaysReady; // files, which epoll refuses
+    std::unordered_map<int, Timer> m_timers;
+    std::map<Turn, int> m_schedule;
+    std::uint64_t m_turns = 0;
+};
+
+} // namespace wf::net

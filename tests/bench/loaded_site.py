@@ -1,0 +1,88 @@
+"""A watchfloor-server, with a crowd of real clients in a second process (load/)."""
+import json
+import subprocess
+import tempfile
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from figures import CannotMeasure, Link, Run, cpu_seconds
+
+DOMAIN = "example.org"
+PASSWORD = "benchmark"
+
+
+@dataclass(frozen=True)
+class Cost:
+    seconds: float
+    server_cpu: float
+    answer: list[float]
+
+
+@dataclass(frozen=True)
+class LoadedSite:
+    server: subprocess.Popen[str]
+    crowd: subprocess.Popen[str]
+    start_up_seconds: float
+
+    def exercise(self, name: str, *numbers: int) -> list[float]:
+        """load/main.cpp lists them."""
+        print(name, *numbers, file=self.crowd.stdin, flush=True)
+        return json.loads(next_line(self.crowd, f"the radios gave up on {name}"))
+
+    def cost(self, name: str, *numbers: int) -> Cost:
+        began, cpu = time.monotonic(), cpu_seconds(self.server.pid)
+        answer = self.exercise(name, *numbers)
+        return Cost(time.monotonic() - began, cpu_seconds(self.server.pid) - cpu, answer)
+
+    def gather(self, radios: int, group_size: int) -> None:
+        """Leaves every group's call up, and its floor idle."""
+        self.exercise("sign-in", radios)
+        self.exercise("join", group_size)
+        self.exercise("call")
+
+
+def next_line(process: subprocess.Popen[str], failure: str) -> str:
+    if not (line := process.stdout.readline() if process.stdout else ""):
+        raise CannotMeasure(failure)
+    return line
+
+
+def site_file(link: Link, radios: int, group_sizes: Sequence[int], hang_seconds: int) -> str:
+    scheme = "sips" if link is Link.ENCRYPTED else "sip"
+    parts = [f'format = 1\ndomain = "{DOMAIN}"\n[server]\nlisten = ["{scheme}:127.0.0.1:0"]\n']
+    parts += [f'[[user]]\nid = "u{radio}"\npassword = "{PASSWORD}"\n' for radio in range(radios)]
+    for size in group_sizes:
+        for group in range(radios // size):
+            members = json.dumps([f"u{radio}" for radio in range(group * size, (group + 1) * size)])
+            parts.append(f'[[group]]\nid = "of{size}-{group}"\nmembers = {members}\nhang_seconds = {hang_seconds}\n')
+    return "".join(parts)
+
+
+@contextmanager
+def loaded_site(run: Run, link: Link, radios: int, group_sizes: Sequence[int], hang_seconds: int = 30) -> Iterator[LoadedSite]:
+    """The radios are parted into groups once for each size. Nobody has signed in yet."""
+    folder = Path(tempfile.mkdtemp(dir=run.scratch))
+    site = folder / "site.toml"
+    site.touch(0o600)
+    site.write_text(site_file(link, radios, group_sizes, hang_seconds))
+    with ExitStack() as stack:
+        def start(*command: str | Path, log: int | None = None) -> subprocess.Popen[str]:
+            process = stack.enter_context(subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=log, text=True))
+            stack.callback(process.kill)
+            return process
+
+        log = run.results / "server.log"
+        began = time.monotonic()
+        server = start(run.program("watchfloor-server"), "--site", site, "--data", folder, log=stack.enter_context(log.open("w")).fileno())
+        ready = json.loads(next_line(server, f"the server did not start; see {log}"))
+        start_up = time.monotonic() - began
+        crowd = start(run.program("bench_load"), ready["listen"][0], DOMAIN, PASSWORD, ready.get("fingerprint", ""))
+        yield LoadedSite(server, crowd, start_up)
+
+
+def bare(run: Run, name: str, *numbers: float) -> list[float]:
+    """load/bare.cpp lists them."""
+    return json.loads(subprocess.check_output([run.program("bench_bare"), name, *(f"{number:.0f}" for number in numbers)]))
