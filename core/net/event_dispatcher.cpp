@@ -23,6 +23,13 @@ int millisecondsUntil(Instant due)
     return static_cast<int>(std::clamp<std::int64_t>(left, 0, std::numeric_limits<int>::max()));
 }
 
+template <class Entry>
+Entry& entryAt(std::vector<Entry>& table, int index)
+{
+    table.resize(std::max(table.size(), static_cast<std::size_t>(index) + 1));
+    return table[static_cast<std::size_t>(index)];
+}
+
 } // namespace
 
 EventDispatcher::EventDispatcher()
@@ -56,8 +63,10 @@ bool EventDispatcher::processEvents(QEventLoop::ProcessEventsFlags flags)
     // Whatever we were woken for until now is seen by the next round, before it can sleep.
     m_state.exchange(State::Running);
 
-    for (const epoll_event& event : std::span(ready).first(static_cast<std::size_t>(count)))
-        notify(event.data.fd, event.events);
+    for (const epoll_event& event : std::span(ready).first(static_cast<std::size_t>(count))) {
+        if (event.data.fd != m_bell)
+            notify(event.data.fd, event.events);
+    }
     for (const int descriptor : std::vector(m_alwaysReady))
         notify(descriptor, EPOLLIN | EPOLLOUT);
     return fireTimers() || count > 0;
@@ -77,35 +86,30 @@ int EventDispatcher::patience() const
 void EventDispatcher::registerSocketNotifier(QSocketNotifier* notifier)
 {
     const auto descriptor = static_cast<int>(notifier->socket());
-    m_watches[descriptor].notifiers.at(notifier->type()) = notifier;
+    entryAt(m_watches, descriptor).notifiers.at(notifier->type()) = notifier;
     m_changed.push_back(descriptor);
 }
 
 void EventDispatcher::unregisterSocketNotifier(QSocketNotifier* notifier)
 {
     const auto descriptor = static_cast<int>(notifier->socket());
-    const auto found = m_watches.find(descriptor);
-    if (found == m_watches.end() || found->second.notifiers.at(notifier->type()) != notifier)
+    Watch& watch = entryAt(m_watches, descriptor);
+    if (watch.notifiers.at(notifier->type()) != notifier)
         return;
-    Watch& watch = found->second;
     watch.notifiers.at(notifier->type()) = nullptr;
     if (watch.notifiers != Watch().notifiers)
         return m_changed.push_back(descriptor);
     // This cannot wait: the descriptor may be closed next, and its number given to another.
-    if (watch.told != 0)
+    if (std::exchange(watch.told, 0) != 0)
         ::epoll_ctl(m_epoll, EPOLL_CTL_DEL, descriptor, nullptr);
     std::erase(m_alwaysReady, descriptor);
-    m_watches.erase(found);
 }
 
 // Only now, because Qt turns a socket's write notifier on and off again around every write.
 void EventDispatcher::tellEpoll()
 {
     for (const int descriptor : m_changed) {
-        const auto found = m_watches.find(descriptor);
-        if (found == m_watches.end())
-            continue;
-        Watch& watch = found->second;
+        Watch& watch = entryAt(m_watches, descriptor);
         epoll_event wanted{.data = {.fd = descriptor}};
         for (std::size_t type = 0; type < eventOfNotifier.size(); ++type)
             wanted.events |= watch.notifiers[type] ? eventOfNotifier[type] : 0;
@@ -128,34 +132,33 @@ void EventDispatcher::notify(int descriptor, std::uint32_t events)
         if ((events & (eventOfNotifier[type] | EPOLLERR | EPOLLHUP)) == 0)
             continue;
         // Looked up each time: any handler may have closed it, or opened another under its number.
-        const auto found = m_watches.find(descriptor);
-        if (found == m_watches.end() || found->second.told == 0)
-            return;
-        if (QSocketNotifier* notifier = found->second.notifiers[type]) {
+        const Watch& watch = entryAt(m_watches, descriptor);
+        if (QSocketNotifier* notifier = watch.told != 0 ? watch.notifiers[type] : nullptr) {
             QEvent activation(QEvent::SockAct);
             QCoreApplication::sendEvent(notifier, &activation);
         }
     }
 }
 
-EventDispatcher::Turn EventDispatcher::schedule(int id, Instant due)
+bool EventDispatcher::hasTimer(int id) const
 {
-    return m_schedule.emplace(Turn{due, ++m_turns}, id).first->first;
+    return id >= 0 && id < std::ssize(m_timers) && m_timers[id].object;
 }
 
 void EventDispatcher::registerTimer(int id, qint64 interval, Qt::TimerType type, QObject* object)
 {
     const std::chrono::milliseconds length(interval);
     unregisterTimer(id);
-    m_timers.emplace(id, Timer{object, length, type, schedule(id, Clock::now() + length)});
+    entryAt(m_timers, id) = {object, length, type,
+                             m_schedule.emplace(std::pair(Clock::now() + length, ++m_turns), id).first};
 }
 
 bool EventDispatcher::unregisterTimer(int id)
 {
-    const auto timer = m_timers.extract(id);
-    if (timer)
-        m_schedule.erase(timer.mapped().turn);
-    return !timer.empty();
+    if (!hasTimer(id))
+        return false;
+    m_schedule.erase(std::exchange(m_timers[id], {}).turn);
+    return true;
 }
 
 bool EventDispatcher::unregisterTimers(QObject* object)
@@ -169,8 +172,8 @@ bool EventDispatcher::unregisterTimers(QObject* object)
 QList<QAbstractEventDispatcher::TimerInfo> EventDispatcher::registeredTimers(QObject* object) const
 {
     QList<TimerInfo> found;
-    for (const auto& [id, timer] : m_timers) {
-        if (timer.object == object)
+    for (const auto& [turn, id] : m_schedule) {
+        if (const Timer& timer = m_timers[id]; timer.object == object)
             found.emplace_back(id, static_cast<int>(timer.interval.count()), timer.type);
     }
     return found;
@@ -178,20 +181,22 @@ QList<QAbstractEventDispatcher::TimerInfo> EventDispatcher::registeredTimers(QOb
 
 int EventDispatcher::remainingTime(int id)
 {
-    const auto found = m_timers.find(id);
-    return found == m_timers.end() ? -1 : millisecondsUntil(found->second.turn.first);
+    return hasTimer(id) ? millisecondsUntil(m_timers[id].turn->first.first) : -1;
 }
 
 // Each fires once in a round at most, so that one with no interval cannot starve the sockets.
 bool EventDispatcher::fireTimers()
 {
-    const Turn last{Clock::now(), m_turns};
+    const Instant now = Clock::now();
+    const Schedule::key_type last{now, m_turns};
     bool fired = false;
     while (!m_schedule.empty() && m_schedule.begin()->first <= last) {
-        const int id = m_schedule.extract(m_schedule.begin()).mapped();
-        Timer& timer = m_timers.at(id);
-        const Instant next = timer.turn.first + timer.interval;
-        timer.turn = schedule(id, next > last.first ? next : last.first + timer.interval);
+        auto turn = m_schedule.extract(m_schedule.begin());
+        const int id = turn.mapped();
+        Timer& timer = m_timers[id];
+        const Instant next = turn.key().first + timer.interval;
+        turn.key() = {next > now ? next : now + timer.interval, ++m_turns};
+        timer.turn = m_schedule.insert(std::move(turn)).position;
         QTimerEvent expiry(id);
         QCoreApplication::sendEvent(timer.object, &expiry);
         fired = true;

@@ -7,7 +7,7 @@
 #include <array>
 #include <atomic>
 #include <map>
-#include <unordered_map>
+#include <vector>
 
 namespace wf::net {
 
@@ -36,29 +36,30 @@ private:
         std::array<QSocketNotifier*, 3> notifiers{}; // by their type
         std::uint32_t told = 0;                      // the events that epoll looks for
     };
-    using Turn = std::pair<Instant, std::uint64_t>;
+    // When each timer is due, in the order of their setting.
+    using Schedule = std::map<std::pair<Instant, std::uint64_t>, int>;
     struct Timer {
-        QObject* object;
-        std::chrono::milliseconds interval;
-        Qt::TimerType type;
-        Turn turn;
+        QObject* object = nullptr; // none: this id is not ours
+        std::chrono::milliseconds interval{};
+        Qt::TimerType type{};
+        Schedule::iterator turn;
     };
     enum class State { Running, Sleeping, Woken };
 
     void tellEpoll();
     int patience() const;
     void notify(int descriptor, std::uint32_t events);
-    Turn schedule(int id, Instant due);
+    bool hasTimer(int id) const;
     bool fireTimers();
 
     const int m_epoll;
     const int m_bell;
     std::atomic<State> m_state = State::Running;
-    std::unordered_map<int, Watch> m_watches;
+    std::vector<Watch> m_watches; // by descriptor
     std::vector<int> m_changed;
     std::vector<int> m_alwaysReady; // files, which epoll refuses
-    std::unordered_map<int, Timer> m_timers;
-    std::map<Turn, int> m_schedule;
+    std::vector<Timer> m_timers;    // by id, which Qt keeps low
+    Schedule m_schedule;
     std::uint64_t m_turns = 0;
 };
 

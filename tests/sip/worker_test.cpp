@@ -1,0 +1,141 @@
+// A worker's event loop, which is our own.
+#include "net/alarm.h"
+#include "net/media_socket.h"
+#include "net/worker.h"
+#include "support/runner.h"
+
+#include <QSocketNotifier>
+#include <QTemporaryFile>
+#include <QTimer>
+
+#include <atomic>
+
+using namespace wf;
+
+namespace {
+
+std::shared_ptr<net::MediaSocket> loopbackSocket()
+{
+    return *net::MediaSocket::bind({QHostAddress::LocalHost, 0});
+}
+
+void poke(const net::MediaSocket& socket)
+{
+    socket.send(Bytes{1}, net::Peer(socket.local()));
+}
+
+} // namespace
+
+class WorkerTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void noTaskIsSleptThrough()
+    {
+        net::Worker first("first");
+        net::Worker second("second");
+        int count = 0;
+        for (int i = 0; i < 3000; ++i)
+            first.call([&] { second.call([&] { ++count; }); });
+        QCOMPARE(count, 3000);
+    }
+
+    void timersRingInTheirOrderAndNeverEarly()
+    {
+        net::Worker worker("timers");
+        net::Resident<std::deque<net::Alarm>> alarms(worker);
+        QList<int> rung;
+        std::atomic<int> onTime = 0;
+        alarms.call([&](std::deque<net::Alarm>& all) {
+            for (const int delay : {10, 20, 30, 30, 40}) {
+                const Instant due = Clock::now() + std::chrono::milliseconds(delay);
+                all.emplace_back([&, due, place = static_cast<int>(all.size())](Instant now) {
+                       rung << place;
+                       onTime += now >= due ? 1 : 0;
+                   })
+                    .set(due);
+            }
+            all[1].stop();
+        });
+        QTRY_COMPARE(onTime, 4);
+        QCOMPARE(rung, (QList{0, 2, 3, 4}));
+    }
+
+    void aTimerRepeatsUntilItStopsItselfAndStarvesNoSocket()
+    {
+        net::Worker worker("timers");
+        const auto socket = loopbackSocket();
+        std::atomic<bool> destroyed = false;
+        bool heard = false;
+        worker.call([&] {
+            socket->listen([&](ByteView, const net::Peer&) { heard = true; });
+            auto* timer = new QTimer;
+            connect(timer, &QTimer::timeout, timer, [&, timer, ticks = 0]() mutable {
+                if (++ticks == 3)
+                    poke(*socket);
+                if (heard)
+                    timer->deleteLater();
+            });
+            connect(timer, &QObject::destroyed, [&] { destroyed = true; });
+            timer->start(0);
+        });
+        QTRY_VERIFY(destroyed);
+        worker.call([&] { socket->stopListening(); });
+    }
+
+    void everyOneOfManySocketsIsHeard()
+    {
+        net::Worker worker("sockets");
+        std::vector<std::shared_ptr<net::MediaSocket>> sockets;
+        std::atomic<int> heard = 0;
+        worker.call([&] {
+            while (sockets.size() < 300) {
+                sockets.emplace_back(loopbackSocket())->listen([&](ByteView, const net::Peer&) { ++heard; });
+                poke(*sockets.back());
+            }
+        });
+        QTRY_COMPARE(heard, 300);
+        worker.call([&] { sockets.clear(); });
+    }
+
+    // Both are ready in the same round. Whichever comes first closes the other, whose descriptor goes to a third.
+    void aHandlerMayReplaceAnotherSocket()
+    {
+        net::Worker worker("sockets");
+        std::array<std::shared_ptr<net::MediaSocket>, 2> sockets;
+        std::atomic<int> old = 0;
+        std::atomic<int> fresh = 0;
+        worker.call([&] {
+            for (const std::size_t own : {0U, 1U}) {
+                sockets[own] = loopbackSocket();
+                sockets[own]->listen([&, own](ByteView, const net::Peer&) {
+                    ++old;
+                    sockets[1 - own].reset();
+                    sockets[1 - own] = loopbackSocket();
+                    sockets[1 - own]->listen([&](ByteView, const net::Peer&) { ++fresh; });
+                    poke(*sockets[1 - own]);
+                });
+                poke(*sockets[own]);
+            }
+        });
+        QTRY_COMPARE(fresh, 1);
+        QCOMPARE(old, 1);
+        worker.call([&] { sockets = {}; });
+    }
+
+    void aFileIsAlwaysReady()
+    {
+        QTemporaryFile file;
+        QVERIFY(file.open());
+        net::Worker worker("file");
+        net::Resident<QSocketNotifier> notifier(worker, file.handle(), QSocketNotifier::Read);
+        std::atomic<int> told = 0;
+        notifier.call([&](QSocketNotifier& each) {
+            connect(&each, &QSocketNotifier::activated, &each, [&] { each.setEnabled(++told < 3); });
+        });
+        QTRY_COMPARE(told, 3);
+    }
+};
+
+WF_SUITE(WorkerTest)
+#include "worker_test.moc"
