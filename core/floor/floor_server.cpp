@@ -178,6 +178,8 @@ MediaVerdict FloorServer::media(LegId id, Instant now, Ssrc ssrc)
     } else if (Leg* leg = find(id); leg && leg->member().function == Function::Participant) {
         leg->mediaWithoutFloor(now, m_policy, verdict.effects);
         verdict.timerStarted = !verdict.effects.empty();
+        if (verdict.timerStarted)
+            m_revoking.insert(id);
     }
     return verdict;
 }
@@ -262,8 +264,10 @@ FloorServer::Effects FloorServer::advanceTo(Instant now)
     for (std::size_t i = 0; i < m_bursts.size();)
         if (advanceBurst(m_bursts[i], now))
             ++i;
-    for (Leg& leg : m_legs)
-        leg.advanceTo(now, m_policy, m_effects);
+    for (const LegId id : m_revoking)
+        if (Leg* leg = find(id))
+            leg->advanceTo(now, m_policy, m_effects);
+    std::erase_if(m_revoking, [this](LegId id) { return !find(id) || !find(id)->nextDeadline(); });
     advanceAnnouncements(now);
     if (m_controller)
         repeatUpward(now);
@@ -284,8 +288,9 @@ Deadline FloorServer::nextDeadline() const
     for (const Burst& burst : m_bursts)
         for (const Deadline deadline : {burst.endOfMedia, burst.stopTalking, burst.t3, burst.t20.deadline()})
             next = earliest(next, deadline);
-    for (const Leg& leg : m_legs)
-        next = earliest(next, leg.nextDeadline());
+    for (const LegId id : m_revoking)
+        if (const Leg* leg = find(id))
+            next = earliest(next, leg->nextDeadline());
     return next;
 }
 

@@ -4,6 +4,7 @@
 #include "floor/leg.h"
 
 #include <set>
+#include <span>
 
 namespace wf::floor {
 
@@ -57,14 +58,15 @@ public:
     [[nodiscard]] MediaVerdict media(LegId id, Instant now, Ssrc ssrc = {});
     std::optional<LegId> talkerWith(Ssrc audioSsrc) const;
 
-    // Calls visit(LegId) for each leg that is to get this talker's media. `visit` must not change the server.
+    // Calls visit(LegId) for each leg that is to get this talker's media, or for `only` if it is one. `visit` must not
+    // change the server.
     template <class Visitor>
-    void forEachListener(LegId talker, Visitor visit) const
+    void forEachListener(LegId talker, Visitor visit, std::optional<LegId> only = {}) const
     {
         // Speech from above may overtake the Floor Taken that names its talker.
         const Burst unnamed{{.leg = talker, .via = talker}};
         if (const Burst* burst = m_controller && talker == m_controller->leg ? &unnamed : burstOf(talker))
-            for (const Leg& leg : m_legs)
+            for (const Leg& leg : only ? std::span(find(*only), find(*only) ? 1 : 0) : std::span(m_legs))
                 if (getsMedia(leg, *burst))
                     visit(leg.id());
     }
@@ -209,6 +211,7 @@ private:
     std::vector<WaitingRequest> m_queue; // by rank, then arrival
     std::uint64_t m_arrivals = 0;
 
+    std::set<LegId> m_revoking; // those whose T8 may be running, so that a large call need not be searched
     Deadline m_t4;
     Repeater m_t7;
     Deadline m_refresh;

@@ -175,6 +175,7 @@ void FloorServer::revoke(Burst& burst, wire::RevokeCause cause, std::string_view
     const auto indicator = wire::FloorIndicator{}.with(wire::FloorBit::DualFloor, burst.overriding);
     find(burst.leg)->revoke({.cause = cause, .phrase = std::string(phrase), .indicator = indicator}, now, m_policy,
                             m_effects);
+    m_revoking.insert(burst.leg);
     m_snapshotChanged = true;
 }
 

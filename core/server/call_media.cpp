@@ -340,7 +340,7 @@ void CallMedia::distribute(Speech& speech, std::optional<LegId> only)
                 add(id);
         });
     } else if (m_floorControl) {
-        m_floor.forEachListener(speech.talker, add);
+        m_floor.forEachListener(speech.talker, add, only);
     } else {
         for (const auto& [id, leg] : m_legs) {
             if (id != speech.talker)

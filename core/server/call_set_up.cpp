@@ -27,17 +27,20 @@ void Call::checkSetUp(bool timeUp)
         return finishSetUp();
 
     QSet<QString> missing = m_policy.required;
-    QSet<QString> awaited;
+    QSet<QString> awaited; // of the required
+    bool anyoneAwaited = false;
     bool anyoneThere = false;
     for (const auto& [id, leg] : m_legs) {
         if (leg.state == Leg::State::Invited) {
-            awaited << leg.party.user->uri;
+            anyoneAwaited = true;
+            if (m_policy.required.contains(leg.party.user->uri))
+                awaited << leg.party.user->uri;
         } else {
             missing.remove(leg.party.user->uri);
             anyoneThere = anyoneThere || id != m_originator;
         }
     }
-    if (!timeUp && (missing.intersects(awaited) || (!anyoneThere && !awaited.isEmpty())))
+    if (!timeUp && (missing.intersects(awaited) || (!anyoneThere && anyoneAwaited)))
         return;
 
     const QString& host = m_context.site.domain;

@@ -181,7 +181,8 @@ void Registrar::noteMcptt(Device& device)
 
 void Registrar::signOut(const site::User& user)
 {
-    removeIf([&](const Device& device) { return device.user == &user; });
+    while (!m_byUser.value(&user).isEmpty())
+        remove(m_byUser.value(&user).first()->id);
 }
 
 void Registrar::signOutAll()
