@@ -16,8 +16,9 @@ QString clientKey(const QString& branch, const QString& method)
 
 QString ourVia(const Flow& flow, const QString& branch)
 {
-    const QString sentBy = Uri::at(flow.local).toString().section(u':', 1);
-    return Via{toString(flow.transport), sentBy, Params().set("branch", branch).set("rport")}.toString();
+    const QString uri = Uri::at(flow.local).toString();
+    return Via{toString(flow.transport), uri.sliced(uri.indexOf(u':') + 1), Params().set("branch", branch).set("rport")}
+        .toString();
 }
 
 void nameOrigin(Message& request, const Flow& flow)

@@ -26,7 +26,7 @@ std::optional<Params> digestParams(const QString& header)
 {
     if (!header.startsWith(u"Digest ", Qt::CaseInsensitive))
         return std::nullopt;
-    return Params::parse(header.section(u' ', 1), u',');
+    return Params::parse(QStringView(header).sliced(header.indexOf(u' ')), u',');
 }
 
 bool usesSha256(const Params& params)

@@ -156,9 +156,10 @@ QString DigestVerifier::seal(const QString& stamp, const QHostAddress& host) con
 
 std::optional<Instant> DigestVerifier::issueTime(const QString& nonce, const QHostAddress& host) const
 {
-    if (!sameSecret(seal(nonce.section(u'.', 0, 1), host), nonce.section(u'.', 2)))
+    const qsizetype dot = nonce.lastIndexOf(u'.');
+    if (dot < 0 || !sameSecret(seal(nonce.first(dot), host), nonce.sliced(dot + 1)))
         return std::nullopt;
-    return Instant(Duration(nonce.section(u'.', 0, 0).toLongLong(nullptr, 16)));
+    return Instant(Duration(nonce.first(nonce.indexOf(u'.')).toLongLong(nullptr, 16)));
 }
 
 } // namespace wf::sip

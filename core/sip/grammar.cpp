@@ -6,28 +6,13 @@
 namespace wf::sip {
 namespace {
 
-bool isTokenCharacter(QChar character)
-{
-    return isAlphanumericOr(character, u"-.!%*_+`'~");
-}
+constexpr CharacterSet tokenCharacters("-.!%*_+`'~");
 
 } // namespace
 
-bool sameText(QStringView a, QStringView b)
-{
-    return a.size() == b.size() && a.compare(b, Qt::CaseInsensitive) == 0;
-}
-
-bool isAlphanumericOr(QChar character, QStringView others)
-{
-    const char16_t c = character.unicode();
-    return (c >= u'a' && c <= u'z') || (c >= u'A' && c <= u'Z') || (c >= u'0' && c <= u'9') ||
-           others.contains(character);
-}
-
 bool isToken(QStringView text)
 {
-    return !text.isEmpty() && std::all_of(text.begin(), text.end(), isTokenCharacter);
+    return !text.isEmpty() && tokenCharacters.hasAll(text);
 }
 
 QString asToken(const QString& text)
@@ -35,7 +20,7 @@ QString asToken(const QString& text)
     if (isToken(text))
         return text;
     QString token;
-    std::copy_if(text.begin(), text.end(), std::back_inserter(token), isTokenCharacter);
+    std::copy_if(text.begin(), text.end(), std::back_inserter(token), [](QChar c) { return tokenCharacters.has(c); });
     return token;
 }
 
@@ -81,6 +66,8 @@ QString unquoted(QStringView text)
 {
     if (text.size() < 2 || text.front() != u'"' || text.back() != u'"')
         return text.toString();
+    if (!text.contains(u'\\'))
+        return text.sliced(1).chopped(1).toString();
     QString plain;
     for (qsizetype i = 1; i + 1 < text.size(); ++i) {
         i += text[i] == u'\\' ? 1 : 0;

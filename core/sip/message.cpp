@@ -3,6 +3,7 @@
 #include "sip/grammar.h"
 
 #include <QRandomGenerator>
+#include <QStringBuilder>
 
 #include <algorithm>
 #include <array>
@@ -53,20 +54,20 @@ auto headerNamed(QStringView name)
 
 std::optional<Via> Via::parse(QStringView text)
 {
-    const HeaderValue header = HeaderValue::parse(text);
-    const QStringList protocol = header.value.split(u'/');
-    if (protocol.size() != 3)
+    HeaderValue header = HeaderValue::parse(text);
+    if (header.value.count(u'/') != 2)
         return std::nullopt;
-    const QString rest = protocol[2].trimmed();
+    const QStringView rest = QStringView(header.value).sliced(header.value.lastIndexOf(u'/') + 1).trimmed();
     const qsizetype space = rest.indexOf(u' ');
     if (space < 0)
         return std::nullopt;
-    return Via{rest.left(space).toUpper(), rest.mid(space).remove(u' '), header.params};
+    return Via{rest.first(space).toString().toUpper(), rest.sliced(space + 1).toString().remove(u' '),
+               std::move(header.params)};
 }
 
 QString Via::toString() const
 {
-    return "SIP/2.0/" + transport + u' ' + sentBy + params.toString();
+    return u"SIP/2.0/" % transport % u' ' % sentBy % params.toString();
 }
 
 Message Message::request(Method method, const Uri& target)
@@ -153,11 +154,14 @@ std::vector<NameAddr> Message::addresses(QStringView name) const
 
 std::optional<std::chrono::seconds> Message::seconds(QStringView name) const
 {
-    return parseSeconds(headerValue(name).value.section(u'(', 0, 0)); // Retry-After may carry a comment
+    const QString value = headerValue(name).value;
+    return parseSeconds(value.left(value.indexOf(u'('))); // Retry-After may carry a comment
 }
 
 Message& Message::add(const QString& name, const QString& value)
 {
+    constexpr std::size_t usualCount = 16;
+    m_headers.reserve(usualCount);
     if (const QString token = asToken(name); !token.isEmpty())
         m_headers.push_back({token.size() == 1 ? fullName(token).toString() : token, asOneLine(value).trimmed()});
     return *this;
@@ -245,16 +249,19 @@ Message& Message::addWarning(const QString& host, const McpttWarning& warning)
 Message& Message::setBody(const Body& body)
 {
     m_body = body.bytes;
-    return body.contentType.isEmpty() ? remove(u"Content-Type") : set("Content-Type", body.contentType);
+    return body.contentType.isEmpty() ? remove(u"Content-Type") : set(QStringLiteral("Content-Type"), body.contentType);
 }
 
 QByteArray Message::toBytes() const
 {
-    QString head = isRequest() ? m_methodName + u' ' + m_requestUri.toString() + " SIP/2.0\r\n"
-                               : "SIP/2.0 " + QString::number(code(m_status)) + u' ' + m_reason + "\r\n";
-    const auto write = [&head](const Header& header) {
-        head.append(header.name).append(u": ").append(header.value).append(u"\r\n");
-    };
+    constexpr qsizetype usualLength = 1024;
+    QString head;
+    head.reserve(usualLength);
+    if (isRequest())
+        head += m_methodName % u' ' % m_requestUri.toString() % u" SIP/2.0\r\n";
+    else
+        head += u"SIP/2.0 " % QString::number(code(m_status)) % u' ' % m_reason % u"\r\n";
+    const auto write = [&head](const Header& header) { head += header.name % u": " % header.value % u"\r\n"; };
     // RFC 3261 7.3.1: what a proxy needs comes first.
     for (const bool via : {true, false}) {
         for (const Header& header : m_headers) {
@@ -262,8 +269,8 @@ QByteArray Message::toBytes() const
                 write(header);
         }
     }
-    write({"Content-Length", QString::number(m_body.size())});
-    return head.toUtf8() + "\r\n" + m_body;
+    write({QStringLiteral("Content-Length"), QString::number(m_body.size())});
+    return head.toUtf8() % "\r\n" % m_body;
 }
 
 std::optional<std::chrono::seconds> parseSeconds(QStringView text)

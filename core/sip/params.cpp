@@ -15,7 +15,20 @@ auto paramNamed(QStringView name)
 // RFC 3261 gen-value: a token or a host.
 bool needsQuotes(QStringView value)
 {
-    return !std::all_of(value.begin(), value.end(), [](QChar c) { return isAlphanumericOr(c, u"-.!%*_+`'~:[]"); });
+    static constexpr CharacterSet plain("-.!%*_+`'~:[]");
+    return !plain.hasAll(value);
+}
+
+template <class Visitor>
+void forEachItem(QStringView text, QChar separator, Visitor visit)
+{
+    for (qsizetype start = 0; start < text.size();) {
+        const qsizetype found = findUnquoted(text, separator, start);
+        const qsizetype end = found < 0 ? text.size() : found;
+        if (const QStringView item = text.mid(start, end - start).trimmed(); !item.isEmpty())
+            visit(item);
+        start = end + 1;
+    }
 }
 
 } // namespace
@@ -23,11 +36,12 @@ bool needsQuotes(QStringView value)
 Params Params::parse(QStringView text, QChar separator)
 {
     Params params;
-    for (const QString& item : splitList(text, separator)) {
+    forEachItem(text, separator, [&](QStringView item) {
         const qsizetype equals = item.indexOf(u'=');
-        const QStringView value = equals < 0 ? QStringView() : QStringView(item).mid(equals + 1).trimmed();
-        params.m_params.push_back({item.left(equals).trimmed(), unquoted(value), value.startsWith(u'"')});
-    }
+        const QStringView name = equals < 0 ? item : item.first(equals).trimmed();
+        const QStringView value = equals < 0 ? QStringView() : item.sliced(equals + 1).trimmed();
+        params.m_params.push_back({name.toString(), unquoted(value), value.startsWith(u'"')});
+    });
     return params;
 }
 
@@ -72,11 +86,11 @@ QString Params::toString() const
 {
     QString text;
     for (const Param& param : m_params) {
-        text += u';' + asToken(param.name);
+        text.append(u';').append(asToken(param.name));
         if (param.quoted || needsQuotes(param.value))
-            text += u'=' + quoted(param.value);
+            text.append(u'=').append(quoted(param.value));
         else if (!param.value.isEmpty())
-            text += u'=' + param.value;
+            text.append(u'=').append(param.value);
     }
     return text;
 }
@@ -91,19 +105,21 @@ HeaderValue HeaderValue::parse(QStringView text)
 
 QString quoted(QStringView text)
 {
-    return u'"' + asOneLine(text.toString()).replace(u'\\', "\\\\").replace(u'"', "\\\"") + u'"';
+    QString written;
+    written.reserve(text.size() + 2);
+    written += u'"';
+    for (const QChar character : text) {
+        if (character == u'\\' || character == u'"')
+            written += u'\\';
+        written += character;
+    }
+    return asOneLine(std::move(written += u'"'));
 }
 
 QStringList splitList(QStringView text, QChar separator)
 {
     QStringList items;
-    for (qsizetype start = 0; start < text.size();) {
-        const qsizetype found = findUnquoted(text, separator, start);
-        const qsizetype end = found < 0 ? text.size() : found;
-        if (const QStringView item = text.mid(start, end - start).trimmed(); !item.isEmpty())
-            items += item.toString();
-        start = end + 1;
-    }
+    forEachItem(text, separator, [&](QStringView item) { items += item.toString(); });
     return items;
 }
 

@@ -2,6 +2,8 @@
 
 #include "sip/grammar.h"
 
+#include <QStringBuilder>
+
 #include <osipparser2/osip_parser.h>
 
 #include <algorithm>
@@ -17,8 +19,9 @@ constexpr qsizetype maxSeparators = 512;
 QStringList headLines(QByteArrayView head)
 {
     QStringList lines;
+    lines.reserve(head.count('\n'));
     const QString text = QString::fromUtf8(head);
-    for (const QStringView line : QStringView(text).split(u'\n')) {
+    for (const QStringView line : QStringView(text).tokenize(u'\n')) {
         const QStringView content = line.trimmed();
         if (content.isEmpty())
             continue;
@@ -62,13 +65,16 @@ bool osipAccepts(const QString& startLine, const Message& message)
         osip_trace_initialize_func(TRACE_LEVEL0, [](const char*, int, osip_trace_level_t, const char*, va_list) {});
         return parser_init() == 0;
     }();
-    QString head = startLine + "\r\n";
+    constexpr qsizetype usualLength = 1024;
+    QString head;
+    head.reserve(usualLength);
+    head += startLine % u"\r\n";
     for (const Message::Header& header : message.headers()) {
         // With these it would look for a body, and its multipart parser leaks.
         if (!sameText(header.name, u"Content-Type") && !sameText(header.name, u"Content-Length"))
-            head.append(header.name).append(u": ").append(header.value).append(u"\r\n");
+            head += header.name % u": " % header.value % u"\r\n";
     }
-    const QByteArray bytes = head.toUtf8() + "\r\n";
+    const QByteArray bytes = head.append(u"\r\n").toUtf8();
     osip_message_t* tree = nullptr;
     if (!ready || osip_message_init(&tree) != 0)
         return false;

@@ -2,6 +2,8 @@
 
 #include "sip/grammar.h"
 
+#include <QStringBuilder>
+
 #include <algorithm>
 #include <cctype>
 
@@ -28,13 +30,14 @@ bool isUriText(QStringView text)
 
 QString escaped(const QString& text, const char* allowed)
 {
-    return QString::fromLatin1(text.toUtf8().toPercentEncoding(allowed));
+    static constexpr CharacterSet unreserved("-._~");
+    return unreserved.hasAll(text) ? text : QString::fromLatin1(text.toUtf8().toPercentEncoding(allowed));
 }
 
 // For text that holds its escapes already, unless they are bad ones.
 QString escapedOnce(const QString& text, const char* allowed)
 {
-    return isUriText(text) ? escaped(text, allowed).replace("%25", "%") : escaped(text, allowed);
+    return text.contains(u'%') && isUriText(text) ? escaped(text, allowed).replace("%25", "%") : escaped(text, allowed);
 }
 
 // A number has no '@' after it, so a semicolon would end it.
@@ -61,6 +64,10 @@ QStringView cutAt(QStringView& text, QChar separator)
 
 bool readUser(QStringView text, Uri& uri)
 {
+    if (!text.contains(u'%')) {
+        uri.user = text.toString();
+        return !text.isEmpty();
+    }
     const QByteArray bytes = QByteArray::fromPercentEncoding(text.toLatin1());
     uri.user = QString::fromUtf8(bytes);
     return !bytes.isEmpty() && uri.user.toUtf8() == bytes;
@@ -80,8 +87,8 @@ bool readHostPort(QStringView text, Uri& uri)
         return !uri.host.contains(u'%') && QHostAddress(uri.host).protocol() == QAbstractSocket::IPv6Protocol;
     }
     uri.host = text.toString().toLower();
-    return !text.isEmpty() &&
-           std::all_of(text.begin(), text.end(), [](QChar c) { return isAlphanumericOr(c, u"-._"); });
+    static constexpr CharacterSet hostCharacters("-._");
+    return !text.isEmpty() && hostCharacters.hasAll(text);
 }
 
 } // namespace
@@ -117,17 +124,21 @@ std::optional<Uri> Uri::parse(QStringView text)
 
 Uri Uri::at(const net::Address& address, const QString& user)
 {
-    return {.user = user, .host = address.host.toString().section(u'%', 0, 0), .port = address.port};
+    const QString host = address.host.toString();
+    return {.user = user, .host = host.left(host.indexOf(u'%')), .port = address.port};
 }
 
 QString Uri::toString() const
 {
-    QString text = scheme == Scheme::Tel ? "tel:" : scheme == Scheme::Sips ? "sips:" : "sip:";
-    text += userText(user, scheme);
+    constexpr qsizetype usualLength = 80;
+    QString text;
+    text.reserve(usualLength);
+    text.append(QLatin1String(scheme == Scheme::Tel ? "tel:" : scheme == Scheme::Sips ? "sips:" : "sip:"));
+    text.append(userText(user, scheme));
     if (scheme != Scheme::Tel)
-        text += (user.isEmpty() ? "" : "@") + hostText(host);
+        text.append(QLatin1String(user.isEmpty() ? "" : "@")).append(hostText(host));
     if (port != 0)
-        text += u':' + QString::number(port);
+        text.append(u':').append(QString::number(port));
     for (const Params::Param& param : params.all()) {
         text += u';' + escapedOnce(param.name, "!*'()[]/:&+$");
         if (!param.value.isEmpty())
@@ -145,8 +156,8 @@ QString Uri::addressOfRecord() const
 
 std::optional<NameAddr> NameAddr::parse(QStringView text)
 {
-    const HeaderValue header = HeaderValue::parse(text);
-    QStringView address = header.value;
+    const qsizetype semicolon = findUnquoted(text, u';');
+    QStringView address = (semicolon < 0 ? text : text.first(semicolon)).trimmed();
     QString name;
     if (const qsizetype open = findUnquoted(address, u'<'); open >= 0) {
         if (!address.endsWith(u'>'))
@@ -154,16 +165,16 @@ std::optional<NameAddr> NameAddr::parse(QStringView text)
         name = unquoted(address.left(open).trimmed());
         address = address.mid(open + 1).chopped(1).trimmed();
     }
-    const auto uri = Uri::parse(address);
+    auto uri = Uri::parse(address);
     if (!uri)
         return std::nullopt;
-    return NameAddr{*uri, name, header.params};
+    return NameAddr{std::move(*uri), name, semicolon < 0 ? Params() : Params::parse(text.sliced(semicolon + 1))};
 }
 
 QString NameAddr::toString() const
 {
-    return (displayName.isEmpty() ? QString() : quoted(displayName) + u' ') + u'<' + uri.toString() + u'>' +
-           params.toString();
+    const QString name = displayName.isEmpty() ? QString() : quoted(displayName) + u' ';
+    return name % u'<' % uri.toString() % u'>' % params.toString();
 }
 
 } // namespace wf::sip

@@ -3,6 +3,7 @@
 #include "base/overloaded.h"
 #include "wire/body/sdp_words.h"
 
+#include <QStringBuilder>
 #include <QStringList>
 
 namespace wf::wire {
@@ -21,20 +22,22 @@ const Media* firstAccepted(const std::vector<SdpMedia>& lines)
 // An IPv6 zone means something on this host only.
 QString addressFields(const QString& address)
 {
-    return (address.contains(u':') ? "IN IP6 " : "IN IP4 ") + address.section(u'%', 0, 0);
+    return QLatin1String(address.contains(u':') ? "IN IP6 " : "IN IP4 ") % textBefore(address, u'%');
 }
 
 class SdpWriter {
 public:
     explicit SdpWriter(const Sdp& sdp) : m_origin(sdp.origin.address)
     {
+        constexpr qsizetype usualLength = 1024;
+        m_text.reserve(usualLength);
         m_address = ownOrOrigin(sdp.audio() ? sdp.audio()->address : QString());
-        line("v=0");
-        line(QStringLiteral("o=- %1 %2 ").arg(sdp.origin.sessionId).arg(sdp.origin.version) +
+        line(QStringLiteral("v=0"));
+        line(u"o=- " % QString::number(sdp.origin.sessionId) % u' ' % QString::number(sdp.origin.version) % u' ' %
              addressFields(m_origin.isEmpty() ? m_address : m_origin));
-        line("s=-");
-        line("c=" + addressFields(m_address));
-        line("t=0 0");
+        line(QStringLiteral("s=-"));
+        line(u"c=" % addressFields(m_address));
+        line(QStringLiteral("t=0 0"));
     }
 
     void operator()(const AudioMedia& audio)
@@ -42,24 +45,24 @@ public:
         mediaLine(declined(audio), audio.port);
         if (audio.port == 0)
             return;
-        line("i=speech"); // TS 24.379 6.2.1
+        line(QStringLiteral("i=speech")); // TS 24.379 6.2.1
         connection(audio.address);
         for (const AudioFormat& format : audio.formats)
             describeFormat(format);
         if (audio.ptime)
-            line("a=ptime:" + QString::number(audio.ptime->count()));
+            line(u"a=ptime:" % QString::number(audio.ptime->count()));
         if (audio.maxPtime)
-            line("a=maxptime:" + QString::number(audio.maxPtime->count()));
+            line(u"a=maxptime:" % QString::number(audio.maxPtime->count()));
         if (audio.rtcpPort)
-            line("a=rtcp:" + QString::number(*audio.rtcpPort) + u' ' +
+            line(u"a=rtcp:" % QString::number(*audio.rtcpPort) % u' ' %
                  (audio.rtcpAddress.isEmpty() ? QString() : addressFields(audio.rtcpAddress)));
         if (audio.rtcpMux)
-            line("a=rtcp-mux");
+            line(QStringLiteral("a=rtcp-mux"));
         if (audio.ssrc)
-            line("a=ssrc:" + QString::number(static_cast<std::uint32_t>(*audio.ssrc)) +
-                 " cname:" + ownOrOrigin(audio.cname));
+            line(u"a=ssrc:" % QString::number(static_cast<std::uint32_t>(*audio.ssrc)) % u" cname:" %
+                 ownOrOrigin(audio.cname));
         if (audio.direction != MediaDirection::SendReceive)
-            line("a=" + directionWords.word(audio.direction));
+            line(u"a=" % directionWords.word(audio.direction));
         keys(audio.keys);
     }
 
@@ -70,52 +73,52 @@ public:
             return;
         connection(floor.address);
         if (const QString parameters = writeFloorParameters(floor.parameters); !parameters.isEmpty())
-            line("a=fmtp:MCPTT " + parameters);
+            line(u"a=fmtp:MCPTT " % parameters);
         keys(floor.keys);
     }
 
     void operator()(const OtherMedia& other) { mediaLine(other, 0); }
 
-    QByteArray text() const { return m_text; }
+    QByteArray text() const { return m_text.toUtf8(); }
 
 private:
     // No value can break out of its line.
-    void line(const QString& text) { m_text += text.simplified().remove(QChar::Null).toUtf8() + "\r\n"; }
+    void line(QString text) { m_text.append(std::move(text).simplified().remove(QChar::Null)).append(u"\r\n"); }
 
     QString ownOrOrigin(const QString& own) const { return own.isEmpty() ? m_origin : own; }
 
     // Even a declined line must name a format (RFC 3264 6).
     void mediaLine(const OtherMedia& media, std::uint16_t port)
     {
-        line("m=" + media.kind + u' ' + QString::number(port) + u' ' + media.protocol + u' ' +
+        line(u"m=" % media.kind % u' ' % QString::number(port) % u' ' % media.protocol % u' ' %
              (media.formats.isEmpty() ? QStringLiteral("0") : media.formats));
     }
 
     void connection(const QString& address)
     {
         if (ownOrOrigin(address) != m_address)
-            line("c=" + addressFields(ownOrOrigin(address)));
+            line(u"c=" % addressFields(ownOrOrigin(address)));
     }
 
     void keys(const std::vector<SdesKey>& all)
     {
         for (const SdesKey& key : all)
-            line("a=crypto:" + writeSdesKey(key));
+            line(u"a=crypto:" % writeSdesKey(key));
     }
 
     void describeFormat(const AudioFormat& format)
     {
-        const QString type = QString::number(format.payloadType) + u' ';
+        const QString type = QString::number(format.payloadType) % u' ';
         if (!format.encoding.isEmpty())
-            line("a=rtpmap:" + type + format.encoding +
-                 QStringLiteral("/%1/%2").arg(format.clockRate).arg(format.channels));
+            line(u"a=rtpmap:" % type % format.encoding % u'/' % QString::number(format.clockRate) % u'/' %
+                 QString::number(format.channels));
         if (!format.parameters.isEmpty())
-            line("a=fmtp:" + type + format.parameters);
+            line(u"a=fmtp:" % type % format.parameters);
     }
 
     QString m_origin;
     QString m_address;
-    QByteArray m_text;
+    QString m_text;
 };
 
 } // namespace

@@ -23,7 +23,7 @@ std::optional<QString> readAddress(const QStringList& fields, qsizetype first)
     if (fields.size() != first + 3 || !sameWord(fields[first], "IN") ||
         !(sameWord(fields[first + 1], "IP4") || sameWord(fields[first + 1], "IP6")))
         return std::nullopt;
-    const QString address = fields[first + 2].section(u'/', 0, 0).remove(u'[').remove(u']');
+    const QString address = textBefore(fields[first + 2], u'/').remove(u'[').remove(u']');
     const auto allowed = [](QChar c) {
         return c.unicode() < 128 && (c.isLetterOrNumber() || QStringView(u".:-_%").contains(c));
     };
@@ -56,8 +56,8 @@ SdpFault readRtpMap(AudioFormat& format, const QString& text)
 
 SdpFault readAudioAttribute(AudioMedia& audio, const QString& name, const QString& value)
 {
-    const QString first = value.section(u' ', 0, 0);
-    const QString rest = value.section(u' ', 1);
+    const QString first = textBefore(value, u' ');
+    const QString rest = textAfter(value, u' ');
     if (const auto direction = directionWords.find(name)) {
         audio.direction = *direction;
     } else if (name == u"rtpmap" || name == u"fmtp") {
@@ -82,10 +82,10 @@ SdpFault readAudioAttribute(AudioMedia& audio, const QString& name, const QStrin
             return "a=ssrc needs a 32-bit number";
         audio.ssrc = audio.ssrc.value_or(Ssrc{*ssrc});
         if (audio.ssrc == Ssrc{*ssrc} && rest.startsWith(u"cname:"))
-            audio.cname = rest.section(u':', 1);
+            audio.cname = textAfter(rest, u':');
     } else if (name == u"ptime" || name == u"maxptime") {
         // Only a hint, so one that cannot be read is no reason to refuse a call.
-        if (const auto time = readUnsigned<std::uint16_t>(value.section(u'.', 0, 0)))
+        if (const auto time = readUnsigned<std::uint16_t>(textBefore(value, u'.')))
             (name == u"ptime" ? audio.ptime : audio.maxPtime) = std::chrono::milliseconds(*time);
     }
     return std::nullopt;
@@ -106,7 +106,7 @@ public:
         case u'm':
             return readMedia(value.split(u' '));
         case u'a':
-            return readAttribute(value.section(u':', 0, 0).trimmed().toLower(), value.section(u':', 1).trimmed());
+            return readAttribute(textBefore(value, u':').trimmed().toLower(), textAfter(value, u':').trimmed());
         default:
             return std::nullopt;
         }
@@ -170,7 +170,7 @@ private:
     {
         if (m_sdp.media.size() == maxMediaLines)
             return "there are too many media lines";
-        const auto port = readUnsigned<std::uint16_t>(fields.value(1).section(u'/', 0, 0));
+        const auto port = readUnsigned<std::uint16_t>(textBefore(fields.value(1), u'/'));
         if (!port)
             return "m= needs a port up to 65535";
         if (fields.size() < (*port == 0 ? 3 : 4))

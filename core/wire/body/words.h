@@ -27,6 +27,18 @@ struct Vocabulary {
     }
 };
 
+// The text up to the first separator, or all of it; and what follows that, or nothing. QString::section() is slow.
+inline QString textBefore(const QString& text, QChar separator)
+{
+    return text.left(text.indexOf(separator));
+}
+
+inline QString textAfter(const QString& text, QChar separator)
+{
+    const qsizetype at = text.indexOf(separator);
+    return at < 0 ? QString() : text.sliced(at + 1);
+}
+
 // None unless the text is a decimal number that fits.
 template <class Unsigned>
 std::optional<Unsigned> readUnsigned(const QString& text)

@@ -31,6 +31,8 @@ std::optional<QString> xmlExcess(const QByteArray& xml)
 // XML 1.0 2.2 has no way to write the other characters.
 QString legalXmlText(const QString& text)
 {
+    if (std::ranges::all_of(text, [](QChar c) { return c >= u' ' && c <= u'~'; }))
+        return text;
     QString legal = QString::fromUtf8(text.toUtf8()); // mends unpaired surrogates
     legal.removeIf(
         [](QChar c) { return (c < u' ' && c != u'\t' && c != u'\n' && c != u'\r') || c.unicode() > 0xfffd; });

@@ -16,7 +16,13 @@ std::size_t fieldAlignment(AmrWbPacking packing)
 void readSpeechBits(BitReader& reader, AmrWbFrame& frame)
 {
     const std::size_t count = speechBits(frame.type);
-    for (std::size_t done = 0; done < count; done += 8) {
+    std::size_t done = 0;
+    for (; done + 32 <= count; done += 32) {
+        const std::uint32_t word = reader.read(32);
+        for (std::size_t byte = 0; byte < 4; ++byte)
+            frame.bits[done / 8 + byte] = static_cast<std::uint8_t>(word >> (24 - 8 * byte));
+    }
+    for (; done < count; done += 8) {
         const std::size_t width = std::min<std::size_t>(8, count - done);
         frame.bits[done / 8] = static_cast<std::uint8_t>(reader.read(width) << (8 - width));
     }
