@@ -36,13 +36,15 @@ void Demultiplexer::update()
         if (holds(m_listening, ports))
             continue;
         ports.floor->listen([this](ByteView datagram, const net::Peer& from) {
-            receive(m_earlyFloor, &Demultiplexer::deliverFloor, datagram, from);
+            if (Early packet{{datagram.begin(), datagram.end()}, from, Clock::now()}; !deliverFloor(packet))
+                keep(m_earlyFloor, std::move(packet));
         });
         const auto onMedia = [this, floor = ports.floor.get()](ByteView datagram, const net::Peer& from) {
             // The Floor Taken that names a new talker may be waiting on the other socket.
             if (const auto packet = wire::parseRtp(datagram); packet && packet->header.marker)
                 floor->drain();
-            receive(m_earlyMedia, &Demultiplexer::deliverMedia, datagram, from);
+            if (!deliverMedia(datagram, from))
+                keep(m_earlyMedia, {{datagram.begin(), datagram.end()}, from, Clock::now()});
         };
         ports.rtp->listen(onMedia);
         ports.rtcp->listen(onMedia);
@@ -127,15 +129,16 @@ Channel* Demultiplexer::ownerOf(Ssrc ssrc, const net::Peer& from)
     return candidates == 1 ? only : nullptr;
 }
 
-bool Demultiplexer::deliverMedia(Early& early)
+bool Demultiplexer::deliverMedia(ByteView datagram, const net::Peer& from)
 {
-    const auto ssrc = wire::senderOf(early.datagram);
-    const bool rtcp = wire::isRtcp(early.datagram);
-    Channel* channel = ssrc ? ownerOf(*ssrc, early.from) : nullptr;
+    const auto ssrc = wire::senderOf(datagram);
+    const bool rtcp = wire::isRtcp(datagram);
+    Channel* channel = ssrc ? ownerOf(*ssrc, from) : nullptr;
     if (ssrc && !rtcp && !channel)
         return false;
     const Instant now = Clock::now();
-    const auto clear = channel ? channel->stream()->route().protection.speech.open(early.datagram) : std::nullopt;
+    Bytes room;
+    const auto clear = channel ? channel->stream()->route().protection.speech.open(datagram, room) : std::nullopt;
     bool used = false;
     if (clear && rtcp) {
         const auto report = wire::parseRtcp(*clear);
@@ -150,38 +153,36 @@ bool Demultiplexer::deliverMedia(Early& early)
     return true;
 }
 
-void Demultiplexer::receive(std::deque<Early>& early, Deliver deliver, ByteView datagram, const net::Peer& from)
+void Demultiplexer::keep(std::deque<Early>& early, Early packet)
 {
-    Early packet{Bytes(datagram.begin(), datagram.end()), from, Clock::now()};
-    if (!(this->*deliver)(packet))
-        early.push_back(std::move(packet));
+    early.push_back(std::move(packet));
     if (early.size() > mostEarlyPackets) {
         early.pop_front();
         ++m_dropped;
     }
 }
 
-void Demultiplexer::retry(std::deque<Early>& early, Deliver deliver)
+void Demultiplexer::retry(std::deque<Early>& early, const std::function<bool(Early&)>& deliver)
 {
     const Instant oldest = Clock::now() - longestEarly;
     for (Early& packet : std::exchange(early, {})) {
         if (packet.at < oldest)
             ++m_dropped;
-        else if (!(this->*deliver)(packet))
+        else if (!deliver(packet))
             early.push_back(std::move(packet));
     }
 }
 
 void Demultiplexer::retryFloor(const net::MediaPorts& ports)
 {
-    retry(m_earlyFloor, &Demultiplexer::deliverFloor);
+    retry(m_earlyFloor, [this](Early& early) { return deliverFloor(early); });
     ports.floor->drain();
 }
 
 void Demultiplexer::retryMedia()
 {
     if (!m_earlyMedia.empty())
-        retry(m_earlyMedia, &Demultiplexer::deliverMedia);
+        retry(m_earlyMedia, [this](const Early& early) { return deliverMedia(early.datagram, early.from); });
 }
 
 } // namespace wf::client

@@ -37,15 +37,14 @@ private:
         Instant at;
         bool opened = false; // its protection is off, and would not come off twice
     };
-    using Deliver = bool (Demultiplexer::*)(Early&);
 
     // These two are false if no call claims the packet.
     bool deliverFloor(Early& early);
-    bool deliverMedia(Early& early);
+    bool deliverMedia(ByteView datagram, const net::Peer& from);
     std::optional<Bytes> openFloor(ByteView datagram, const net::Peer& from);
     Channel* ownerOf(Ssrc ssrc, const net::Peer& from);
-    void receive(std::deque<Early>& early, Deliver deliver, ByteView datagram, const net::Peer& from);
-    void retry(std::deque<Early>& early, Deliver deliver);
+    void keep(std::deque<Early>& early, Early packet);
+    void retry(std::deque<Early>& early, const std::function<bool(Early&)>& deliver);
 
     Channels& m_channels;
     std::vector<net::MediaPorts> m_listening;

@@ -57,7 +57,7 @@ private:
     const wire::SrtpSuite m_suite;
     const QByteArray m_key;
     std::mutex m_mutex;
-    std::unique_ptr<srtp_ctx_t_, CloseSrtp> m_session; // from the first packet, as each live one slows all others
+    std::unique_ptr<srtp_ctx_t_, CloseSrtp> m_session; // from the first packet: many a key is never used
     SrtpSources m_sources;
     std::unordered_map<Ssrc, Numbering> m_numbering;
 };
@@ -87,6 +87,14 @@ struct Srtp {
     std::optional<Bytes> open(ByteView packet) const
     {
         return in ? in->unprotect(packet) : Bytes(packet.begin(), packet.end());
+    }
+    // With no copy in clear: gives `packet` itself, or else what it has put into `room`.
+    std::optional<ByteView> open(ByteView packet, Bytes& room) const
+    {
+        if (!in)
+            return packet;
+        auto clear = in->unprotect(packet);
+        return clear ? std::optional<ByteView>(room = std::move(*clear)) : std::nullopt;
     }
 };
 

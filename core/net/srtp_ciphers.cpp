@@ -57,8 +57,8 @@ struct Aes {
     static srtp_err_status_t apply(void* state, std::uint8_t* bytes, unsigned* size)
     {
         int written = 0;
-        return outcome(*size == 0 || EVP_CipherUpdate(of(state).context.get(), bytes, &written, bytes,
-                                                      static_cast<int>(*size)) == 1);
+        return outcome(*size == 0 ||
+                       EVP_CipherUpdate(of(state).context.get(), bytes, &written, bytes, static_cast<int>(*size)) == 1);
     }
 };
 

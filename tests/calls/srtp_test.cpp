@@ -1,8 +1,10 @@
 #include "mcptt/media_keys.h"
+#include "net/srtp_ciphers.h"
 #include "support/runner.h"
 #include "wire/packet/media/rtcp.h"
 #include "wire/packet/media/rtp.h"
 
+#include <numeric>
 #include <set>
 
 using namespace wf;
@@ -56,6 +58,29 @@ private slots:
                 QVERIFY(opened && std::ranges::equal(ByteView(*opened).subspan(wire::rtpHeaderSize), body));
                 QVERIFY(!pair.in.unprotect(sealed));
             }
+        }
+    }
+
+    void openSslReadsWhatLibsrtpsOwnCiphersWrote()
+    {
+        net::startSrtp();
+        QVERIFY(net::replaceSrtpCiphers());
+        // For each suite an RTP and an RTCP packet, protected by libsrtp 2.5 on NSS.
+        const std::vector<std::pair<SrtpSuite, const char*>> packets{
+            {SrtpSuite::AesGcm,
+             "8060000100000140000000075310969395dcbd5742c83b90009ba4eabe340bc190c4ba73907a82783024a11168b69491"},
+            {SrtpSuite::AesGcm, "80cc0007000000074a5b449f2ce40d54631ab2ee38e8136de43713e3f8ab91fb8eb87326e9273980143b96"
+                                "c23456d6f780000001"},
+            {SrtpSuite::AesCm, "80600001000001400000000750a0c93e6da2210f0f405d1fb5cf734eb4ffe0baade520e40a5e30ffe64c"},
+            {SrtpSuite::AesCm,
+             "80cc000700000007503e12bd20c7528ec3694dcf6a037cb4995925f58623c0b1800000018bcd018285eef28c372e"}};
+        for (const auto& [suite, hex] : packets) {
+            QByteArray key(keySizeOf(suite), '\0');
+            std::iota(key.begin(), key.end(), 'A');
+            const QByteArray sealed = QByteArray::fromHex(hex);
+            const auto clear = net::SrtpReceiver({1, suite, key}).unprotect(Bytes(sealed.begin(), sealed.end()));
+            QVERIFY(clear);
+            QCOMPARE(std::string(clear->begin() + wire::rtpHeaderSize, clear->end()), "twenty bytes of text");
         }
     }
 
