@@ -3,11 +3,10 @@ import statistics
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 
-from figures import CannotMeasure, Figure, Link, Run, percentile
+from figures import Figure, Link, Run, percentile
 from loaded_site import bare, loaded_site
 
 PAUSE_MS = 20
-PACKETS_PER_SECOND = 50
 # TS 22.179.
 STANDARD_ACCESS_MS = 300
 STANDARD_SET_UP_MS = 1000
@@ -29,15 +28,14 @@ def quiet_site(run: Run, link: Link) -> Iterator[Figure]:
 def busy_site(run: Run, link: Link) -> Iterator[Figure]:
     radios, size, seconds = 2000, 10, 4 if run.quick else 12
     with loaded_site(run, link, radios, [size]) as site, ThreadPoolExecutor() as beside:
-        site.gather(radios, size)
+        site.gather(radios, size, talkers_apart=True)
         trips = beside.submit(bare, run, "round-trips", seconds * 1000 / PAUSE_MS, PAUSE_MS)
         presses = site.exercise("converse", seconds * 1000, PAUSE_MS)
-        share = site.exercise("packets-heard")[0] / (seconds * PACKETS_PER_SECOND * (radios - radios // size))
-    if share < 0.9:
-        raise CannotMeasure(f"the radios heard speech for only {share:.0%} of the time")
+        sent, lost = site.exercise("count-packets")
     what = "Press to grant, 200 groups talking to 2,000 radios"
     yield Figure(f"{what}: median", link, statistics.median(presses), "ms", ("UDP round trip meanwhile", statistics.median(trips.result())))
     yield Figure(f"{what}: p99", link, percentile(presses, 99), "ms", ("the standard", STANDARD_ACCESS_MS), 0.1)
+    yield Figure(f"Packets lost meanwhile, of {sent * (size - 1):,.0f}", link, lost, "", at_most=0)
 
 
 def large_group(run: Run, link: Link) -> Iterator[Figure]:

@@ -18,11 +18,11 @@ def measure(run: Run) -> Iterator[Figure]:
             site.gather(LISTENERS + 1, LISTENERS + 1)
             ports = site.exercise("ports")
             for _ in range(1 if run.quick else 2):
-                burst = site.cost("talk", BURST_MS)
-                ours += burst.server_cpu
-                sent += burst.answer[0]
-                lost += burst.answer[1]
-                baseline += bare(run, "fan-out", burst.answer[0], PACKET_BYTES[link], *ports)[0]
+                ours += site.cost("talk", BURST_MS).server_cpu
+                packets, missing = site.exercise("count-packets")
+                sent += packets
+                lost += missing
+                baseline += bare(run, "fan-out", packets, PACKET_BYTES[link], *ports)[0]
         percent = 100 / (sent * PACKET_SECONDS)
         yield Figure("Server CPU, one talker to 2,000 listeners", link, ours * percent, "%", ("sendmmsg loop", baseline * percent), 1.3)
-        yield Figure(f"Packets lost of those {sent * LISTENERS:,.0f}", link, lost, "", at_most=0)
+        yield Figure(f"Packets lost meanwhile, of {sent * LISTENERS:,.0f}", link, lost, "", at_most=0)

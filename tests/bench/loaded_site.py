@@ -37,9 +37,9 @@ class LoadedSite:
         answer = self.exercise(name, *numbers)
         return Cost(time.monotonic() - began, cpu_seconds(self.server.pid) - cpu, answer)
 
-    def gather(self, radios: int, group_size: int) -> None:
+    def gather(self, radios: int, group_size: int, talkers_apart: bool = False) -> None:
         """Leaves every group's call up, and its floor idle."""
-        self.exercise("sign-in", radios)
+        self.exercise("sign-in", radios, group_size if talkers_apart else 0)
         self.exercise("join", group_size)
         self.exercise("call")
 

@@ -61,8 +61,12 @@ void roundTrips(int count, std::chrono::milliseconds pause)
     here.connectTo(there);
     there.connectTo(here);
     std::array<char, 32> packet{};
-    const auto send = [&](const BoundSocket& by) { require(::send(by.descriptor, &packet, sizeof packet, 0) > 0, "send"); };
-    const auto take = [&](const BoundSocket& by) { require(::recv(by.descriptor, &packet, sizeof packet, 0) > 0, "recv"); };
+    const auto send = [&](const BoundSocket& by) {
+        require(::send(by.descriptor, &packet, sizeof packet, 0) > 0, "send");
+    };
+    const auto take = [&](const BoundSocket& by) {
+        require(::recv(by.descriptor, &packet, sizeof packet, 0) > 0, "recv");
+    };
     if (::fork() == 0) {
         for (int i = 0; i < count; ++i) {
             take(there);

@@ -4,10 +4,14 @@
 
 #include <thread>
 
+#include <unistd.h>
+
 namespace wf::bench {
 namespace {
 
 constexpr std::size_t mostAtOnce = 200;
+constexpr std::size_t mostCallsAtOnce = 20;
+constexpr int listenersNiceness = 10;
 
 // The server invites in the order of signing in, so the last to be invited is one that plays.
 Radio::Ear earOf(std::size_t radio)
@@ -29,38 +33,42 @@ Duration randomBetween(Duration shortest, Duration longest)
 }
 
 // One group's part in Crowd::converse().
-class Conversation {
+class Talker {
 public:
-    Conversation(std::span<const std::unique_ptr<Radio>> members, Duration pause, std::vector<Duration>& access)
-        : m_members(members), m_pause(pause), m_access(access)
+    Talker(Radio& radio, Duration pause) : m_radio(radio), m_pause(pause) { m_press.setIn(randomBetween(0s, 1s)); }
+
+    // The times from press to grant since this was last asked.
+    std::vector<Duration> takeTimes() { return std::exchange(m_times, {}); }
+    void finish(Tally& finished)
     {
-        m_press.setIn(randomBetween(0s, 1s));
-    }
-    ~Conversation()
-    {
-        talker().forgetPress();
-        talker().stop();
+        m_finished = &finished;
+        if (m_press.isSet())
+            rest();
+        else if (m_release.isSet())
+            m_release.setIn(0s);
     }
 
 private:
-    Radio& talker() const { return *m_members[m_turn % m_members.size()]; }
-    void press()
+    void onGranted(Duration access)
     {
-        ++m_turn;
-        talker().press({.granted =
-                            [this](Duration access) {
-                                m_access.push_back(access);
-                                m_release.setIn(randomBetween(1s, 3s));
-                            },
-                        .released = [this] { m_press.setIn(m_pause); }});
+        m_times.push_back(access);
+        m_release.setIn(m_finished ? 0s : randomBetween(1s, 3s));
+    }
+    void rest()
+    {
+        m_press.set(m_finished ? Deadline() : Clock::now() + m_pause);
+        if (m_finished)
+            m_finished->add();
     }
 
-    const std::span<const std::unique_ptr<Radio>> m_members;
+    Radio& m_radio;
     const Duration m_pause;
-    std::vector<Duration>& m_access;
-    std::size_t m_turn = 0;
-    net::Alarm m_press{[this](Instant) { press(); }};
-    net::Alarm m_release{[this](Instant) { talker().release(); }};
+    std::vector<Duration> m_times;
+    Tally* m_finished = nullptr;
+    net::Alarm m_press{[this](Instant) {
+        m_radio.press({.granted = std::bind_front(&Talker::onGranted, this), .released = [this] { rest(); }});
+    }};
+    net::Alarm m_release{[this](Instant) { m_radio.release(); }};
 };
 
 } // namespace
@@ -70,27 +78,33 @@ void Crowd::inTurn(std::size_t count, Tally& done, const std::function<void(std:
     for (std::size_t i = 0; i < count; ++i) {
         if (i >= mostAtOnce)
             done.await(1);
-        m_threads.signalling.post([&start, i] { start(i); });
+        threadsOf(i).signalling.post([&start, i] { start(i); });
     }
     done.await(std::min(count, mostAtOnce));
 }
 
-void Crowd::onEveryChannel(const std::function<void(client::Channel&)>& task)
+void Crowd::on(std::size_t radio, const std::function<void(Radio&)>& task)
 {
-    onSignalling([&] {
-        for (const auto& radio : m_radios)
-            radio->onChannel(task);
-    });
-    m_threads.media.call([] {});
+    threadsOf(radio).signalling.call([&] { task(*m_radios[radio]); });
 }
 
-void Crowd::signIn(std::size_t radios)
+// One radio after another, in their order.
+void Crowd::onEveryChannel(const std::function<void(client::Channel&)>& task)
 {
+    for (std::size_t i = 0; i < m_radios.size(); ++i) {
+        on(i, [&](Radio& radio) { radio.onChannel(task); });
+        threadsOf(i).media.call([] {});
+    }
+}
+
+void Crowd::signIn(std::size_t radios, std::size_t apart)
+{
+    m_apart = apart;
     m_radios.resize(radios);
     inTurn(radios, m_tallies.signedIn, [this](std::size_t i) {
         client::Account account = m_account;
         account.user = QString("sip:u%1@%2").arg(i).arg(m_domain);
-        m_radios[i] = std::make_unique<Radio>(m_threads.media, account, earOf(i), m_tallies);
+        m_radios[i] = std::make_unique<Radio>(threadsOf(i).media, account, earOf(i), m_tallies);
     });
 }
 
@@ -103,27 +117,31 @@ void Crowd::join(std::size_t size)
 
 Duration Crowd::call()
 {
-    const auto everyTalker = [this](const std::function<void(Radio&)>& act) {
-        for (std::size_t i = 0; i < m_radios.size(); i += m_groupSize)
-            act(*m_radios[i]);
-    };
-    for (std::size_t i = 0; i < m_radios.size(); ++i) {
-        if (i % m_groupSize != 0)
-            m_radios[i]->expectSpeech();
+    Duration longest{};
+    for (std::size_t first = 0, end = 0; first < m_radios.size(); first = end) {
+        end = std::min(first + mostCallsAtOnce * m_groupSize, m_radios.size());
+        const auto everyTalker = [&](const std::function<void(Radio&)>& act) {
+            for (std::size_t i = first; i < end; i += m_groupSize)
+                on(i, act);
+        };
+        for (std::size_t i = first; i < end; ++i) {
+            if (i % m_groupSize != 0)
+                m_radios[i]->expectSpeech();
+        }
+        const Instant pressed = Clock::now();
+        everyTalker([](Radio& radio) { radio.press(); });
+        longest = std::max(longest, m_tallies.hearing.await((end - first) / m_groupSize * (m_groupSize - 1)) - pressed);
+        everyTalker(&Radio::release);
+        m_tallies.idle.await(end - first);
+        m_tallies.played.await(playersAmong(first, end));
     }
-    const Instant pressed = Clock::now();
-    onSignalling([&] { everyTalker([](Radio& radio) { radio.press(); }); });
-    const Instant heard = m_tallies.hearing.await(m_radios.size() - m_radios.size() / m_groupSize);
-    onSignalling([&] { everyTalker(&Radio::release); });
-    m_tallies.idle.await(m_radios.size());
-    m_tallies.played.await(playersAmong(0, m_radios.size()));
-    return heard - pressed;
+    return longest;
 }
 
 void Crowd::awaitEndOfCalls()
 {
     for (bool running = true; std::exchange(running, false);) {
-        std::this_thread::sleep_for(100ms);
+        std::this_thread::sleep_for(200ms);
         onEveryChannel([&](client::Channel& channel) { running = running || channel.inCall(); });
     }
 }
@@ -134,7 +152,7 @@ std::vector<Duration> Crowd::pressByTurns(int presses, Duration pause)
     for (std::size_t turn = 0; std::ssize(times) < presses; ++turn) {
         std::this_thread::sleep_for(pause);
         Radio& radio = *m_radios[turn % m_groupSize];
-        m_threads.signalling.post([&] {
+        threadsOf(turn % m_groupSize).signalling.post([&] {
             radio.press({.granted = [&](Duration access) {
                 times.push_back(access);
                 radio.stop();
@@ -149,62 +167,81 @@ std::vector<Duration> Crowd::pressByTurns(int presses, Duration pause)
 
 std::vector<Duration> Crowd::converse(Duration length, Duration pause)
 {
+    if (m_apart != m_groupSize)
+        giveUp("The talkers must be apart");
+    for (net::Worker* worker : {&m_threads.media, &m_threads.signalling})
+        worker->call([] { std::ignore = ::nice(listenersNiceness); });
+    m_tallies.packetsSent = m_tallies.packetsHeard = 0;
+
+    std::deque<Talker> talkers;
     std::vector<Duration> times;
-    std::deque<Conversation> conversations;
-    onSignalling([&] {
+    Tally finished("finished talking");
+    m_talkers.signalling.call([&] {
         for (std::size_t i = 0; i < m_radios.size(); i += m_groupSize)
-            conversations.emplace_back(std::span(m_radios).subspan(i, m_groupSize), pause, times);
+            talkers.emplace_back(*m_radios[i], pause);
     });
+    // Only presses under the whole load count.
     std::this_thread::sleep_for(1s);
-    onSignalling([&] { times.clear(); });
-    m_tallies.packetsHeard = 0;
+    m_talkers.signalling.call([&] { std::ranges::for_each(talkers, &Talker::takeTimes); });
     std::this_thread::sleep_for(length);
-    onSignalling([&] { conversations.clear(); });
+    m_talkers.signalling.call([&] { std::ranges::for_each(talkers, [&](Talker& each) { each.finish(finished); }); });
+    finished.await(talkers.size());
+    m_talkers.signalling.call([&] {
+        for (Talker& talker : talkers)
+            std::ranges::copy(talker.takeTimes(), std::back_inserter(times));
+        talkers.clear();
+    });
     return times;
 }
 
 std::vector<Duration> Crowd::enterLate(int times)
 {
-    Radio& talker = *m_radios.front();
-    Radio& entrant = *m_radios[m_groupSize - 1];
-    entrant.expectSpeech();
-    onSignalling([&] { talker.press(); });
+    const std::size_t entrant = m_groupSize - 1;
+    m_radios[entrant]->expectSpeech();
+    on(0, [](Radio& radio) { radio.press(); });
     m_tallies.hearing.await(1);
     std::vector<Duration> waits;
     while (std::ssize(waits) < times) {
-        onSignalling([&] { entrant.leave(); });
+        on(entrant, &Radio::leave);
         m_tallies.left.await(1);
         m_tallies.idle.await(1);
-        m_tallies.played.await(playersAmong(m_groupSize - 1, m_groupSize));
+        m_tallies.played.await(playersAmong(entrant, m_groupSize));
         // So that it comes at any point between two packets.
         std::this_thread::sleep_for(randomBetween(20ms, 40ms));
-        entrant.expectSpeech();
+        m_radios[entrant]->expectSpeech();
         const Instant asked = Clock::now();
-        onSignalling([&] { entrant.join(QString("of%1-0").arg(m_groupSize)); });
+        on(entrant, [this](Radio& radio) { radio.join(QString("of%1-0").arg(m_groupSize)); });
         waits.push_back(m_tallies.hearing.await(1) - asked);
         m_tallies.joined.await(1);
     }
-    onSignalling([&] { talker.release(); });
-    m_tallies.idle.await(m_groupSize);
-    m_tallies.played.await(playersAmong(0, m_groupSize));
+    endBurst();
     return waits;
 }
 
-Crowd::Burst Crowd::talk(Duration length)
+void Crowd::talk(Duration length)
 {
     m_tallies.packetsSent = m_tallies.packetsHeard = 0;
-    onSignalling([this] { m_radios.front()->press(); });
+    on(0, [](Radio& radio) { radio.press(); });
     std::this_thread::sleep_for(length);
-    onSignalling([this] { m_radios.front()->release(); });
+    endBurst();
+}
+
+void Crowd::endBurst()
+{
+    on(0, &Radio::release);
     m_tallies.idle.await(m_groupSize);
     m_tallies.played.await(playersAmong(0, m_groupSize));
-    const auto lost = [this] {
-        return m_tallies.packetsSent * static_cast<qint64>(m_groupSize - 1) - m_tallies.packetsHeard;
-    };
-    // A Floor Idle may overtake the last packets.
-    for (const Instant limit = Clock::now() + 1s; lost() > 0 && Clock::now() < limit;)
-        std::this_thread::sleep_for(5ms);
-    return {m_tallies.packetsSent, lost()};
+}
+
+Crowd::Packets Crowd::countPackets()
+{
+    // The listeners may still have some to read.
+    for (qint64 before = -1; before != m_tallies.packetsHeard;) {
+        before = m_tallies.packetsHeard;
+        std::this_thread::sleep_for(200ms);
+    }
+    return {m_tallies.packetsSent,
+            m_tallies.packetsSent * static_cast<qint64>(m_groupSize - 1) - m_tallies.packetsHeard};
 }
 
 std::vector<quint16> Crowd::listenersPorts()

@@ -28,7 +28,7 @@ QJsonArray exercise(bench::Crowd& crowd, const QStringList& words)
     const auto time = [&](int at) { return std::chrono::milliseconds(number(at)); };
     QJsonArray answer;
     if (name == "sign-in") {
-        crowd.signIn(static_cast<std::size_t>(number(1)));
+        crowd.signIn(static_cast<std::size_t>(number(1)), static_cast<std::size_t>(number(2)));
     } else if (name == "join") {
         crowd.join(static_cast<std::size_t>(number(1)));
     } else if (name == "call") {
@@ -42,10 +42,10 @@ QJsonArray exercise(bench::Crowd& crowd, const QStringList& words)
     } else if (name == "enter-late") {
         answer = inMilliseconds(crowd.enterLate(number(1)));
     } else if (name == "talk") {
-        const bench::Crowd::Burst burst = crowd.talk(time(1));
-        answer = {burst.sent, burst.lost};
-    } else if (name == "packets-heard") {
-        answer = {crowd.packetsHeard()};
+        crowd.talk(time(1));
+    } else if (name == "count-packets") {
+        const bench::Crowd::Packets packets = crowd.countPackets();
+        answer = {packets.sent, packets.lost};
     } else if (name == "ports") {
         std::ranges::copy(crowd.listenersPorts(), std::back_inserter(answer));
     } else {

@@ -10,7 +10,7 @@ namespace {
 class Drone final : public device::Microphone {
 public:
     device::DeviceStatus status() const override { return {device::DeviceState::Working}; }
-    void discard() override 
+    void discard() override
     {
         m_readUntil = Clock::now();
         m_next = 0;

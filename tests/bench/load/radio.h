@@ -36,7 +36,6 @@ public:
     void join(const QString& group);
     void leave();
     void press(Handlers handlers = {});
-    void forgetPress() { m_handlers = {}; }
     void release() { onChannel(&client::Channel::release); }
     // Without the tail that a release sends.
     void stop() { onChannel(&client::Channel::stop); }
