@@ -86,9 +86,7 @@ void Stream::trace(bool outgoing, ByteView floorDatagram) const
 
 void Stream::beginBurst(Instant now, voice::Dtx dtx)
 {
-    // Speech from a port that the server has not seen is dropped, and the talker would never know.
-    sendKeepAlive(now);
-    m_keepAliveDue = earliest(m_keepAliveDue, now + 5 * firstKeepAlivePause);
+    m_burstIsNew = true;
     m_dtx = dtx;
     startEncoding(now);
 }
@@ -106,6 +104,11 @@ void Stream::startEncoding(Instant now)
 
 void Stream::send(voice::SampleView speech, std::optional<Ssrc> ssrc, Instant now)
 {
+    // Speech from a port that the server has not seen is dropped, and the talker would never know.
+    if (std::exchange(m_burstIsNew, false)) {
+        sendKeepAlive(now);
+        m_keepAliveDue = earliest(m_keepAliveDue, now + 5 * firstKeepAlivePause);
+    }
     m_next.ssrc = ssrc.value_or(m_ownSsrc);
     m_unsent.insert(m_unsent.end(), speech.begin(), speech.end());
     const std::size_t size = voice::samplesIn(wire::factsOf(m_route.peer.format.codec).packetTime);

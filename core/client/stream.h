@@ -76,6 +76,7 @@ private:
     Deadline m_keepAliveDue;
     Duration m_keepAlivePause;
     bool m_unanswered = false;
+    bool m_burstIsNew = false;
 };
 
 } // namespace wf::client

@@ -36,15 +36,22 @@ public:
     bool isInformed(LegId participant) const;
     bool wasToldOf(LegId participant, Ssrc audioSsrc) const;
 
-    // Calls visit(participant, server) for each who is to get this speech. A lost Floor Taken must not cost anyone the
-    // burst, so it is only on a dual floor that one hears no more than one was told of.
+    // Calls visit(participant, server) for each who is to get this speech, or for `only` if it is one. A lost Floor
+    // Taken must not cost anyone the burst, so it is only on a dual floor that one hears no more than one was told of.
     template <class Visitor>
-    void forEachListener(Ssrc audioSsrc, Visitor visit) const
+    void forEachListener(Ssrc audioSsrc, Visitor visit, std::optional<LegId> only = {}) const
     {
-        const bool dual = std::ranges::any_of(m_pairs, [](const auto& entry) { return entry.second.dual; });
-        for (const auto& [id, pair] : m_pairs) {
+        std::optional<bool> dual;
+        const auto isDual = [&] {
+            if (!dual)
+                dual = std::ranges::any_of(m_pairs, [](const auto& entry) { return entry.second.dual; });
+            return *dual;
+        };
+        auto [next, end] = only ? m_pairs.equal_range(*only) : std::pair(m_pairs.begin(), m_pairs.end());
+        for (; next != end; ++next) {
+            const auto& [id, pair] = *next;
             if (pair.informed && pair.own != audioSsrc && (!pair.flowStopped || pair.emergency) &&
-                (!dual || std::ranges::count(pair.talkers, audioSsrc) > 0))
+                (std::ranges::count(pair.talkers, audioSsrc) > 0 || !isDual()))
                 visit(id, pair.server);
         }
     }

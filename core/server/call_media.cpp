@@ -356,10 +356,11 @@ void CallMedia::distribute(Speech& speech, std::optional<LegId> only)
         const auto from = m_legs.find(speech.talker);
         if (from != m_legs.end() && !m_relay->isServer(speech.talker))
             return;
-        m_relay->forEachListener(speech.ssrc, [&](LegId id, LegId server) {
+        const auto addIfOfSender = [&](LegId id, LegId server) {
             if (from == m_legs.end() || m_legs.at(server).rtp == from->second.rtp)
                 add(id);
-        });
+        };
+        m_relay->forEachListener(speech.ssrc, addIfOfSender, only);
     } else if (m_floorControl) {
         m_floor.forEachListener(speech.talker, add, only);
     } else {

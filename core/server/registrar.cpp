@@ -112,7 +112,9 @@ Device& Registrar::bind(const Request& request, const sip::Uri& contact)
         m_sweep.setIn(sweepInterval);
     for (Device* device : m_byUser.value(request.user)) {
         if (device->contact == contact) {
+            m_byConnection.erase({device->flow.connection, device->id});
             device->flow = request.flow();
+            m_byConnection.emplace(device->flow.connection, device->id);
             return *device;
         }
     }
@@ -120,6 +122,7 @@ Device& Registrar::bind(const Request& request, const sip::Uri& contact)
     Device& device = m_devices[id] = {.id = id, .user = request.user, .contact = contact, .flow = request.flow()};
     device.relayed = request.relayed;
     m_byUser[request.user] << &device;
+    m_byConnection.emplace(device.flow.connection, id);
     return device;
 }
 
@@ -197,12 +200,20 @@ void Registrar::remove(DeviceId id)
     if (!node)
         return;
     m_byUser[node.mapped().user].removeOne(&node.mapped());
+    m_byConnection.erase({node.mapped().flow.connection, id});
     deauthorise(node.mapped());
 }
 
 void Registrar::onFlowClosed(const sip::Flow& flow)
 {
-    removeIf([&](const Device& device) { return device.flow == flow; });
+    std::vector<DeviceId> doomed;
+    for (auto next = m_byConnection.lower_bound({flow.connection, {}});
+         next != m_byConnection.end() && next->first == flow.connection; ++next) {
+        if (m_devices.at(next->second).flow == flow)
+            doomed.push_back(next->second);
+    }
+    for (const DeviceId id : doomed)
+        remove(id);
 }
 
 // A large request may come over TCP from a client that registered over UDP, so the flow alone does not tell.

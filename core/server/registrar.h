@@ -5,6 +5,8 @@
 
 #include <QObject>
 
+#include <set>
+
 namespace wf::server {
 
 enum class DeviceId : quint64 {};
@@ -84,6 +86,7 @@ private:
     std::map<DeviceId, Device> m_devices;
     QHash<const site::User*, QList<Device*>> m_byUser;              // the oldest first
     QHash<const site::User*, std::optional<DeviceId>> m_designated; // overrides the site file; none means all
+    std::set<std::pair<sip::ConnectionId, DeviceId>> m_byConnection;
     const site::Limits& m_limits;
     QString m_memory = sip::randomToken();
     const QString m_instance = sip::randomToken();

@@ -136,6 +136,13 @@ void ServerRig::sendMedia(char user)
     const floor::MediaVerdict verdict = server().media(legOf(user), now());
     std::string listeners;
     server().forEachListener(legOf(user), [&](floor::LegId leg) { listeners += static_cast<char>(leg); });
+    // Asking after one leg at a time, as for a member who answers late, must give the same.
+    std::string singly;
+    const auto note = [&](floor::LegId leg) { singly += static_cast<char>(leg); };
+    for (char leg = 1; leg < 127; ++leg)
+        server().forEachListener(legOf(user), note, legOf(leg));
+    if (singly != listeners)
+        record("singly heard by " + singly);
     record(verdict.forwardAs ? "heard by " + listeners : "dropped");
     take(verdict.effects);
 }
