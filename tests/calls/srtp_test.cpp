@@ -80,7 +80,8 @@ private slots:
             const QByteArray sealed = QByteArray::fromHex(hex);
             const auto clear = net::SrtpReceiver({1, suite, key}).unprotect(Bytes(sealed.begin(), sealed.end()));
             QVERIFY(clear);
-            QCOMPARE(std::string(clear->begin() + wire::rtpHeaderSize, clear->end()), "twenty bytes of text");
+            QCOMPARE(std::string(clear->begin() + wire::rtpHeaderSize, clear->end()),
+                     std::string("twenty bytes of text"));
         }
     }
 

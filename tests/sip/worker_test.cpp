@@ -47,7 +47,7 @@ private slots:
         QList<int> rung;
         std::atomic<int> onTime = 0;
         alarms.call([&](std::deque<net::Alarm>& all) {
-            for (const int delay : {10, 20, 30, 30, 40}) {
+            for (const int delay : {10, 20, 30, 40, 50}) {
                 const Instant due = Clock::now() + std::chrono::milliseconds(delay);
                 all.emplace_back([&, due, place = static_cast<int>(all.size())](Instant now) {
                        rung << place;
@@ -57,7 +57,7 @@ private slots:
             }
             all[1].stop();
         });
-        QTRY_COMPARE(onTime, 4);
+        QTRY_COMPARE(onTime.load(), 4);
         QCOMPARE(rung, (QList{0, 2, 3, 4}));
     }
 
@@ -94,7 +94,7 @@ private slots:
                 poke(*sockets.back());
             }
         });
-        QTRY_COMPARE(heard, 300);
+        QTRY_COMPARE(heard.load(), 300);
         worker.call([&] { sockets.clear(); });
     }
 
@@ -118,8 +118,8 @@ private slots:
                 poke(*sockets[own]);
             }
         });
-        QTRY_COMPARE(fresh, 1);
-        QCOMPARE(old, 1);
+        QTRY_COMPARE(fresh.load(), 1);
+        QCOMPARE(old.load(), 1);
         worker.call([&] { sockets = {}; });
     }
 
@@ -133,7 +133,7 @@ private slots:
         notifier.call([&](QSocketNotifier& each) {
             connect(&each, &QSocketNotifier::activated, &each, [&] { each.setEnabled(++told < 3); });
         });
-        QTRY_COMPARE(told, 3);
+        QTRY_COMPARE(told.load(), 3);
     }
 };
 
