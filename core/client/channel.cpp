@@ -330,6 +330,8 @@ void Channel::hear(wire::RtpHeader header, wire::SpeechPayload payload, voice::P
     m_stream->count(header, now);
     m_silence.reset();
     m_participant.mediaReceived(header.ssrc, now);
+    if (m_packetWatcher)
+        m_packetWatcher();
     if (!m_deaf && m_handlers.claims(header.timestamp, now)) {
         m_reception.push(header, std::move(payload), now);
         m_handlers.wake();
