@@ -141,7 +141,11 @@ void Desk::record(event::Heard heard)
 
 void Desk::finish()
 {
-    m_disk.post([this](Disk&) { m_mailbox.post(m_finished); });
+    const auto afterFiles = [this] { m_disk.post([this](Disk&) { m_mailbox.post(m_finished); }); };
+    if (m_logbook)
+        m_logbook->settle(afterFiles);
+    else
+        afterFiles();
 }
 
 } // namespace wf::desk

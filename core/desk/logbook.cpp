@@ -9,6 +9,7 @@ namespace {
 
 // The parts of all bursts that come within this time share one transaction.
 constexpr auto batchTime = 100ms;
+constexpr auto checkPoll = 20ms;
 constexpr auto retryInterval = 1s;
 constexpr auto pruneInterval = 1min;
 constexpr auto progressInterval = 100ms;
@@ -59,7 +60,8 @@ Logbook::Disk::Disk(Logbook* logbook)
 
 Logbook::Disk::~Disk()
 {
-    if (writer.store())
+    writer.awaitCheck();
+    if (writer.store() || writer.isChecking())
         writer.flush();
 }
 
@@ -76,8 +78,23 @@ void Logbook::tell(Event event)
 void Logbook::report(Disk& disk, const QString& problem)
 {
     disk.told = problem;
-    const journal::Store* store = disk.writer.store();
+    const journal::Store* store = disk.writer.readable();
     tell(event::JournalState{store ? store->retention() : journal::Retention{}, problem});
+}
+
+void Logbook::post(Needs needs, std::function<void(Disk&)> task)
+{
+    m_disk.post([needs, task = std::move(task)](Disk& disk) {
+        if (disk.writer.isChecking() && (needs == Needs::Everything || !disk.writer.readable()))
+            disk.afterCheck.push_back(task);
+        else
+            task(disk);
+    });
+}
+
+void Logbook::settle(net::Task done)
+{
+    post(Needs::Everything, [this, done = std::move(done)](Disk&) { m_mailbox.post(done); });
 }
 
 void Logbook::write(const journal::Entry& entry, const std::optional<event::Taped>& part)
@@ -96,29 +113,39 @@ void Logbook::write(const journal::Entry& entry, const std::optional<event::Tape
 
 void Logbook::flush(Disk& disk)
 {
-    const Instant began = Clock::now();
+    const Deadline checkBegan = std::exchange(disk.checkBegan, {});
+    const Instant began = checkBegan.value_or(Clock::now());
     disk.nextFlush.stop();
     const std::vector<journal::Entry> finished = disk.writer.flush();
     const QString problem = disk.writer.problem();
+    if (disk.writer.isChecking()) {
+        if (!disk.told && disk.writer.readable())
+            report(disk, {});
+        disk.checkBegan = began;
+        return disk.nextFlush.setIn(checkPoll);
+    }
     // Before the entries and the state, which make the window read the journal.
     if (problem.isEmpty() && (!disk.pruneAt || began >= *disk.pruneAt)) {
         disk.pruneAt = began + pruneInterval;
         if (const QString error = disk.writer.store()->prune(QDateTime::currentDateTime()); !error.isEmpty())
             tell(event::Error{error});
     }
-    if (problem != disk.told)
+    // Opening may have closed interrupted bursts and pruned, so what was read during the check is read again.
+    if (problem != disk.told || (checkBegan && problem.isEmpty()))
         report(disk, problem);
     for (const journal::Entry& entry : finished)
         tell(event::Logged{entry});
     // An attempt to open a large journal is slow, and must not keep the disk busy.
     if (!problem.isEmpty())
         disk.nextFlush.setIn(std::max<Duration>(retryInterval, 4 * (Clock::now() - began)));
+    for (const auto& task : std::exchange(disk.afterCheck, {}))
+        task(disk);
 }
 
 void Logbook::search(const command::Search& search, const client::Done& done)
 {
-    m_disk.post([this, search, done](Disk& disk) {
-        const journal::Store* store = disk.writer.store();
+    post(Needs::WhatWasThere, [this, search, done](Disk& disk) {
+        const journal::Store* store = disk.writer.readable();
         auto found = store ? store->find(search.query) : std::vector<journal::Entry>{};
         const QString error = found ? QString() : found.error();
         // An empty page would pass for the end of the journal.
@@ -133,7 +160,7 @@ void Logbook::search(const command::Search& search, const client::Done& done)
 
 void Logbook::retain(journal::Retention retention, const client::Done& done)
 {
-    m_disk.post([this, retention, done](Disk& disk) {
+    post(Needs::Everything, [this, retention, done](Disk& disk) {
         journal::Store* store = disk.writer.store();
         QString error = store ? store->setRetention(retention) : disk.writer.problem();
         if (store && error.isEmpty()) {
@@ -146,7 +173,7 @@ void Logbook::retain(journal::Retention retention, const client::Done& done)
 
 void Logbook::markReplayed(journal::EntryId id)
 {
-    m_disk.post([this, id](Disk& disk) {
+    post(Needs::Everything, [this, id](Disk& disk) {
         if (!disk.writer.store())
             return;
         if (const auto entry = disk.writer.store()->markReplayed(id))
@@ -159,8 +186,9 @@ void Logbook::load(const command::Replay& which, float tempo,
 {
     if (!m_replayThread)
         m_replayThread.emplace("replay");
-    m_disk.post([this, which, tempo, done = std::move(done)](Disk& disk) {
-        const journal::Store* store = disk.writer.store();
+    const Needs needs = which.entry ? Needs::WhatWasThere : Needs::Everything;
+    post(needs, [this, which, tempo, done = std::move(done)](Disk& disk) {
+        const journal::Store* store = disk.writer.readable();
         auto coded = store ? recordingIn(*store, which) : Failure{disk.writer.problem()};
         // By way of the mailbox, because the replay thread ends before the disk's work does.
         m_mailbox.post([this, tempo, done, coded = std::move(coded)] {

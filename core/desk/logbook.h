@@ -24,6 +24,8 @@ public:
     void retain(journal::Retention retention, const client::Done& done);
     void markReplayed(journal::EntryId id);
     void startExport(const command::Export& order, const client::Done& done);
+    // Calls back once what was written so far is in the journal, or cannot be.
+    void settle(net::Task done);
     void cancelExport() { m_exportWanted = false; }
 
     struct Recording {
@@ -42,9 +44,14 @@ private:
         net::Alarm nextFlush;
         std::optional<QString> told; // the problem last reported
         Deadline pruneAt;
+        Deadline checkBegan;
+        std::vector<std::function<void(Disk&)>> afterCheck;
     };
 
     void write(const journal::Entry& entry, const std::optional<event::Taped>& part);
+    // A large journal can be read while it is checked, but lacks what has come since.
+    enum class Needs { WhatWasThere, Everything };
+    void post(Needs needs, std::function<void(Disk&)> task);
     // These run on the disk thread.
     void flush(Disk& disk);
     void tell(Event event);

@@ -1,5 +1,6 @@
 #include "journal/store.h"
 
+#include "journal/search.h"
 #include "journal/words.h"
 #include "voice/burst_decoder.h"
 #include "voice/sound_file.h"
@@ -33,36 +34,6 @@ Entry entryIn(const QSqlQuery& row)
             .lostFrames = row.value(15).toInt()};
 }
 
-struct Condition {
-    QString clause = " WHERE 1";
-    QVariantList values;
-
-    void add(const char* test, const QVariant& value)
-    {
-        clause += QString(" AND ") + test;
-        values << value;
-    }
-};
-
-Condition conditionOf(const Query& query)
-{
-    Condition where;
-    if (query.from)
-        where.add("start_ms >= ?", query.from->toMSecsSinceEpoch());
-    if (query.to)
-        where.add("start_ms <= ?", query.to->toMSecsSinceEpoch());
-    // SQLite's LIKE knows the case of ASCII only, and has wildcards.
-    for (const QString& word : query.words.toCaseFolded().simplified().split(' ', Qt::SkipEmptyParts))
-        where.add("instr(words, ?)", word);
-    if (!query.group.isEmpty())
-        where.add("group_uri = ?", query.group);
-    if (query.kind)
-        where.add("kind = ?", wire::toWord(*query.kind));
-    if (query.unheardOnly)
-        where.add("NOT replayed AND missed != ?", wire::toWord(Missed::No));
-    return where;
-}
-
 } // namespace
 
 Result<QSqlQuery, QString> Store::run(const QString& statement, const QVariantList& values) const
@@ -78,6 +49,24 @@ Result<QSqlQuery, QString> Store::run(const QString& statement, const QVariantLi
     if (!good)
         return Failure{explain(query.lastError())};
     return query;
+}
+
+// Preparing a statement costs more than running it, and a busy console runs hundreds in a second.
+Result<qint64, QString> Store::change(const QString& statement, const QVariantList& values)
+{
+    if (m_damaged)
+        return Failure{damage()};
+    std::unique_ptr<QSqlQuery>& query = m_prepared[statement];
+    bool good = query != nullptr;
+    if (!good) {
+        query = std::make_unique<QSqlQuery>(QSqlDatabase::database(m_connection, false));
+        good = query->prepare(statement);
+    }
+    for (int place = 0; place < values.size(); ++place)
+        query->bindValue(place, values[place]);
+    if (!good || !query->exec())
+        return Failure{explain(std::exchange(query, {})->lastError())};
+    return query->lastInsertId().toLongLong();
 }
 
 QString Store::runAll(const QStringList& statements) const
@@ -97,11 +86,15 @@ qint64 Store::number(const QString& statement, const QVariantList& values, qint6
 
 QString Store::transact(const std::function<QString()>& work)
 {
-    QString problem = runAll({"BEGIN IMMEDIATE"});
+    const auto step = [this](const QString& statement) {
+        const auto done = change(statement);
+        return done ? QString() : done.error();
+    };
+    QString problem = step("BEGIN IMMEDIATE");
     if (problem.isEmpty())
         problem = work();
     if (problem.isEmpty())
-        problem = runAll({"COMMIT"});
+        problem = step("COMMIT");
     if (!problem.isEmpty())
         runAll({"ROLLBACK"});
     return problem;
@@ -112,20 +105,20 @@ Result<Entry, QString> Store::insert(Entry entry, qint64 recording, bool finishe
 {
     const QString words = QStringList{entry.groupName, entry.userName, entry.by, entry.text}.join(' ').toCaseFolded();
     const auto added =
-        run(QString("INSERT OR REPLACE INTO %1 VALUES(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?,"
-                    " (SELECT recording FROM speech WHERE recording = ? LIMIT 1), ?, ?)")
-                .arg(finished ? "entry" : "unfinished"),
-            {finished ? QVariant() : recording, entry.start.toMSecsSinceEpoch(), qint64{entry.length.count()},
-             wire::toWord(entry.kind), wire::toWord(entry.outcome), wire::toWord(entry.urgency), entry.group,
-             entry.groupName, entry.user, entry.userName, entry.by, entry.text, wire::toWord(entry.missed),
-             entry.replayed, recording, entry.lostFrames, words});
+        change(QString("INSERT OR REPLACE INTO %1 VALUES(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?,"
+                       " (SELECT recording FROM speech WHERE recording = ? LIMIT 1), ?, ?)")
+                   .arg(finished ? "entry" : "unfinished"),
+               {finished ? QVariant() : recording, entry.start.toMSecsSinceEpoch(), qint64{entry.length.count()},
+                wire::toWord(entry.kind), wire::toWord(entry.outcome), wire::toWord(entry.urgency), entry.group,
+                entry.groupName, entry.user, entry.userName, entry.by, entry.text, wire::toWord(entry.missed),
+                entry.replayed, recording, entry.lostFrames, words});
     if (!added)
         return Failure{added.error()};
     if (!finished)
         return entry;
-    if (const auto done = run("DELETE FROM unfinished WHERE id = ?", {recording}); !done)
+    if (const auto done = change("DELETE FROM unfinished WHERE id = ?", {recording}); !done)
         return Failure{done.error()};
-    return this->entry(EntryId{added->lastInsertId().toLongLong()});
+    return this->entry(EntryId{*added});
 }
 
 Result<std::vector<Entry>, QString> Store::add(std::span<const Addition> additions)
@@ -135,9 +128,9 @@ Result<std::vector<Entry>, QString> Store::add(std::span<const Addition> additio
         for (const Addition& addition : additions) {
             const qint64 recording = addition.burst > 0 ? m_earlierRecordings + addition.burst : 0;
             if (!addition.sound.empty()) {
-                const auto kept = run("INSERT INTO speech VALUES(?, (SELECT coalesce(max(part) + 1, 0) FROM speech "
-                                      "WHERE recording = ?), ?)",
-                                      {recording, recording, QByteArrayView(addition.sound).toByteArray()});
+                const auto kept = change("INSERT INTO speech VALUES(?, (SELECT coalesce(max(part) + 1, 0) FROM speech "
+                                         "WHERE recording = ?), ?)",
+                                         {recording, recording, QByteArrayView(addition.sound).toByteArray()});
                 if (!kept)
                     return kept.error();
             }
@@ -175,18 +168,25 @@ QString Store::closeInterrupted()
 
 Result<Entry, QString> Store::markReplayed(EntryId id)
 {
-    if (const auto done = run("UPDATE entry SET replayed = 1 WHERE id = ?", {static_cast<qint64>(id)}); !done)
+    if (const auto done = change("UPDATE entry SET replayed = 1 WHERE id = ?", {static_cast<qint64>(id)}); !done)
         return Failure{done.error()};
     return entry(id);
 }
 
+Statement Store::pageOf(const Query& query) const
+{
+    if (query.from || query.to) {
+        const Statement probe = probeOfRange(query);
+        return number(probe.text, probe.values) == 0 ? pageByTime(query) : pageByScan(query);
+    }
+    const bool narrows = query != Query{.before = query.before, .limit = query.limit};
+    return narrows && m_indexed ? pageByHeadings(query) : pageByScan(query);
+}
+
 Result<std::vector<Entry>, QString> Store::find(const Query& query) const
 {
-    Condition where = conditionOf(query);
-    if (query.before)
-        where.add("id < ?", static_cast<qint64>(*query.before));
-    auto rows =
-        run(selectEntries + where.clause + " ORDER BY id DESC LIMIT ?", where.values + QVariantList{query.limit});
+    const Statement page = pageOf(query);
+    auto rows = run(page.text, page.values);
     if (!rows)
         return Failure{rows.error()};
     std::vector<Entry> entries;
@@ -199,8 +199,8 @@ Result<std::vector<Entry>, QString> Store::find(const Query& query) const
 
 QString Store::forEach(const Query& query, const std::function<bool(const Entry&)>& visit) const
 {
-    const Condition where = conditionOf(query);
-    auto rows = run(selectEntries + where.clause + " ORDER BY start_ms, id", where.values);
+    const Statement where = conditionOf(query);
+    auto rows = run(selectEntries + where.text + " ORDER BY start_ms, id", where.values);
     if (!rows)
         return rows.error();
     while (rows->next() && visit(entryIn(*rows))) {
@@ -210,8 +210,8 @@ QString Store::forEach(const Query& query, const std::function<bool(const Entry&
 
 int Store::count(const Query& query) const
 {
-    const Condition where = conditionOf(query);
-    return static_cast<int>(number("SELECT count(*) FROM entry" + where.clause, where.values));
+    const Statement where = conditionOf(query);
+    return static_cast<int>(number("SELECT count(*) FROM entry" + where.text, where.values));
 }
 
 Result<Entry, QString> Store::entry(EntryId id) const

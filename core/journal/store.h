@@ -10,6 +10,7 @@
 #include <QVariantList>
 
 #include <functional>
+#include <map>
 #include <memory>
 #include <optional>
 #include <span>
@@ -18,6 +19,8 @@ class QSqlError;
 class QSqlQuery;
 
 namespace wf::journal {
+
+struct Statement;
 
 // An entry to be written, or the next part of a burst with its entry as it then stands.
 struct Addition {
@@ -42,8 +45,12 @@ public:
 
     static QString pathIn(const QString& folder);
     // A file that is damaged, or of a newer format, is left as it is, and so is its write-ahead log.
-    // Opening it to write reads all of it, and makes entries of the bursts that were never finished.
+    // Opening it to write prepares it, and makes entries of the bursts that were never finished.
     static Result<std::unique_ptr<Store>, Refusal> open(const QString& folder, Access access);
+    // The same in two steps, of which the first may be on another thread. It reads all of the file, and brings an
+    // older format up to date.
+    static std::optional<Refusal> prepare(const QString& folder);
+    static Result<std::unique_ptr<Store>, Refusal> openPrepared(const QString& folder);
     ~Store();
 
     // Damage has come to light since it was opened. Nothing more is read or written.
@@ -71,7 +78,9 @@ private:
 
     // store_file.cpp
     QString connect(const QString& name, const QString& options = {});
+    QString connectToWrite();
     QString create() const;
+    QString upgrade();
     std::optional<Refusal> inspect(Access access) const;
     QString explain(const QSqlError& error) const;
     QString damage() const;
@@ -80,6 +89,9 @@ private:
     QString transact(const std::function<QString()>& work);
     Result<Entry, QString> insert(Entry entry, qint64 recording, bool finished);
     QString closeInterrupted();
+    Statement pageOf(const Query& query) const;
+    // Gives the id of the row last inserted.
+    Result<qint64, QString> change(const QString& statement, const QVariantList& values = {});
     Result<QSqlQuery, QString> run(const QString& statement, const QVariantList& values = {}) const;
     QString runAll(const QStringList& statements) const;
     qint64 number(const QString& statement, const QVariantList& values = {}, qint64 otherwise = 0) const;
@@ -87,6 +99,8 @@ private:
     const QString m_path;
     const QString m_connection;
     qint64 m_earlierRecordings = 0; // the highest number that the file held when it was opened
+    std::map<QString, std::unique_ptr<QSqlQuery>> m_prepared;
+    bool m_indexed = true; // format 1 is not, and is read as it is
     mutable bool m_damaged = false;
 };
 

@@ -1,6 +1,8 @@
 // Making, checking, opening and closing the journal's file.
 #include "journal/store.h"
 
+#include "journal/search.h"
+
 #include <QDir>
 #include <QSqlError>
 #include <QSqlQuery>
@@ -14,14 +16,15 @@
 namespace wf::journal {
 namespace {
 
-constexpr int schemaVersion = 1;
+constexpr int schemaVersion = 2;
+constexpr int firstIndexedVersion = 2;
 constexpr int applicationId = 0x57464A4C; // "WFJL"
 constexpr const char* readOnly = "QSQLITE_OPEN_READONLY;QSQLITE_OPEN_URI";
 
 // SQLite's primary result codes.
 enum class Code { Corrupt = 11, Full = 13, NotADatabase = 26 };
 
-// entryIn() and Store::insert() go by the order of the columns.
+// Format 1, which upgrade() takes further. entryIn() and Store::insert() go by the order of the columns.
 QStringList schema()
 {
     const QString columns =
@@ -39,7 +42,7 @@ QStringList schema()
                     " BEGIN DELETE FROM speech WHERE recording = old.recording; END"),
             "CREATE TABLE setting(name TEXT PRIMARY KEY, value)",
             QString("PRAGMA application_id = %1").arg(applicationId),
-            QString("PRAGMA user_version = %1").arg(schemaVersion),
+            "PRAGMA user_version = 1",
             "COMMIT",
             "PRAGMA journal_mode = WAL"};
 }
@@ -50,6 +53,7 @@ Store::Store(QString path) : m_path(std::move(path)), m_connection(QUuid::create
 
 Store::~Store()
 {
+    m_prepared.clear();
     // The last connection to close moves the write-ahead log into the file, unless it can only read.
     const QString keeper = m_connection + "keeper";
     if (m_damaged && QFileInfo(m_path + "-wal").size() > 0) {
@@ -75,24 +79,54 @@ QString Store::folder() const
 
 Result<std::unique_ptr<Store>, Store::Refusal> Store::open(const QString& folder, Access access)
 {
-    std::unique_ptr<Store> store(new Store(pathIn(folder)));
-    if (QFileInfo(store->m_path).size() == 0) {
-        const QString problem =
-            access == Access::Read ? tr("There is no journal at %1").arg(store->m_path) : store->create();
-        if (!problem.isEmpty())
-            return Failure{Refusal{problem}};
+    if (access == Access::Write) {
+        if (const auto refusal = prepare(folder))
+            return Failure{*refusal};
+        return openPrepared(folder);
     }
+    std::unique_ptr<Store> store(new Store(pathIn(folder)));
+    if (QFileInfo(store->m_path).size() == 0)
+        return Failure{Refusal{tr("There is no journal at %1").arg(store->m_path)}};
     if (const auto refusal = store->inspect(access))
         return Failure{*refusal};
+    if (const QString problem = store->connect(store->m_path, readOnly); !problem.isEmpty())
+        return Failure{Refusal{problem, store->m_damaged}};
+    store->m_indexed = store->number("PRAGMA user_version") >= firstIndexedVersion;
+    return store;
+}
 
-    QString problem = store->connect(store->m_path, access == Access::Read ? readOnly : "");
-    if (problem.isEmpty() && access == Access::Write)
-        problem = store->runAll({"PRAGMA journal_mode = WAL", "PRAGMA synchronous = NORMAL"});
-    if (problem.isEmpty() && access == Access::Write)
+std::optional<Store::Refusal> Store::prepare(const QString& folder)
+{
+    Store store(pathIn(folder));
+    QString problem = QFileInfo(store.m_path).size() == 0 ? store.create() : QString();
+    if (!problem.isEmpty())
+        return Refusal{problem};
+    if (auto refusal = store.inspect(Access::Write))
+        return refusal;
+    problem = store.connectToWrite();
+    if (problem.isEmpty())
+        problem = store.upgrade();
+    return problem.isEmpty() ? std::nullopt : std::optional(Refusal{problem, store.m_damaged});
+}
+
+Result<std::unique_ptr<Store>, Store::Refusal> Store::openPrepared(const QString& folder)
+{
+    std::unique_ptr<Store> store(new Store(pathIn(folder)));
+    // It may have been moved away since, and connecting would make an empty file.
+    if (QFileInfo(store->m_path).size() == 0)
+        return Failure{Refusal{tr("There is no journal at %1").arg(store->m_path)}};
+    QString problem = store->connectToWrite();
+    if (problem.isEmpty())
         problem = store->closeInterrupted();
     if (!problem.isEmpty())
         return Failure{Refusal{problem, store->m_damaged}};
     return store;
+}
+
+QString Store::connectToWrite()
+{
+    const QString problem = connect(m_path);
+    return problem.isEmpty() ? runAll({"PRAGMA journal_mode = WAL", "PRAGMA synchronous = NORMAL"}) : problem;
 }
 
 QString Store::connect(const QString& name, const QString& options)
@@ -126,6 +160,14 @@ QString Store::create() const
     if (std::rename(QFile::encodeName(draftPath).constData(), QFile::encodeName(m_path).constData()) != 0)
         return tr("Cannot make the journal %1: %2").arg(m_path, qt_error_string(errno));
     return {};
+}
+
+// All or nothing, so that a crash or a full disk leaves the older format whole.
+QString Store::upgrade()
+{
+    if (number("PRAGMA user_version") >= schemaVersion)
+        return {};
+    return transact([this] { return runAll(indexSchema() << QString("PRAGMA user_version = %1").arg(schemaVersion)); });
 }
 
 // Through a connection that cannot write: an ordinary one changes the file just by closing.

@@ -12,6 +12,8 @@ namespace {
 
 // So that a long backlog needs only a little room to start moving.
 constexpr std::size_t mostInOneBatch = 200;
+// In bytes. It takes a few milliseconds.
+constexpr qint64 largestCheckedAtOnce = 1 << 20;
 
 } // namespace
 
@@ -86,18 +88,38 @@ std::vector<Entry> Writer::flush()
 
 void Writer::open()
 {
-    const Stamp found = stamp();
-    if (found == m_refused)
+    if (!isChecking() && stamp() != m_refused)
+        beginCheck();
+    if (!isChecking() || m_check.wait_for(0s) == std::future_status::timeout)
         return;
-    m_refused.reset();
-    auto opened = Store::open(m_folder, Store::Access::Write);
+    const auto refusal = m_check.get();
+    auto opened = refusal ? Failure{*refusal} : Store::openPrepared(m_folder);
+    m_unchecked.reset();
     if (opened) {
         m_store = std::move(*opened);
         return;
     }
     m_problem = opened.error().message;
     if (opened.error().lasting)
-        m_refused = found;
+        m_refused = m_checked;
+}
+
+void Writer::beginCheck()
+{
+    m_refused.reset();
+    m_checked = stamp();
+    const bool large = m_checked.first > largestCheckedAtOnce;
+    if (large && m_problem.isEmpty()) {
+        if (auto opened = Store::open(m_folder, Store::Access::Read))
+            m_unchecked = std::move(*opened);
+    }
+    m_check = std::async(large ? std::launch::async : std::launch::deferred, &Store::prepare, m_folder);
+}
+
+void Writer::awaitCheck() const
+{
+    if (isChecking())
+        m_check.wait();
 }
 
 Writer::Stamp Writer::stamp() const

@@ -206,6 +206,22 @@ private slots:
                  0);
     }
 
+    void whatComesWhileALargeJournalIsCheckedIsNotLost()
+    {
+        const QTemporaryDir folder;
+        const auto open = [&] {
+            return std::move(*journal::Store::open(folder.path(), journal::Store::Access::Write));
+        };
+        QVERIFY(
+            open()->add(std::array{journal::Addition{{.start = QDateTime::currentDateTime()}, 1, Bytes(32 << 20)}}));
+        Rig rig;
+        Unit& desk = rig.unit("desk", {.journalFolder = folder.path()});
+        desk.station().submit(command::Search{{.kind = EntryKind::Heard}, 1});
+        QCOMPARE(desk.next<event::Found>().entries.size(), 1U);
+        rig.remove(desk);
+        QCOMPARE(open()->count({.kind = EntryKind::Link}), 1);
+    }
+
     void aJournalThatCannotBeOpenedIsToldOfAndSpeechGoesOn()
     {
         const QTemporaryDir folder;

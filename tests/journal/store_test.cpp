@@ -11,6 +11,8 @@
 #include <QSqlQuery>
 #include <QStandardPaths>
 
+#include <random>
+
 using namespace wf;
 using namespace wf::journal;
 
@@ -102,6 +104,91 @@ private slots:
         QCOMPARE(names(*store, {.kind = EntryKind::Sent}), QStringList{});
     }
 
+    // An export goes through the entries themselves, and so says what the index should.
+    void theIndexAgreesWithTheEntriesThroughEveryChange()
+    {
+        const auto store = open();
+        std::minstd_rand chance(1);
+        const auto oneOf = [&](const QStringList& some) { return some[qsizetype(chance() % some.size())]; };
+        std::vector<Addition> additions;
+        for (int i = 0; i < 300; ++i) {
+            Entry entry = burst(oneOf({"Medic 7", "Medic 17", "Engine 1", QString::number(i)}), int(chance() % 4));
+            entry.group = oneOf({"sip:fire@x", "sip:ems@x", QString()});
+            entry.kind = chance() % 4 == 0 ? EntryKind::Sent : EntryKind::Heard;
+            entry.missed = chance() % 2 == 0 ? Missed::Muted : Missed::No;
+            additions.push_back({entry});
+        }
+        const auto compare = [&] {
+            for (Query query : std::vector<Query>{{.words = "7"},
+                                                  {.words = "DIC 1"},
+                                                  {.words = "engine medic"},
+                                                  {.group = "sip:ems@x", .kind = EntryKind::Heard},
+                                                  {.words = "fire", .unheardOnly = true},
+                                                  {.from = m_now.addDays(-1), .words = "medic"}}) {
+                std::vector<Entry> wanted;
+                store->forEach(query, [&](const Entry& entry) { return wanted.push_back(entry), true; });
+                std::ranges::sort(wanted, std::greater(), &Entry::id);
+                std::vector<Entry> paged;
+                query.limit = 7;
+                for (auto page = *store->find(query); !page.empty(); page = *store->find(query)) {
+                    QCOMPARE(page.size(), std::min<std::size_t>(7, wanted.size() - paged.size()));
+                    paged.insert(paged.end(), page.begin(), page.end());
+                    query.before = page.back().id;
+                }
+                QVERIFY2(paged == wanted && wanted.empty() == (query.words == "engine medic"), qPrintable(query.words));
+            }
+        };
+        QVERIFY(store->add(additions));
+        compare();
+        for (qint64 id = 300; id > 0; id -= 3)
+            QVERIFY(store->markReplayed(EntryId{id}));
+        compare();
+        QCOMPARE(store->setRetention({std::chrono::days(2), 100}), "");
+        QCOMPARE(store->prune(m_now), "");
+        QVERIFY(store->count({}) < 300);
+        compare();
+
+        // No name outlives its entries.
+        QCOMPARE(store->prune(m_now.addDays(9)), "");
+        {
+            QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", "other");
+            database.setDatabaseName(path());
+            QVERIFY(database.open());
+            QSqlQuery left("SELECT id FROM heading UNION ALL SELECT entry FROM filed", database);
+            QVERIFY(left.isActive() && !left.next());
+        }
+        QSqlDatabase::removeDatabase("other");
+    }
+
+    void aLargeJournalIsReadButNotWrittenUntilItIsChecked_data()
+    {
+        QTest::addColumn<bool>("damaged");
+        QTest::newRow("sound") << false;
+        QTest::newRow("damaged") << true;
+    }
+
+    void aLargeJournalIsReadButNotWrittenUntilItIsChecked()
+    {
+        QVERIFY(open()->add(std::array{Addition{burst("A"), 1, Bytes(8 << 20)}}));
+        QFETCH(bool, damaged);
+        if (damaged)
+            overwrite(7 << 20, 4096);
+        const QByteArray before = test::readFile(path());
+        Writer writer(m_folder->path());
+        writer.add(burst("B"));
+        std::vector<Entry> written = writer.flush();
+        if (writer.isChecking()) {
+            QVERIFY(written.empty() && !writer.store());
+            QCOMPARE(names(*writer.readable(), {.words = "fire"}), QStringList{"A"});
+            writer.awaitCheck();
+            written = writer.flush();
+        }
+        QCOMPARE(written.size(), damaged ? 0U : 1U);
+        QCOMPARE(writer.problem().contains("damaged"), damaged);
+        if (damaged)
+            QVERIFY(!writer.readable() && test::readFile(path()) == before && test::readFile(path("-wal")).isEmpty());
+    }
+
     void theOldestGoByAgeAndBySize()
     {
         const auto store = open();
@@ -112,7 +199,7 @@ private slots:
         QCOMPARE(names(*store, {}), QStringList{"new"});
         QVERIFY(!store->speech(EntryId{1}));
         for (int i = 0; i < 100; ++i)
-            QVERIFY(test::keep(*store, burst(QString::number(i).leftJustified(10000))));
+            QVERIFY(test::keep(*store, burst(QString::number(i).leftJustified(5000))));
         QCOMPARE(store->prune(m_now), "");
         const QStringList left = names(*store, {});
         QVERIFY(left.size() > 20 && left.size() < 55 && left.first().startsWith("99"));
@@ -141,7 +228,7 @@ private slots:
         QFETCH(QString, fault);
         QFETCH(bool, withLog);
         QVERIFY(test::keep(*open(), burst("A"), test::makePhrase(1, 20).samples));
-        crashAfter(fault == "newer"     ? "PRAGMA user_version = 2"
+        crashAfter(fault == "newer"     ? "PRAGMA user_version = 3"
                    : fault == "foreign" ? "PRAGMA application_id = 7"
                                         : "UPDATE entry SET replayed = 1");
         if (!withLog) {

@@ -90,7 +90,7 @@ signals:
     void groupsOfTold(const QString& user, const QStringList& groups);
     // The journal's state, what is unheard, or what is being replayed.
     void journalChanged();
-    // The journal works, at first or after a problem.
+    // The journal works, and is to be read afresh: at first, once checked, after a problem or a new retention.
     void journalOpened();
     void logged(const wf::journal::Entry& entry);
     void found(const wf::event::Found& found);

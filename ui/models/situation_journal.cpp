@@ -8,10 +8,9 @@ namespace wf::ui {
 bool Situation::applyToJournal(const desk::Event& event)
 {
     if (const auto* state = event.as<event::JournalState>()) {
-        const bool worked = m_journal && m_journal->problem.isEmpty();
         m_journal = {state->retention, Wording::oneLine(state->problem)};
         emit journalChanged();
-        if (!worked && state->problem.isEmpty())
+        if (state->problem.isEmpty())
             emit journalOpened();
     } else if (const auto* waiting = event.as<event::Unheard>()) {
         m_unheard = waiting->byGroup;
