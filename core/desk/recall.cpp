@@ -20,9 +20,10 @@ void Recall::observe(const Event& event)
         return;
     m_unheard.insert(std::ranges::upper_bound(m_unheard, logged->entry.start, std::less{}, &journal::Entry::start),
                      logged->entry);
+    ++m_counts.byGroup[logged->entry.group];
     if (m_unheard.size() > mostUnheard)
-        m_unheard.pop_front();
-    publishUnheard();
+        forget(m_unheard.begin());
+    m_publish(m_counts);
 }
 
 void Recall::replay(const command::Replay& which, const client::Done& done)
@@ -71,8 +72,10 @@ void Recall::play(const command::Replay& which, const client::Done& done)
 
 void Recall::onPlayed(journal::EntryId id)
 {
-    if (std::erase_if(m_unheard, [id](const journal::Entry& entry) { return entry.id == id; }) > 0)
-        publishUnheard();
+    if (const auto played = std::ranges::find(m_unheard, id, &journal::Entry::id); played != m_unheard.end()) {
+        forget(played);
+        m_publish(m_counts);
+    }
     if (!m_catchingUp || m_unheard.empty())
         return stop();
     play({m_unheard.front().id}, [this](const QString& error) {
@@ -87,7 +90,8 @@ void Recall::dismiss()
         stop();
     for (const journal::Entry& entry : std::exchange(m_unheard, {}))
         m_logbook.markReplayed(entry.id);
-    publishUnheard();
+    m_counts = {};
+    m_publish(m_counts);
 }
 
 void Recall::stop()
@@ -100,12 +104,11 @@ void Recall::stop()
     }
 }
 
-void Recall::publishUnheard() const
+void Recall::forget(const std::deque<journal::Entry>::iterator& entry)
 {
-    event::Unheard unheard;
-    for (const journal::Entry& entry : m_unheard)
-        ++unheard.byGroup[entry.group];
-    m_publish(unheard);
+    if (--m_counts.byGroup[entry->group] == 0)
+        m_counts.byGroup.remove(entry->group);
+    m_unheard.erase(entry);
 }
 
 } // namespace wf::desk

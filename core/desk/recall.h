@@ -24,12 +24,13 @@ public:
 private:
     void play(const command::Replay& which, const client::Done& done);
     void onPlayed(journal::EntryId id);
-    void publishUnheard() const;
+    void forget(const std::deque<journal::Entry>::iterator& entry);
 
     client::Client& m_client;
     Logbook& m_logbook;
     std::function<void(Event)> m_publish;
     std::deque<journal::Entry> m_unheard; // by their start
+    event::Unheard m_counts;
     bool m_playing = false;
     bool m_catchingUp = false;
     unsigned m_turn = 0; // what was asked for in an earlier one is dropped

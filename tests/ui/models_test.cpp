@@ -4,6 +4,7 @@
 #include "ui/models/activity_model.h"
 
 #include <QRandomGenerator>
+#include <QScreen>
 #include <QScrollBar>
 #include <QSignalSpy>
 #include <QTextDocument>
@@ -95,16 +96,30 @@ private slots:
         QCOMPARE(watcher.painted, QStringList({"console", "header", "clock"}));
     }
 
-    void aLevelTouchesOneRow()
+    void aLevelMovesOneMeterAndTouchesNoRow()
     {
         ConsoleRig rig;
         rig.apply({scene::taken("ems", {"medic7"})});
         const QSignalSpy changed(rig.tiles()->model(), &QAbstractItemModel::dataChanged);
-        rig.apply({event::Levels{.talkers = {{uri("ems"), uri("medic7"), 0.5F}}},
-                   event::DirectoryChanged{scene::directory()}});
-        QCOMPARE(changed.size(), 1);
-        QCOMPARE(changed[0][0].toModelIndex(), rig.tiles()->indexOf(uri("ems")));
-        QCOMPARE(rig.tile("ems").level, 0.5F);
+        // As it is on the screen, where only what has changed is painted.
+        const auto shown = [&] {
+            QCoreApplication::processEvents();
+            QWidget* window = rig.tiles()->window();
+            const QRect meter = rig.tiles()->partsOf(uri("ems")).meter;
+            const QImage image = window->screen()->grabWindow(window->winId()).toImage();
+            const auto isLit = [&](int x) {
+                return image.pixelColor(rig.tiles()->viewport()->mapTo(window, QPoint(x, meter.center().y()))) ==
+                       ui::colour(ui::Ink::Receive);
+            };
+            return std::pair(isLit(meter.center().x() - 4), isLit(meter.center().x() + 4));
+        };
+        QCOMPARE(shown(), std::pair(false, false));
+        rig.apply({event::Levels{.talkers = {{uri("ems"), uri("medic7"), 0.5F}}}});
+        QCOMPARE(shown(), std::pair(true, false));
+        rig.apply({event::Levels{}});
+        QCOMPARE(shown(), std::pair(false, false));
+        rig.apply({event::DirectoryChanged{scene::directory()}});
+        QCOMPARE(changed.size(), 0);
     }
 
     void unitsTalkersAndQueue()

@@ -82,13 +82,14 @@ void PageTabs::refreshPages()
 void PageTabs::refreshMarks()
 {
     QList<Status> marks(m_pages.size());
+    const int current = currentIndex();
     for (const Tile& tile : m_tiles.rows()) {
         const int home = m_tabOfGroup.value(tile.key);
-        if (home == currentIndex() && home > 0)
+        if (home == current)
             continue;
         const Status mark = markFor(tile);
         for (const int tab : {0, home}) {
-            if (tab != currentIndex() && rankOf(mark) > rankOf(marks[tab]))
+            if (tab != current && rankOf(mark) > rankOf(marks[tab]))
                 marks[tab] = mark;
         }
     }

@@ -23,16 +23,43 @@ void paintFooter(QPainter& painter, const TileLayout& at, Status footer)
     paint::status(painter, at.footer, footer, textFont(size * at.scale, weight));
 }
 
+Ink fillOf(const Tile& tile)
+{
+    if (!tile.condition)
+        return Ink::Card;
+    const Glyph shape = tile.condition->shape;
+    return shape == Glyph::Emergency ? Ink::AlarmWash : shape == Glyph::Peril ? Ink::PerilWash : Ink::BroadcastWash;
+}
+
 } // namespace
+
+float TileDelegate::levelOf(const QString& group) const
+{
+    const Group* known = m_situation.group(group);
+    if (!known || !known->joined)
+        return 0;
+    const Call& call = known->call;
+    if (call.turn == Turn::Transmitting)
+        return call.microphone;
+    return call.speakers.empty() ? 0 : std::ranges::max_element(call.speakers, {}, &Speaker::level)->level;
+}
 
 void TileDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const
 {
+    const QRegion exposed = m_exposed & option.rect;
+    if (exposed.isEmpty())
+        return;
     const auto tile = rowAt<Tile>(index);
     const TileLayout at(option.rect);
+    if (!tile.offline && at.meter.contains(exposed.boundingRect())) {
+        painter->fillRect(at.meter, colour(fillOf(tile)));
+        return paint::meter(*painter, at.meter, levelOf(tile.key), tile.status.ink);
+    }
     painter->save();
     paintCard(*painter, at, tile);
     paintBolt(*painter, at, tile, index.row());
     paintWords(*painter, at, tile);
+    paint::meter(*painter, at.meter, levelOf(tile.key), tile.status.ink);
     paintListening(*painter, at, tile);
     if (option.state.testFlag(QStyle::State_HasFocus))
         paint::box(*painter, at.card.adjusted(-2, -2, 2, 2), px(10), Qt::transparent, colour(Ink::Text), px(2));
@@ -46,15 +73,12 @@ QSize TileDelegate::sizeHint(const QStyleOptionViewItem&, const QModelIndex&) co
 
 void TileDelegate::paintCard(QPainter& painter, const TileLayout& at, const Tile& tile)
 {
-    Ink fill = Ink::Card;
     Ink edge = Ink::Line;
-    if (tile.condition) {
-        const Glyph shape = tile.condition->shape;
-        fill = shape == Glyph::Emergency ? Ink::AlarmWash : shape == Glyph::Peril ? Ink::PerilWash : Ink::BroadcastWash;
-        edge = shape == Glyph::Emergency ? Ink::Alarm : tile.condition->ink;
-    }
+    if (tile.condition)
+        edge = tile.condition->shape == Glyph::Emergency ? Ink::Alarm : tile.condition->ink;
     const bool bold = tile.selected || edge == Ink::Alarm;
-    paint::box(painter, at.card, px(8), colour(fill), colour(tile.selected ? Ink::Accent : edge), bold ? px(2.4) : 1);
+    paint::box(painter, at.card, px(8), colour(fillOf(tile)), colour(tile.selected ? Ink::Accent : edge),
+               bold ? px(2.4) : 1);
     if (!tile.offline)
         return;
     QColor hatch = colour(Ink::Dim);
@@ -91,7 +115,7 @@ void TileDelegate::paintWords(QPainter& painter, const TileLayout& at, const Til
     const int gap = px(6);
     const QFont nameFont = textFont(16 * at.scale, QFont::Bold);
     const QFont markFont = textFont(10 * at.scale, QFont::Bold);
-    const int nameWidth = QFontMetrics(nameFont).horizontalAdvance(tile.name);
+    const int nameWidth = paint::textWidth(tile.name, nameFont);
     QRect name = at.name;
     if (tile.selected) {
         Status mark{tr("Selected").toUpper(), Glyph::Check, Ink::Accent};
@@ -114,14 +138,13 @@ void TileDelegate::paintWords(QPainter& painter, const TileLayout& at, const Til
     const Status status{tile.status.word.toUpper(), tile.status.shape, tile.status.ink};
     const QFont timeFont = textFont(12 * at.scale);
     const int taken = paint::status(painter, at.status, status, textFont(11 * at.scale, QFont::Bold));
-    const int timeWidth = QFontMetrics(timeFont).horizontalAdvance(tile.time) + gap;
+    const int timeWidth = paint::textWidth(tile.time, timeFont) + gap;
     const bool fits = tile.time.isEmpty() || taken + timeWidth <= at.status.width();
     paint::text(painter, fits ? at.status : at.detail, tile.time, timeFont, Ink::Dim, Qt::AlignRight);
     const QRect detail = at.detail.adjusted(0, 0, fits ? 0 : -timeWidth, 0);
-    const bool wordy = QFontMetrics(textFont(14 * at.scale)).horizontalAdvance(tile.detail) > detail.width();
+    const bool wordy = paint::textWidth(tile.detail, textFont(14 * at.scale)) > detail.width();
     paint::text(painter, detail, tile.detail, textFont((wordy ? 12 : 14) * at.scale),
                 tile.quiet ? Ink::Dim : Ink::Text);
-    paint::meter(painter, at.meter, tile.level, tile.status.ink);
     paintFooter(painter, at, tile.footer);
 }
 

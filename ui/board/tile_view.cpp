@@ -14,9 +14,14 @@
 namespace wf::ui {
 
 TileView::TileView(const Situation& situation, Commander& commander, Arrangement& arrangement)
-    : List("tiles", tr("Groups")), m_situation(situation), m_commander(commander), m_arrangement(arrangement)
+    : List("tiles", tr("Groups")),
+      m_situation(situation),
+      m_commander(commander),
+      m_arrangement(arrangement),
+      m_delegate(new TileDelegate(situation, this))
 {
-    setItemDelegate(new TileDelegate(this));
+    setItemDelegate(m_delegate);
+    connect(&situation, &Situation::levelsChanged, this, &TileView::moveMeters);
     setFlow(LeftToRight);
     setWrapping(true);
     setResizeMode(Adjust);
@@ -63,6 +68,29 @@ void TileView::fitGrid()
     setVerticalScrollBarPolicy(scrolls ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
     if (cell != gridSize())
         setGridSize(cell);
+}
+
+void TileView::moveMeters()
+{
+    QRegion meters;
+    for (int row = 0; row < model()->rowCount(); ++row) {
+        const QModelIndex index = model()->index(row, 0);
+        const QString group = index.data(KeyRole).toString();
+        const bool lit = m_delegate->levelOf(group) > 0;
+        if (lit)
+            m_lit.insert(group);
+        if (!lit && !m_lit.remove(group))
+            continue;
+        if (const QRect cell = visualRect(index); cell.intersects(viewport()->rect()))
+            meters += TileLayout(cell).meter;
+    }
+    viewport()->update(meters);
+}
+
+void TileView::paintEvent(QPaintEvent* event)
+{
+    m_delegate->setExposed(event->region());
+    List::paintEvent(event);
 }
 
 void TileView::resizeEvent(QResizeEvent* event)

@@ -10,6 +10,7 @@ namespace wf::ui {
 class Arrangement;
 class Commander;
 class Situation;
+class TileDelegate;
 
 // The grid of tiles, and what the mouse does on them.
 class TileView : public List {
@@ -44,6 +45,7 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
     bool viewportEvent(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void focusInEvent(QFocusEvent* event) override;
     void changeEvent(QEvent* event) override;
@@ -57,6 +59,7 @@ private:
     };
 
     void fitGrid();
+    void moveMeters();
     void checkHeldBolt();
     void slideTo(int x);
     void stepVolume(const QString& uri, int steps);
@@ -66,6 +69,8 @@ private:
     const Situation& m_situation;
     Commander& m_commander;
     Arrangement& m_arrangement;
+    TileDelegate* m_delegate;
+    QSet<QString> m_lit; // groups whose meter shows something
     std::optional<Grip> m_grip;
     QString m_heldBolt;
     QString m_heldSlider;

@@ -36,7 +36,7 @@ FloorModel::FloorModel(const Situation& situation, Side side, QObject* parent)
     connect(&situation, &Situation::ticked, this, &FloorModel::refresh);
     connect(&situation, &Situation::groupChanged, this, refreshIfShown);
     if (side == Side::Talkers)
-        connect(&situation, &Situation::levelsChanged, this, refreshIfShown);
+        connect(&situation, &Situation::levelsChanged, this, &FloorModel::refresh);
 }
 
 void FloorModel::setGroup(const QString& uri)

@@ -119,15 +119,29 @@ bool Situation::applyToSite(const desk::Event& event)
 template <class Change>
 void Situation::change(const QString& uri, const Change& edit)
 {
-    if (const auto group = findGroup(m_groups, uri); group != m_groups.end()) {
-        edit(*group);
-    } else if (uri == m_callFloor.entry.uri) {
-        edit(m_callFloor);
-    } else {
-        edit(m_unshown[uri]);
-        return;
-    }
+    const std::size_t place = placeOf(uri);
+    if (place == m_groups.size() && uri != m_callFloor.entry.uri)
+        return edit(m_unshown[uri]);
+    Group& group = place < m_groups.size() ? m_groups[place] : m_callFloor;
+    const auto hasTurn = [&] { return group.call.turn != Turn::None || group.refusal; };
+    const bool hadTurn = hasTurn();
+    edit(group);
+    const bool worked = hadTurn || hasTurn() || group.isDirectCall() || group.isAllCall() || m_selection.contains(uri);
     emit groupChanged(uri);
+    if (worked)
+        emit workedGroupChanged();
+}
+
+// The number of groups, if it is not among them.
+std::size_t Situation::placeOf(const QString& uri) const
+{
+    const std::size_t last = m_lastPlaces.value(uri);
+    if (last < m_groups.size() && m_groups[last].entry.uri == uri)
+        return last;
+    const auto place = static_cast<std::size_t>(findGroup(m_groups, uri) - m_groups.begin());
+    if (place < m_groups.size())
+        m_lastPlaces.insert(uri, place);
+    return place;
 }
 
 void Situation::applyToGroup(const desk::Event& event)
@@ -241,29 +255,31 @@ void Situation::leave(const QString& uri)
 
 void Situation::measure(const event::Levels& levels)
 {
-    const auto measureOne = [&](Group& group) {
-        bool moved = false;
-        const auto set = [&](float& meter, float level) { moved |= std::exchange(meter, level) != level; };
-        set(group.call.microphone, group.call.turn == Turn::Transmitting ? levels.microphone : 0);
-        for (Speaker& speaker : group.call.speakers) {
-            const auto heard = std::ranges::find_if(levels.talkers, [&](const event::TalkerLevel& talker) {
-                return talker.group == group.entry.uri && talker.user == speaker.talker.user;
-            });
-            set(speaker.level, heard == levels.talkers.end() ? 0 : heard->level);
+    std::vector<std::vector<const event::TalkerLevel*>> byPlace(m_groups.size() + 1);
+    for (const event::TalkerLevel& talker : levels.talkers) {
+        if (const std::size_t place = placeOf(talker.group); place < m_groups.size() || talker.group == directCall)
+            byPlace[place].push_back(&talker);
+    }
+    bool moved = false;
+    const auto set = [&](float& meter, float level) { moved |= std::exchange(meter, level) != level; };
+    for (std::size_t place = 0; place < byPlace.size(); ++place) {
+        Call& call = (place < m_groups.size() ? m_groups[place] : m_callFloor).call;
+        set(call.microphone, call.turn == Turn::Transmitting ? levels.microphone : 0);
+        for (Speaker& speaker : call.speakers) {
+            const auto heard = std::ranges::find(byPlace[place], speaker.talker.user, &event::TalkerLevel::user);
+            set(speaker.level, heard == byPlace[place].end() ? 0 : (*heard)->level);
         }
-        if (moved)
-            emit levelsChanged(group.entry.uri);
-    };
-    std::ranges::for_each(m_groups, measureOne);
-    measureOne(m_callFloor);
+    }
+    if (moved)
+        emit levelsChanged();
 }
 
 const Group* Situation::group(const QString& uri) const
 {
     if (uri == m_callFloor.entry.uri)
         return &m_callFloor;
-    const auto group = findGroup(m_groups, uri);
-    return group == m_groups.end() ? nullptr : &*group;
+    const std::size_t place = placeOf(uri);
+    return place < m_groups.size() ? &m_groups[place] : nullptr;
 }
 
 std::vector<const Group*> Situation::selectedGroups() const

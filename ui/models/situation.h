@@ -84,12 +84,15 @@ signals:
     // Which groups there are, which are selected or patched, anything about any of them, or the direct call.
     void groupsChanged();
     void groupChanged(const QString& uri);
-    void levelsChanged(const QString& uri);
+    // With groupChanged(), if the group is selected, the direct call or the all call, or the user has a turn on it.
+    void workedGroupChanged();
+    void levelsChanged();
     void presenceChanged(const QStringList& users);
     void incidentsChanged();
     void groupsOfTold(const QString& user, const QStringList& groups);
-    // The journal's state, what is unheard, or what is being replayed.
+    // The journal's state, or what is being replayed.
     void journalChanged();
+    void unheardChanged(const QStringList& groups);
     // The journal works, and is to be read afresh: at first, once checked, after a problem or a new retention.
     void journalOpened();
     void logged(const wf::journal::Entry& entry);
@@ -106,6 +109,7 @@ private:
     void applyToGroup(const desk::Event& event);
     template <class Change>
     void change(const QString& uri, const Change& edit);
+    std::size_t placeOf(const QString& uri) const;
     void adopt(const wire::Directory& directory);
     void addImported();
     void join(const QString& uri);
@@ -129,7 +133,8 @@ private:
     QHash<QString, wire::GroupEntry> m_importedEntries;
     QHash<QString, wire::UnitPresence> m_presence;
     std::vector<Group> m_groups;
-    QHash<QString, Group> m_unshown; // heard of, but neither listed nor joined
+    mutable QHash<QString, std::size_t> m_lastPlaces; // in m_groups; each is checked before it is trusted
+    QHash<QString, Group> m_unshown;                  // heard of, but neither listed nor joined
     std::optional<DirectCall> m_call;
     Group m_callFloor;
     std::vector<event::Patch> m_patches;

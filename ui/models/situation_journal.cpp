@@ -13,8 +13,17 @@ bool Situation::applyToJournal(const desk::Event& event)
         if (state->problem.isEmpty())
             emit journalOpened();
     } else if (const auto* waiting = event.as<event::Unheard>()) {
+        QStringList changed;
+        for (const auto& [group, count] : waiting->byGroup.asKeyValueRange()) {
+            if (m_unheard.value(group) != count)
+                changed << group;
+        }
+        for (const auto& [group, count] : std::as_const(m_unheard).asKeyValueRange()) {
+            if (!waiting->byGroup.contains(group))
+                changed << group;
+        }
         m_unheard = waiting->byGroup;
-        emit journalChanged();
+        emit unheardChanged(changed);
     } else if (const auto* playing = event.as<event::Replaying>()) {
         m_replaying = *playing;
         emit journalChanged();

@@ -24,7 +24,10 @@ TileModel::TileModel(const Situation& situation, QObject* parent) : RowModel(par
     connect(&situation, &Situation::journalChanged, this, &TileModel::refresh);
     connect(&situation, &Situation::ticked, this, &TileModel::refresh);
     connect(&situation, &Situation::groupChanged, this, &TileModel::refreshOne);
-    connect(&situation, &Situation::levelsChanged, this, &TileModel::refreshOne);
+    connect(&situation, &Situation::unheardChanged, this, [this](const QStringList& groups) {
+        for (const QString& uri : groups)
+            refreshOne(uri);
+    });
     refresh();
 }
 
@@ -40,7 +43,8 @@ void TileModel::refresh()
 
 void TileModel::refreshOne(const QString& uri)
 {
-    setRow(rowOf(uri), tileFor(*m_situation.group(uri)));
+    if (const int row = rowOf(uri); row >= 0)
+        setRow(row, tileFor(*m_situation.group(uri)));
 }
 
 Tile TileModel::tileFor(const Group& group) const
@@ -86,7 +90,6 @@ void TileModel::describeFloor(const Group& group, Tile& tile) const
         tile.status = {talkers == 1 ? tr("Receiving") : tr("%n talker(s)", nullptr, talkers), Glyph::Speaker,
                        Ink::Receive};
         tile.time = Wording::stopwatch(std::ranges::min(call.speakers, {}, &Speaker::since).since, now);
-        tile.level = std::ranges::max(call.speakers, {}, &Speaker::level).level;
         const event::Talker& first = call.speakers.front().talker;
         if (talkers == 1 && !first.user.isEmpty())
             tile.detail = Wording::dotted({tile.detail, Wording::nameIn(first.alias)});
@@ -100,7 +103,6 @@ void TileModel::describeFloor(const Group& group, Tile& tile) const
     tile.status = group.ownStatus().value_or(tile.status);
     if (call.turn == Turn::Transmitting) {
         tile.time = Wording::timeLeft(now, call.turnEnds);
-        tile.level = call.microphone;
     } else if (call.turn == Turn::Offered) {
         tile.detail = tr("Hold the bolt to talk");
     } else if (group.refusal) {

@@ -5,7 +5,7 @@
 
 namespace wf::ui {
 
-// A group as the board shows it.
+// A group as the board shows it, but for its level, which changes too often to go through a model.
 struct Tile {
     QString key; // the group's URI
     QString name;
@@ -15,7 +15,6 @@ struct Tile {
     QString detail;                  // who talks, who talked last, or a reason
     bool quiet = true;               // nobody talks, and the user has asked for nothing
     QString time;
-    float level = 0;
     Status footer;
     Turn turn = Turn::None;
     QString whyNotTalk;

@@ -29,7 +29,7 @@ Traffic::Traffic(const Situation& situation, Commander& commander) : m_situation
     });
     connect(&situation, &Situation::found, this, &Traffic::takePage);
     connect(&situation, &Situation::logged, this, &Traffic::takeLogged);
-    connect(&situation, &Situation::groupChanged, this, &Traffic::followFloors);
+    connect(&situation, &Situation::groupChanged, this, &Traffic::followFloor);
     connect(&situation, &Situation::groupsChanged, this, &Traffic::followFloors);
     connect(&situation, &Situation::ticked, this, &Traffic::forgetOld);
 }
@@ -102,6 +102,21 @@ void Traffic::takeLogged(const journal::Entry& entry)
 
 void Traffic::followFloors()
 {
+    std::vector<const Group*> groups{m_situation.group(directCall)};
+    for (const Group& group : m_situation.groups())
+        groups.push_back(&group);
+    follow(groups, [](const Burst&) { return true; });
+}
+
+void Traffic::followFloor(const QString& uri)
+{
+    const Group* group = m_situation.group(uri);
+    const QString logged = group->isDirectCall() ? QString() : uri;
+    follow({group}, [&](const Burst& burst) { return burst.entry.group == logged; });
+}
+
+void Traffic::follow(const std::vector<const Group*>& groups, const std::function<bool(const Burst&)>& isTheirs)
+{
     std::vector<journal::Entry> talking;
     const auto collect = [&](const Group& group) {
         const auto add = [&](journal::EntryKind kind, const event::Talker& talker, const QDateTime& since) {
@@ -118,11 +133,11 @@ void Traffic::followFloors()
         for (const Speaker& speaker : group.call.speakers)
             add(journal::EntryKind::Heard, speaker.talker, speaker.since);
     };
-    std::ranges::for_each(m_situation.groups(), collect);
-    collect(*m_situation.group(directCall));
+    for (const Group* group : groups)
+        collect(*group);
 
     for (Burst& burst : m_unlogged) {
-        if (burst.stage != Burst::Stage::Live)
+        if (burst.stage != Burst::Stage::Live || !isTheirs(burst))
             continue;
         const auto same = std::ranges::find_if(talking, [&](auto& one) { return isSameVoice(one, burst.entry); });
         if (same == talking.end()) {
@@ -137,7 +152,7 @@ void Traffic::followFloors()
     std::erase_if(m_unlogged,
                   [this](auto& one) { return one.stage == Burst::Stage::Ended && m_logged.contains(one.entry.id); });
     for (const journal::Entry& entry : talking)
-        m_unlogged.push_back({entry, Burst::Stage::Live, sinceEpoch(entry.start)});
+        m_unlogged.push_back({entry, Burst::Stage::Live, sinceEpoch(entry.start), std::chrono::milliseconds::max()});
     emit changed();
 }
 
@@ -151,20 +166,16 @@ void Traffic::forgetOld()
         m_logged.erase(m_logged.begin());
 }
 
-std::vector<Burst> Traffic::between(std::chrono::milliseconds from, std::chrono::milliseconds to) const
+std::vector<const Burst*> Traffic::between(std::chrono::milliseconds from, std::chrono::milliseconds to) const
 {
-    std::vector<Burst> bursts;
-    for (const auto& [id, burst] : m_logged) {
+    std::vector<const Burst*> bursts;
+    const auto consider = [&](const Burst& burst) {
         if (burst.to >= from && burst.from <= to)
-            bursts.push_back(burst);
-    }
-    for (Burst burst : m_unlogged) {
-        if (burst.stage == Burst::Stage::Live)
-            burst.to = now();
-        if (burst.to >= from && burst.from <= to)
-            bursts.push_back(burst);
-    }
-    std::ranges::sort(bursts, {}, &Burst::from);
+            bursts.push_back(&burst);
+    };
+    for (const auto& [id, burst] : m_logged)
+        consider(burst);
+    std::ranges::for_each(m_unlogged, consider);
     return bursts;
 }
 

@@ -29,8 +29,8 @@ public:
     std::chrono::milliseconds now() const;
     // Fetches the history from this time on, unless it is here already.
     void need(std::chrono::milliseconds from);
-    // The earliest first.
-    std::vector<Burst> between(std::chrono::milliseconds from, std::chrono::milliseconds to) const;
+    // Those that reach into this time, in no order. A live one has no end yet.
+    std::vector<const Burst*> between(std::chrono::milliseconds from, std::chrono::milliseconds to) const;
     bool isLive() const;
 
 signals:
@@ -43,6 +43,8 @@ private:
     void keep(const journal::Entry& entry);
     void takeLogged(const journal::Entry& entry);
     void followFloors();
+    void followFloor(const QString& uri);
+    void follow(const std::vector<const Group*>& groups, const std::function<bool(const Burst&)>& isTheirs);
     void forgetOld();
 
     const Situation& m_situation;

@@ -19,7 +19,7 @@ UnitModel::UnitModel(const Situation& situation, QObject* parent) : RowModel(par
 {
     connect(&situation, &Situation::siteChanged, this, &UnitModel::rebuild);
     connect(&situation, &Situation::groupsChanged, this, &UnitModel::followFloors);
-    connect(&situation, &Situation::groupChanged, this, &UnitModel::followFloors);
+    connect(&situation, &Situation::groupChanged, this, &UnitModel::followFloor);
     connect(&situation, &Situation::presenceChanged, this, &UnitModel::refresh);
     rebuild();
 }
@@ -50,8 +50,42 @@ void UnitModel::followFloors()
 {
     const QStringList before = std::exchange(m_busy, whoIsBusy()).keys();
     const QStringList busy = m_busy.keys();
+    noteHeard(busy);
+    refresh(before + busy);
+}
+
+// Only those who were or are on this floor can have changed.
+void UnitModel::followFloor(const QString& uri)
+{
+    const Group& group = *m_situation.group(uri);
+    if (group.isDirectCall())
+        return followFloors();
+    QStringList users;
+    for (const auto& [user, doing] : std::as_const(m_busy).asKeyValueRange()) {
+        if (doing.group == uri)
+            users << user;
+    }
+    for (const Speaker& speaker : group.call.speakers)
+        users << speaker.talker.user;
+    for (const auto* places : {&group.floor.talkers, &group.floor.queue}) {
+        for (const wire::FloorPlace& place : *places)
+            users << place.user;
+    }
+    if (users.isEmpty())
+        return;
+    users.removeDuplicates();
+    const QHash<QString, Doing> busy = whoIsBusy(users);
+    for (const QString& user : users)
+        m_busy.remove(user);
+    m_busy.insert(busy);
+    noteHeard(busy.keys());
+    refresh(users);
+}
+
+void UnitModel::noteHeard(const QStringList& users)
+{
     bool isAnyNew = false;
-    for (const QString& user : busy) {
+    for (const QString& user : users) {
         if ((!m_situation.directory() || m_situation.isOnlyImported(user)) && !m_heard.contains(user)) {
             m_heard << user;
             isAnyNew |= !m_rowOfUser.contains(user);
@@ -59,7 +93,6 @@ void UnitModel::followFloors()
     }
     if (isAnyNew)
         rebuild();
-    refresh(before + busy);
 }
 
 void UnitModel::refresh(const QStringList& users)
@@ -69,21 +102,29 @@ void UnitModel::refresh(const QStringList& users)
 }
 
 // Later entries overwrite earlier ones, so the most pressing state wins.
-QHash<QString, UnitModel::Doing> UnitModel::whoIsBusy() const
+QHash<QString, UnitModel::Doing> UnitModel::whoIsBusy(const QStringList& among) const
 {
     QHash<QString, Doing> busy;
+    const auto counts = [&](const QString& user) { return among.isEmpty() || among.contains(user); };
     for (const Group& group : m_situation.groups()) {
         int position = 0;
-        for (const wire::FloorPlace& place : group.floor.queue)
-            busy[place.user] = {{tr("Queued %1").arg(++position), Glyph::Waiting, Ink::Wait}, group.entry.uri};
+        for (const wire::FloorPlace& place : group.floor.queue) {
+            ++position;
+            if (counts(place.user))
+                busy[place.user] = {{tr("Queued %1").arg(position), Glyph::Waiting, Ink::Wait}, group.entry.uri};
+        }
     }
+    const Status talking{tr("Talking"), Glyph::Speaker, Ink::Receive};
     for (const Group& group : m_situation.groups()) {
-        const Doing talking{{tr("Talking"), Glyph::Speaker, Ink::Receive}, group.entry.uri};
+        const auto talks = [&](const QString& user) {
+            if (counts(user))
+                busy[user] = {talking, group.entry.uri};
+        };
         for (const Speaker& speaker : group.call.speakers)
-            busy[speaker.talker.user] = talking;
+            talks(speaker.talker.user);
         if (!group.joined) {
             for (const wire::FloorPlace& place : group.floor.talkers)
-                busy[place.user] = talking;
+                talks(place.user);
         }
     }
     if (const DirectCall* direct = m_situation.ongoingCall(); direct && direct->stage == DirectCall::Stage::Connected) {

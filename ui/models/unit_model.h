@@ -32,8 +32,11 @@ private:
 
     void rebuild();
     void followFloors();
+    void followFloor(const QString& uri);
+    void noteHeard(const QStringList& users);
     void refresh(const QStringList& users);
-    QHash<QString, Doing> whoIsBusy() const;
+    // Of these users, or with none given, of all.
+    QHash<QString, Doing> whoIsBusy(const QStringList& among = {}) const;
     Unit unitFor(const QString& user) const;
 
     const Situation& m_situation;

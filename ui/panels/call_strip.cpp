@@ -43,7 +43,7 @@ CallStrip::CallStrip(const Situation& situation, Commander& commander)
     connect(m_hangUp, &Button::clicked, this, &CallStrip::end);
     connect(m_select, &Button::clicked, this, [this] { m_commander.send(command::Select{{directCall}}); });
     connect(&situation, &Situation::groupsChanged, this, &CallStrip::refresh);
-    connect(&situation, &Situation::groupChanged, this, &CallStrip::refresh);
+    connect(&situation, &Situation::workedGroupChanged, this, &CallStrip::refresh);
     connect(&situation, &Situation::ticked, this, &CallStrip::refresh);
     connect(&situation, &Situation::levelsChanged, this, &CallStrip::showLevel);
     refresh();

@@ -51,7 +51,7 @@ GroupPanel::GroupPanel(const Situation& situation, Commander& commander)
         commander.send(command::Peril{m_group, !on});
     });
     connect(&situation, &Situation::groupsChanged, this, &GroupPanel::refresh);
-    connect(&situation, &Situation::groupChanged, this, &GroupPanel::refresh);
+    connect(&situation, &Situation::workedGroupChanged, this, &GroupPanel::refresh);
     refresh();
 }
 

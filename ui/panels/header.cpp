@@ -57,10 +57,10 @@ Header::Header(const Situation& situation, Commander& commander)
     connect(m_menu, &Button::clicked, this, &Header::showMenu);
     connect(&situation, &Situation::siteChanged, this, &Header::showSite);
     connect(&situation, &Situation::groupsChanged, this, &Header::showAllCall);
-    connect(&situation, &Situation::groupChanged, this, &Header::showAllCall);
+    connect(&situation, &Situation::workedGroupChanged, this, &Header::showAllCall);
     connect(&situation, &Situation::ticked, this, &Header::showTime);
     connect(&situation, &Situation::groupsChanged, this, &Header::showPatch);
-    connect(&situation, &Situation::groupChanged, this, &Header::showPatch);
+    connect(&situation, &Situation::workedGroupChanged, this, &Header::showPatch);
     connect(m_patch, &Button::clicked, this, [this] {
         if (selectedPatch())
             m_commander.send(command::Unpatch{m_situation.selection().front()});
@@ -68,6 +68,7 @@ Header::Header(const Situation& situation, Commander& commander)
             m_commander.send(command::Patch{m_situation.selection()});
     });
     connect(&situation, &Situation::journalChanged, this, &Header::showCatchUp);
+    connect(&situation, &Situation::unheardChanged, this, &Header::showCatchUp);
     connect(m_catchUp, &Button::clicked, this, &Header::catchUp);
     showCatchUp();
     showSite();

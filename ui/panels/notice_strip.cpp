@@ -23,7 +23,7 @@ NoticeStrip::NoticeStrip(const Situation& situation, Commander& commander)
     connect(m_say, &Button::clicked, this, [this, &commander] { commander.send(command::Say{m_phrase}); });
     connect(dismiss, &Button::clicked, this, [this] { setNotice(m_error, {}, Glyph::None); });
     connect(&situation, &Situation::groupsChanged, this, &NoticeStrip::offerPhrase);
-    connect(&situation, &Situation::groupChanged, this, &NoticeStrip::offerPhrase);
+    connect(&situation, &Situation::workedGroupChanged, this, &NoticeStrip::offerPhrase);
     connect(&situation, &Situation::journalChanged, this, [this] {
         setNotice(m_journal, m_situation.journalState() ? Rights(m_situation).whyNotRecall() : QString(),
                   Glyph::Refused);

@@ -81,6 +81,7 @@ RecallPanel::RecallPanel(const Situation& situation, Commander& commander, Activ
     connect(m_pages, &QStackedLayout::currentChanged, this, &RecallPanel::refresh);
     connect(m_timeline, &Timeline::viewChanged, this, &RecallPanel::refresh);
     connect(&situation, &Situation::journalChanged, this, &RecallPanel::refresh);
+    connect(&situation, &Situation::unheardChanged, this, &RecallPanel::offerDismissal);
     connect(m_now, &Button::clicked, m_timeline, &Timeline::follow);
     connect(m_dismiss, &Button::clicked, this, [&commander] { commander.send(command::Dismiss{}); });
     refresh();
@@ -124,7 +125,12 @@ void RecallPanel::refresh()
     }
     reveal(m_now, onTimeline && !m_timeline->isFollowing());
     reveal(m_dismiss, shownTools == nullptr);
-    m_dismiss->setRefusal(rights.whyNotCatchUp(), tr("Count every unheard burst as dealt with"));
+    offerDismissal();
+}
+
+void RecallPanel::offerDismissal()
+{
+    m_dismiss->setRefusal(Rights(m_situation).whyNotCatchUp(), tr("Count every unheard burst as dealt with"));
 }
 
 } // namespace wf::ui

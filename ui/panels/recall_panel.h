@@ -34,6 +34,7 @@ public:
 private:
     void addTools(QWidget* page, QWidget* tools);
     void refresh();
+    void offerDismissal();
 
     const Situation& m_situation;
     QBoxLayout* m_top;

@@ -12,7 +12,7 @@ TalkKey::TalkKey(const Situation& situation, Commander& commander)
     setFixedHeight(px(80));
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     connect(&situation, &Situation::groupsChanged, this, &TalkKey::refresh);
-    connect(&situation, &Situation::groupChanged, this, &TalkKey::refresh);
+    connect(&situation, &Situation::workedGroupChanged, this, &TalkKey::refresh);
     connect(&situation, &Situation::ticked, this, &TalkKey::refresh);
     refresh();
 }

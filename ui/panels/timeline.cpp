@@ -23,26 +23,31 @@ std::chrono::milliseconds partOf(std::chrono::milliseconds span, double factor)
     return std::chrono::round<std::chrono::milliseconds>(span * factor);
 }
 
+// One group's bursts in view.
+struct Track {
+    std::vector<const Burst*> bursts; // the earliest first
+    std::vector<int> lanes;           // of each
+    int laneCount = 0;
+};
+
 // Gives each burst the first of its group's lanes in which nobody else is talking.
-std::vector<int> stackBursts(const std::vector<Burst>& bursts, QHash<QString, int>& lanesByGroup)
+void stackBursts(Track& track)
 {
     // One talker's last words may still be playing as the next begins.
     constexpr auto handover = 500ms;
-    QHash<QString, std::vector<const Burst*>> latestByGroup;
-    std::vector<int> lanes;
-    for (const Burst& burst : bursts) {
-        auto& latest = latestByGroup[burst.entry.group];
+    std::ranges::sort(track.bursts, {}, &Burst::from);
+    std::vector<const Burst*> latest;
+    for (const Burst* burst : track.bursts) {
         auto free = std::ranges::find_if(latest, [&](const Burst* before) {
-            return before->to <= burst.from + handover ||
-                   (before->entry.user == burst.entry.user && before->stage != burst.stage);
+            return before->to <= burst->from + handover ||
+                   (before->stage != burst->stage && before->entry.user == burst->entry.user);
         });
         if (free == latest.end())
-            free = latest.insert(free, &burst);
-        *free = &burst;
-        lanes.push_back(static_cast<int>(free - latest.begin()));
-        lanesByGroup[burst.entry.group] = static_cast<int>(latest.size());
+            free = latest.insert(free, burst);
+        *free = burst;
+        track.lanes.push_back(static_cast<int>(free - latest.begin()));
     }
-    return lanes;
+    track.laneCount = static_cast<int>(latest.size());
 }
 
 } // namespace
@@ -59,10 +64,10 @@ Timeline::Timeline(const Situation& situation, Commander& commander)
     m_growth.setSingleShot(true);
     m_growth.setInterval(200ms);
     connect(&m_growth, &QTimer::timeout, this, &Timeline::refresh);
-    connect(&m_traffic, &Traffic::changed, this, &Timeline::refresh);
+    connect(&m_traffic, &Traffic::changed, this, &Timeline::refreshSoon);
     connect(&situation, &Situation::ticked, this, [this] {
         if (!m_blank)
-            refresh();
+            refreshSoon();
     });
     connect(&situation, &Situation::journalChanged, this, &Timeline::refresh);
 }
@@ -72,6 +77,16 @@ void Timeline::refresh()
     m_traffic.need(end() - m_span);
     if (isVisible())
         viewport()->update();
+}
+
+// However much is said, it is painted no more often than it grows.
+void Timeline::refreshSoon()
+{
+    m_traffic.need(end() - m_span);
+    if (m_growth.isActive() || !isVisible())
+        return;
+    m_growth.start();
+    viewport()->update();
 }
 
 QRect Timeline::plot() const
@@ -85,51 +100,59 @@ int Timeline::xOf(std::chrono::milliseconds time, std::chrono::milliseconds end)
     return area.right() - static_cast<int>((end - time) * area.width() / m_span);
 }
 
-Timeline::Chart Timeline::chart() const
+Timeline::Chart Timeline::chart(Lanes withBars) const
 {
     const auto last = end();
-    const std::vector<Burst> bursts = m_traffic.between(last - m_span, last);
-    QHash<QString, QString> names;
-    for (const Burst& burst : bursts) {
-        if (!names.contains(burst.entry.group))
-            names.insert(burst.entry.group, burst.entry.group.isEmpty() ? tr("Calls") : EntryWords::where(burst.entry));
-    }
+    QHash<QString, Track> tracks;
+    for (const Burst* burst : m_traffic.between(last - m_span, last))
+        tracks[burst->entry.group].bursts.push_back(burst);
     // In the board's order; then calls, and groups that have no tile any more.
-    QStringList groups;
+    std::vector<Track> ordered;
     for (const Group& group : m_situation.groups()) {
-        if (names.contains(group.entry.uri))
-            groups << group.entry.uri;
+        if (tracks.contains(group.entry.uri))
+            ordered.push_back(tracks.take(group.entry.uri));
     }
-    QStringList others = names.keys();
+    QStringList others = tracks.keys();
     others.sort();
-    groups << others;
-    groups.removeDuplicates();
+    for (const QString& group : others)
+        ordered.push_back(tracks.take(group));
 
     Chart chart;
-    QHash<QString, int> laneCounts;
-    QHash<QString, int> firstLanes;
-    const std::vector<int> stacked = stackBursts(bursts, laneCounts);
-    for (const QString& group : groups) {
-        firstLanes.insert(group, static_cast<int>(chart.lanes.size()));
-        chart.lanes << names.value(group) << QStringList(laneCounts.value(group) - 1, QString());
+    for (Track& track : ordered) {
+        stackBursts(track);
+        const journal::Entry& first = track.bursts.front()->entry;
+        chart.lanes << (first.group.isEmpty() ? tr("Calls") : EntryWords::where(first))
+                    << QStringList(track.laneCount - 1, QString());
     }
     const QRect area = plot();
     chart.laneHeight = std::clamp(area.height() / std::max(static_cast<int>(chart.lanes.size()), 1), px(16), px(30));
     const int gap = chart.laneHeight / 8;
-    for (const Burst& burst : bursts) {
-        const int lane = firstLanes.value(burst.entry.group) + stacked[chart.bars.size()];
-        const int right = xOf(std::min(burst.to, last), last);
-        const int left = std::min(xOf(std::max(burst.from, last - m_span), last), right - px(3));
-        const int top = lane * chart.laneHeight - verticalScrollBar()->value() + gap / 2;
-        chart.bars.push_back({burst, QRect(left, top, right - left, chart.laneHeight - gap), lane});
+    const int scrolled = verticalScrollBar()->value();
+    const auto now = m_traffic.now();
+    for (int firstLane = 0; const Track& track : ordered) {
+        for (std::size_t i = 0; i < track.bursts.size(); ++i) {
+            const int lane = firstLane + track.lanes[i];
+            const int top = lane * chart.laneHeight - scrolled + gap / 2;
+            if (withBars == Lanes::InSight && (top + chart.laneHeight < 0 || top > area.height()))
+                continue;
+            Burst burst = *track.bursts[i];
+            if (burst.stage == Burst::Stage::Live)
+                burst.to = now;
+            const int right = xOf(std::min(burst.to, last), last);
+            const int left = std::min(xOf(std::max(burst.from, last - m_span), last), right - px(3));
+            chart.bars.push_back({std::move(burst), QRect(left, top, right - left, chart.laneHeight - gap), lane});
+        }
+        firstLane += track.laneCount;
     }
+    if (withBars == Lanes::All)
+        std::ranges::stable_sort(chart.bars, {}, [](const Bar& bar) { return bar.burst.from; });
     return chart;
 }
 
 std::optional<Burst> Timeline::burstAt(QPoint point) const
 {
     std::optional<Burst> topmost;
-    for (const Bar& bar : chart().bars) {
+    for (const Bar& bar : chart(Lanes::InSight).bars) {
         if (plot().contains(point) && bar.rect.contains(point))
             topmost = bar.burst;
     }

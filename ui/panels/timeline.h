@@ -26,7 +26,9 @@ public:
 
     Timeline(const Situation& situation, Commander& commander);
 
-    Chart chart() const;
+    enum class Lanes { All, InSight };
+    // It names every lane, and has the bars of these.
+    Chart chart(Lanes withBars = Lanes::All) const;
     std::chrono::milliseconds span() const { return m_span; }
     bool isFollowing() const { return !m_end; }
     void follow() { setView(m_span, m_traffic.now()); }
@@ -60,6 +62,7 @@ private:
     void setView(std::chrono::milliseconds span, std::chrono::milliseconds end);
     void zoom(double factor, int x);
     void refresh();
+    void refreshSoon();
     void paintAxis(QPainter& painter) const;
     void paintBar(QPainter& painter, const Bar& bar) const;
     void paintEnding(QPainter& painter, const Bar& bar) const;

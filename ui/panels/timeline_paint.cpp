@@ -10,23 +10,24 @@ namespace wf::ui {
 void Timeline::paintEvent(QPaintEvent*)
 {
     const QRect area = plot();
-    Chart shown = chart();
+    Chart shown = chart(Lanes::InSight);
     QScrollBar* scroll = verticalScrollBar();
     const int before = scroll->value();
     scroll->setRange(0, std::max(static_cast<int>(shown.lanes.size()) * shown.laneHeight - area.height(), 0));
     scroll->setPageStep(area.height());
     scroll->setSingleStep(shown.laneHeight);
     if (scroll->value() != before)
-        shown = chart();
+        shown = chart(Lanes::InSight);
 
     QPainter painter(viewport());
-    m_blank = shown.bars.empty() && isFollowing();
+    m_blank = shown.lanes.empty() && isFollowing();
     if (!m_blank)
         paintAxis(painter);
     painter.setClipRect(0, 0, viewport()->width(), area.height());
     for (int lane = 0; lane < shown.lanes.size(); ++lane) {
         const QRect name(px(6), lane * shown.laneHeight - scroll->value(), area.left() - px(12), shown.laneHeight);
-        paint::text(painter, name, shown.lanes[lane], textFont(12), hasFocus() ? Ink::Text : Ink::Dim);
+        if (name.bottom() >= 0 && name.top() <= area.height())
+            paint::text(painter, name, shown.lanes[lane], textFont(12), hasFocus() ? Ink::Text : Ink::Dim);
     }
     for (const Bar& bar : shown.bars)
         paintBar(painter, bar);
@@ -37,7 +38,7 @@ void Timeline::paintEvent(QPaintEvent*)
     }
     if (isFollowing() && !m_blank)
         painter.fillRect(area.right(), 0, px(2), area.height(), colour(Ink::Text));
-    if (shown.bars.empty()) {
+    if (shown.lanes.empty()) {
         const QString whyNot = Rights(m_situation).whyNotRecall();
         const QString nothing = isFollowing() ? tr("Nobody has spoken lately. Zoom out or drag to look back.")
                                               : tr("Nobody spoke in this time");
@@ -92,11 +93,8 @@ void Timeline::paintBar(QPainter& painter, const Bar& bar) const
         painter.fillRect(bar.rect, colour(unheard && fill != Ink::Alarm ? Ink::Amber : fill));
     else
         paint::box(painter, bar.rect, px(3), colour(fill), colour(Ink::Panel));
-    if (unheard && !sliver) {
-        painter.setPen(QPen(colour(Ink::Wait), 1, Qt::DashLine));
-        painter.setBrush(Qt::NoBrush);
-        painter.drawRoundedRect(QRectF(bar.rect).adjusted(0.5, 0.5, -0.5, -0.5), px(3), px(3));
-    }
+    if (unheard && !sliver)
+        paint::dashedEdge(painter, bar.rect, px(3), Ink::Wait);
     const auto& playing = m_situation.replaying().entry;
     if (playing && bar.burst.stage == Burst::Stage::Logged && playing->id == entry.id)
         paint::box(painter, bar.rect, px(3), Qt::transparent, colour(Ink::Accent), px(2));
@@ -112,7 +110,7 @@ void Timeline::paintBar(QPainter& painter, const Bar& bar) const
     for (const QString& more : {entry.by.isEmpty() ? QString() : tr("lost to %1").arg(Wording::oneLine(entry.by)),
                                 EntryWords::outcome(entry)}) {
         const QString longer = Wording::dotted({talker, more});
-        if (!more.isEmpty() && QFontMetrics(font).horizontalAdvance(longer) <= room.width())
+        if (!more.isEmpty() && paint::textWidth(longer, font) <= room.width())
             words = longer;
     }
     paint::text(painter, room, words, font, ink);

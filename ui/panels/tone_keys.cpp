@@ -27,7 +27,7 @@ ToneKeys::ToneKeys(const Situation& situation, Commander& commander)
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     connect(m_marker, &Button::clicked, this, &ToneKeys::toggleMarker);
     connect(&situation, &Situation::groupsChanged, this, &ToneKeys::refresh);
-    connect(&situation, &Situation::groupChanged, this, &ToneKeys::refresh);
+    connect(&situation, &Situation::workedGroupChanged, this, &ToneKeys::refresh);
     setNarrow(true);
     refresh();
 }

@@ -175,10 +175,15 @@ void Panel::setSurface(Ink fill, Ink edge)
     update();
 }
 
-void Panel::paintEvent(QPaintEvent*)
+void Panel::paintEvent(QPaintEvent* event)
 {
     QPainter painter(this);
-    paint::box(painter, rect(), px(8), colour(m_fill), colour(m_edge));
+    const int radius = px(8);
+    // Mostly it is only the ground under a child that has changed.
+    if (rect().adjusted(radius, 2, -radius, -2).contains(event->rect()))
+        painter.fillRect(event->rect(), colour(m_fill));
+    else
+        paint::box(painter, rect(), radius, colour(m_fill), colour(m_edge));
 }
 
 List::List(const QString& objectName, const QString& spokenName)

@@ -13,7 +13,8 @@ Meter::Meter(const QString& objectName, const QString& title, Ink ink) : m_ink(i
 
 void Meter::setLevel(float level)
 {
-    if (std::exchange(m_level, level) != level)
+    const auto pixels = [this](float of) { return qRound(of * static_cast<float>(width())); };
+    if (pixels(std::exchange(m_level, level)) != pixels(level))
         update();
 }
 

@@ -1,5 +1,7 @@
 #include "ui/theme/paint.h"
 
+#include "ui/theme/paint_cache.h"
+
 #include <QLoggingCategory>
 #include <QPixmapCache>
 #include <QSvgRenderer>
@@ -17,15 +19,15 @@ static_assert(iconNames.size() == static_cast<std::size_t>(Glyph::Waiting) + 1);
 
 QPixmap tintedIcon(Glyph shape, int side, const QColor& tint)
 {
-    const QString file = QString(":/icons/%1.svg").arg(iconNames[static_cast<std::size_t>(shape)]);
-    const QString key = file + QString::number(side) + tint.name();
+    const char* name = iconNames[static_cast<std::size_t>(shape)];
+    const QString key = name + QString::number(qint64{side} << 32 | tint.rgb());
     QPixmap pixmap;
     if (QPixmapCache::find(key, &pixmap))
         return pixmap;
     pixmap = QPixmap(side, side);
     pixmap.fill(Qt::transparent);
     QPainter painter(&pixmap);
-    QSvgRenderer(file).render(&painter);
+    QSvgRenderer(QString(":/icons/%1.svg").arg(name)).render(&painter);
     painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
     painter.fillRect(pixmap.rect(), tint);
     painter.end();
@@ -45,27 +47,35 @@ int indentOf(const Status& status, const QFont& font)
 
 void box(QPainter& painter, const QRect& rect, int radius, const QColor& fill, const QColor& edge, int edgeWidth)
 {
-    const bool edged = edge.alpha() > 0;
-    const double inset = edged ? edgeWidth / 2.0 : 0;
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(edged ? QPen(edge, edgeWidth) : QPen(Qt::NoPen));
-    painter.setBrush(fill);
-    painter.drawRoundedRect(QRectF(rect).adjusted(inset, inset, -inset, -inset), radius, radius);
+    if (fill.alpha() > 0 || edge.alpha() > 0)
+        drawBox(painter, rect.topLeft(), {rect.size(), radius, fill.rgba(), edge.rgba(), edgeWidth});
+}
+
+void dashedEdge(QPainter& painter, const QRect& rect, int radius, Ink ink)
+{
+    drawBox(painter, rect.topLeft(), {rect.size(), radius, 0, colour(ink).rgba(), 1, Qt::DashLine});
+}
+
+int textWidth(const QString& words, const QFont& font)
+{
+    return words.isEmpty() ? 0 : shapedLine(words, font).width;
 }
 
 int text(QPainter& painter, const QRect& rect, const QString& words, const QFont& font, Ink ink, Qt::Alignment side)
 {
     if (words.isEmpty() || rect.width() <= 0)
         return 0;
-    const QFontMetrics metrics(font);
-    const bool fits = metrics.horizontalAdvance(words) <= rect.width();
-    if (!fits)
+    const ShapedLine* line = &shapedLine(words, font);
+    if (line->width > rect.width()) {
         qCDebug(shortenedLog).noquote() << words;
-    const QString shown = fits ? words : metrics.elidedText(words, Qt::ElideRight, rect.width());
+        line = &shapedLine(words, font, rect.width());
+    }
+    const int spare = rect.width() - line->width;
+    const int indent = side.testFlag(Qt::AlignRight) ? spare : side.testFlag(Qt::AlignHCenter) ? spare / 2 : 0;
     painter.setFont(font);
     painter.setPen(colour(ink));
-    painter.drawText(rect, static_cast<int>(side | Qt::AlignVCenter) | Qt::TextSingleLine | Qt::TextDontClip, shown);
-    return metrics.horizontalAdvance(shown);
+    painter.drawStaticText(QPointF(rect.x() + indent, rect.y() + (rect.height() - line->height) / 2), line->text);
+    return line->width;
 }
 
 void shape(QPainter& painter, const QRect& rect, Glyph shape, Ink ink)
@@ -79,7 +89,7 @@ void shape(QPainter& painter, const QRect& rect, Glyph shape, Ink ink)
 
 int statusWidth(const Status& status, const QFont& font)
 {
-    return indentOf(status, font) + QFontMetrics(font).horizontalAdvance(status.word);
+    return indentOf(status, font) + textWidth(status.word, font);
 }
 
 int status(QPainter& painter, const QRect& rect, const Status& status, const QFont& font, Qt::Alignment side)

@@ -44,10 +44,12 @@ namespace paint {
 
 void box(QPainter& painter, const QRect& rect, int radius, const QColor& fill, const QColor& edge = Qt::transparent,
          int edgeWidth = 1);
+void dashedEdge(QPainter& painter, const QRect& rect, int radius, Ink ink);
 
 // One line of plain text, shortened to fit. Returns the width that it took.
 int text(QPainter& painter, const QRect& rect, const QString& words, const QFont& font, Ink ink,
          Qt::Alignment side = Qt::AlignLeft);
+int textWidth(const QString& words, const QFont& font);
 
 // In the largest square at the centre of `rect`.
 void shape(QPainter& painter, const QRect& rect, Glyph shape, Ink ink);

@@ -4,8 +4,10 @@
 #include <QIcon>
 #include <QPalette>
 #include <QScreen>
+#include <QThread>
 
 #include <cmath>
+#include <map>
 
 namespace wf::ui {
 namespace {
@@ -173,11 +175,21 @@ int px(double length)
 
 QFont textFont(double size, QFont::Weight weight)
 {
-    static const QStringList families{"Inter", "Noto Sans", "Segoe UI", "DejaVu Sans"};
-    QFont font(families, -1, weight);
-    font.setStyleHint(QFont::SansSerif);
-    font.setPixelSize(px(size));
-    return font;
+    const auto make = [&] {
+        QFont font(QStringList{"Inter", "Noto Sans", "Segoe UI", "DejaVu Sans"}, -1, weight);
+        font.setStyleHint(QFont::SansSerif);
+        font.setPixelSize(px(size));
+        return font;
+    };
+    if (!qApp || QThread::currentThread() != qApp->thread())
+        return make();
+    // Copies of one font share its engine, which a new one has to look up. None may outlive the application.
+    static std::map<std::pair<int, QFont::Weight>, QFont> fonts;
+    if (fonts.empty())
+        qAddPostRoutine([] { fonts.clear(); });
+    const std::pair key(px(size), weight);
+    const auto known = fonts.find(key);
+    return (known == fonts.end() ? fonts.emplace(key, make()).first : known)->second;
 }
 
 } // namespace wf::ui
