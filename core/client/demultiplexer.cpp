@@ -6,6 +6,7 @@ namespace wf::client {
 namespace {
 
 constexpr std::size_t mostEarlyPackets = 256;
+constexpr std::size_t mostOwnersKept = 512;
 constexpr auto longestEarly = 3s;
 
 } // namespace
@@ -100,6 +101,10 @@ bool Demultiplexer::deliverFloor(Early& early)
                 if (!claimed)
                     channel.stream()->trace(false, datagram);
                 channel.receive(packet);
+                // The talker may have come over from another group.
+                std::erase_if(m_lastOwners, [heard = &channel.reception()](const auto& known) {
+                    return heard->expects(known.first);
+                });
                 claimed = true;
                 break;
             }
@@ -114,13 +119,21 @@ bool Demultiplexer::deliverFloor(Early& early)
 
 Channel* Demultiplexer::ownerOf(Ssrc ssrc, const net::Peer& from)
 {
+    const auto isCandidate = [&](Channel& channel) {
+        return channel.stream() && channel.stream()->sendsMediaFrom(from) && channel.inCall();
+    };
+    if (const auto last = m_lastOwners.find(ssrc);
+        last != m_lastOwners.end() && isCandidate(*last->second) && last->second->reception().expects(ssrc))
+        return last->second;
+    if (m_lastOwners.size() >= mostOwnersKept)
+        m_lastOwners.clear();
     Channel* only = nullptr;
     int candidates = 0;
     for (auto& [group, channel] : m_channels) {
-        if (!channel.stream() || !channel.stream()->sendsMediaFrom(from) || !channel.inCall())
+        if (!isCandidate(channel))
             continue;
         if (channel.reception().expects(ssrc))
-            return &channel;
+            return m_lastOwners[ssrc] = &channel;
         only = &channel;
         ++candidates;
     }

@@ -3,6 +3,7 @@
 #include "client/channel.h"
 
 #include <deque>
+#include <unordered_map>
 
 namespace wf::client {
 
@@ -48,6 +49,7 @@ private:
     void retry(std::deque<Early>& early, Deliver deliver);
 
     Channels& m_channels;
+    std::unordered_map<Ssrc, Channel*> m_lastOwners; // so that a packet need not ask every channel
     std::vector<net::MediaPorts> m_listening;
     std::optional<Route> m_pinned;
     std::function<void(ByteView)> m_sessionReceiver;

@@ -175,16 +175,18 @@ void MediaPlane::tick(Instant now)
 
 bool MediaPlane::transmit(Instant now)
 {
-    capture(now);
+    // This runs hundreds of times a second, and mostly nobody here is talking.
+    const auto sends = [](const auto& entry) { return entry.second.isTransmitting() || entry.second.isOpen(); };
+    const bool any = std::ranges::any_of(m_channels, sends);
+    capture(now, any);
+    if (!any)
+        return false;
     const Capture captured{m_captured, m_intake.microphone().working(), isKeyed()};
-    bool any = false;
-    for (auto& [group, channel] : m_channels) {
-        if (channel.isTransmitting() || channel.isOpen()) {
-            channel.transmit(captured, now);
-            any = true;
-        }
+    for (auto& entry : m_channels) {
+        if (sends(entry))
+            entry.second.transmit(captured, now);
     }
-    return any;
+    return true;
 }
 
 bool MediaPlane::wantsMicrophone() const
@@ -192,11 +194,11 @@ bool MediaPlane::wantsMicrophone() const
     return std::ranges::any_of(m_channels, [](const auto& entry) { return entry.second.wantsMicrophone(); });
 }
 
-void MediaPlane::capture(Instant now)
+void MediaPlane::capture(Instant now, bool sending)
 {
     m_captured.clear();
-    const bool live = wantsMicrophone();
-    if ((live || isKeyed()) && m_check.isRunning()) {
+    const bool live = sending && wantsMicrophone();
+    if (m_check.isRunning() && (live || isKeyed())) {
         // The microphone would send out what is played back.
         m_check.stop();
         m_intake.rest();
@@ -247,16 +249,19 @@ bool MediaPlane::playBack(Instant now)
 
 bool MediaPlane::isSounding(const Outlet& outlet, const Routing& routing)
 {
+    if (&outlet == &m_spare)
+        return &outlet == routing.tones && !m_tones.empty();
     // The echo canceller needs to know of every moment, the silent ones too.
     return (&outlet == routing.selected && (m_duplex || m_replay)) || (&outlet == routing.tones && !m_tones.empty()) ||
-           (&outlet != &m_spare && m_check.isPlaying(&outlet == &m_unselect)) ||
-           std::ranges::any_of(m_channels, [&](auto& entry) {
+           m_check.isPlaying(&outlet == &m_unselect) || std::ranges::any_of(m_channels, [&](auto& entry) {
                return entry.second.reception().isActive() && outletOf(entry.first, routing) == &outlet;
            });
 }
 
 MediaPlane::Outlet* MediaPlane::outletOf(const QString& group, const Routing& routing)
 {
+    if (routing.selected == routing.unselected)
+        return routing.selected;
     const Loudness loudness = m_loudness[group];
     return loudness.selected || loudness.emergency || group == directCall ? routing.selected : routing.unselected;
 }
@@ -273,7 +278,8 @@ void MediaPlane::mixChannels(Outlet& outlet, const Routing& routing, Instant now
     for (auto& [group, channel] : m_channels) {
         if (channel.reception().isAudible())
             loudest[1] = std::max(loudest[1], m_loudness[group].gain);
-        std::ranges::sort(loudest, std::greater{});
+        if (loudest[1] > loudest[0])
+            std::swap(loudest[0], loudest[1]);
     }
     const bool keyed = isKeyed();
     const bool deaf = m_devices && !outlet.works();

@@ -66,7 +66,7 @@ private:
     void wake();
     void tick(Instant now);
     bool transmit(Instant now);
-    void capture(Instant now);
+    void capture(Instant now, bool sending);
     bool playBack(Instant now);
     bool isSounding(const Outlet& outlet, const Routing& routing);
     Outlet* outletOf(const QString& group, const Routing& routing);
@@ -107,7 +107,7 @@ private:
     Twins m_twins{m_options.codec};
     Channels m_channels;
     Demultiplexer m_demultiplexer{m_channels};
-    std::map<QString, Loudness> m_loudness;
+    QHash<QString, Loudness> m_loudness;
     std::vector<voice::TonePlayer> m_tones;
     struct Replay {
         Clip clip;

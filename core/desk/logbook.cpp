@@ -84,7 +84,9 @@ void Logbook::report(Disk& disk, const QString& problem)
 
 void Logbook::post(Needs needs, std::function<void(Disk&)> task)
 {
-    m_disk.post([needs, task = std::move(task)](Disk& disk) {
+    m_disk.post([this, needs, task = std::move(task)](Disk& disk) {
+        if (needs == Needs::Everything && disk.nextFlush.isSet() && disk.writer.problem().isEmpty())
+            flush(disk);
         if (disk.writer.isChecking() && (needs == Needs::Everything || !disk.writer.readable()))
             disk.afterCheck.push_back(task);
         else
@@ -104,7 +106,10 @@ void Logbook::write(const journal::Entry& entry, const std::optional<event::Tape
             disk.writer.addPart(entry, part->burst, *part->speech, part->last);
         else
             disk.writer.add(entry);
-        if ((!part || part->last) && disk.writer.problem().isEmpty())
+        // When bursts end on each other's heels, they too share a transaction.
+        const bool ends = part && part->last;
+        const bool urgent = !part || (ends && Clock::now() - std::exchange(disk.lastEnding, Clock::now()) > batchTime);
+        if (urgent && disk.writer.problem().isEmpty())
             flush(disk);
         else if (!disk.nextFlush.isSet())
             disk.nextFlush.setIn(batchTime);

@@ -45,6 +45,7 @@ private:
         std::optional<QString> told; // the problem last reported
         Deadline pruneAt;
         Deadline checkBegan;
+        Instant lastEnding; // of a burst
         std::vector<std::function<void(Disk&)>> afterCheck;
     };
 

@@ -82,7 +82,7 @@ float Concealer::nextFilling()
 
 void Concealer::remember(const Block& block)
 {
-    std::ranges::copy(block, std::shift_left(m_history.begin(), m_history.end(), blockSamples));
+    std::ranges::copy(block, std::copy(m_history.begin() + blockSamples, m_history.end(), m_history.begin()));
 }
 
 } // namespace wf::voice

@@ -11,7 +11,13 @@ constexpr double fullScalePower = 32768.0 * 32768.0;
 double relativePower(SampleView samples)
 {
     std::int64_t sum = 0;
-    for (const Sample sample : samples)
+    // A loop of a fixed length is done several samples at a time.
+    SampleView rest = samples;
+    for (; rest.size() >= blockSamples; rest = rest.subspan(blockSamples)) {
+        for (const Sample sample : rest.first<blockSamples>())
+            sum += static_cast<std::uint32_t>(sample * sample);
+    }
+    for (const Sample sample : rest)
         sum += sample * sample;
     return samples.empty() ? 0 : static_cast<double>(sum) / static_cast<double>(samples.size()) / fullScalePower;
 }

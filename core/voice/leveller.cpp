@@ -30,11 +30,20 @@ void Leveller::apply(Block& block)
         m_gain = std::min(wanted, m_gain * steepestRise);
     }
     // A sudden shout after a whisper must not clip.
-    const int peak = std::abs(std::ranges::max(block, {}, [](Sample sample) { return std::abs(sample); }));
-    const float safe = 32767.F / static_cast<float>(std::max(peak, 1));
-    for (std::size_t i = 0; i < block.size(); ++i)
-        block[i] = saturate(static_cast<float>(block[i]) *
-                            std::min(safe, std::lerp(before, m_gain, static_cast<float>(i + 1) / blockSamples)));
+    Sample lowest = -1;
+    Sample highest = 0;
+    for (const Sample sample : block) {
+        lowest = sample < lowest ? sample : lowest;
+        highest = sample > highest ? sample : highest;
+    }
+    const float safe = 32767.F / static_cast<float>(std::max<int>(-lowest, highest));
+    const float from = std::min(before, safe);
+    const float step = (std::min(m_gain, safe) - from) / blockSamples;
+    // With no branch, so that it is done several samples at a time.
+    for (int i = 0; i < int{blockSamples}; ++i) {
+        const float value = static_cast<float>(block[i]) * (from + step * static_cast<float>(i + 1));
+        block[i] = static_cast<Sample>(value + std::copysign(0.5F, value));
+    }
 }
 
 } // namespace wf::voice
