@@ -8,14 +8,22 @@ namespace wf::ui {
 bool Situation::applyToJournal(const desk::Event& event)
 {
     if (const auto* state = event.as<event::JournalState>()) {
-        const bool worked = m_journal && m_journal->problem.isEmpty();
         m_journal = {state->retention, Wording::oneLine(state->problem)};
         emit journalChanged();
-        if (!worked && state->problem.isEmpty())
+        if (state->problem.isEmpty())
             emit journalOpened();
     } else if (const auto* waiting = event.as<event::Unheard>()) {
+        QStringList changed;
+        for (const auto& [group, count] : waiting->byGroup.asKeyValueRange()) {
+            if (m_unheard.value(group) != count)
+                changed << group;
+        }
+        for (const auto& [group, count] : std::as_const(m_unheard).asKeyValueRange()) {
+            if (!waiting->byGroup.contains(group))
+                changed << group;
+        }
         m_unheard = waiting->byGroup;
-        emit journalChanged();
+        emit unheardChanged(changed);
     } else if (const auto* playing = event.as<event::Replaying>()) {
         m_replaying = *playing;
         emit journalChanged();
