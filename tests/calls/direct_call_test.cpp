@@ -208,7 +208,8 @@ private slots:
             if (const auto burst = b.next<event::Heard>(); burst.group == directCall)
                 heard.insert(heard.end(), burst.speech->begin(), burst.speech->end());
         }
-        QVERIFY(matchPhrase(fromA, heard).whole());
+        const PhraseMatch match = matchPhrase(fromA, heard);
+        QVERIFY2(match.whole(), match.describe().c_str());
         QVERIFY(matchPhrase(live, heard).wordsHeard() > 0);
         QCOMPARE(matchPhrase(toGroup, heard).wordsHeard(), 0);
         a.hears("b", fromB);

@@ -40,7 +40,10 @@ private slots:
         Unit& chief = rig.radio("chief");
         chief.talk("preempt");
         const Phrase phrase = makePhrase(1, 2);
-        a.mouth->prepare(phrase.samples);
+        // What is said before the grant goes out late, and it takes a pause to catch up before the cut-off.
+        voice::Samples spoken = phrase.samples;
+        spoken.resize(spoken.size() + voice::sampleRate);
+        a.mouth->prepare(spoken);
         a.run("emergency fire on");
         a.next<event::Granted>();
         QCOMPARE(chief.next<event::Revoked>().cause, wire::RevokeCause::Preempted);

@@ -180,11 +180,13 @@ private slots:
     {
         const auto entries = steadyTraffic(1050);
         Recalling rig(std::vector{entries.front()});
-        QAbstractItemModel& log = *rig.log->model();
+        const QAbstractItemModel& log = *rig.log->model();
         for (const journal::Entry& entry : entries)
-            rig.apply({event::Logged{entry}});
+            rig.window.apply(event::Logged{entry});
+        rig.showTab(1);
+        rig.answer(entries);
         QCOMPARE(log.rowCount(), 1000);
-        log.fetchMore({});
+        rig.log->scrollToBottom();
         rig.answer(entries);
         QCOMPARE(log.rowCount(), 1050);
     }

@@ -95,14 +95,9 @@ bool LogModel::passes(const journal::Entry& entry) const
                                [&](const QString& word) { return all.contains(word, Qt::CaseInsensitive); });
 }
 
-bool LogModel::canFetchMore(const QModelIndex& parent) const
+void LogModel::fetchOlder()
 {
-    return !parent.isValid() && m_nextPage && !m_awaited;
-}
-
-void LogModel::fetchMore(const QModelIndex& parent)
-{
-    if (canFetchMore(parent))
+    if (m_nextPage && !m_awaited)
         ask();
 }
 

@@ -22,13 +22,13 @@ public:
     const journal::Query& filter() const { return m_filter; }
     void setFilter(const journal::Query& filter);
     const journal::Entry& entryAt(int row) const { return m_entries[row]; }
+    // Not fetchMore(), which a QTreeView calls at each layout until it has the whole journal.
+    void fetchOlder();
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : Columns; }
     QVariant data(const QModelIndex& index, int role) const override;
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
-    bool canFetchMore(const QModelIndex& parent) const override;
-    void fetchMore(const QModelIndex& parent) override;
 
 private:
     void reload();

@@ -10,6 +10,7 @@
 #include <QComboBox>
 #include <QHeaderView>
 #include <QLineEdit>
+#include <QScrollBar>
 #include <QStyledItemDelegate>
 
 namespace wf::ui {
@@ -62,6 +63,13 @@ LogPanel::LogPanel(const Situation& situation, Commander& commander)
         if (entry.recorded && Rights(m_situation).whyNotRecall().isEmpty())
             m_commander.send(command::Replay{entry.id});
     });
+    QScrollBar* bar = table->verticalScrollBar();
+    const auto fetchAtTheEnd = [this, bar] {
+        if (bar->maximum() > 0 && bar->sliderPosition() == bar->maximum())
+            m_log->fetchOlder();
+    };
+    connect(bar, &QScrollBar::valueChanged, this, fetchAtTheEnd);
+    connect(bar, &QScrollBar::actionTriggered, this, fetchAtTheEnd);
     // Out of the field, so that Space talks again.
     connect(m_search, &QLineEdit::returnPressed, this, [this, table] {
         applyFilter();
