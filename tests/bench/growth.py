@@ -25,7 +25,8 @@ def costs(run: Run, link: Link, radios: int) -> dict[tuple[str, str], float]:
                 ("all sign in and join", "ms"): sum(step.seconds for step in sign_in) * 1000,
                 ("server CPU for that", "ms"): sum(step.server_cpu for step in sign_in) * 1000,
                 ("a call to all, until the last hears", "ms"): statistics.median(call.answer[0] for call in calls),
-                ("server CPU for that call", "ms"): statistics.median(call.server_cpu for call in calls) * 1000,
+                # The media thread's time would count the speech too: the members, times how long the set-up took.
+                ("signalling CPU for that call", "ms"): statistics.median(call.signalling_cpu for call in calls) * 1000,
                 ("server CPU while one talks to all", "%"): burst.server_cpu / burst.seconds * 100,
                 ("server memory gained since start-up", "MiB"): resident_mib(site.server.pid) - empty}
 

@@ -18,6 +18,7 @@ PASSWORD = "benchmark"
 class Cost:
     seconds: float
     server_cpu: float
+    signalling_cpu: float
     answer: list[float]
 
 
@@ -33,9 +34,14 @@ class LoadedSite:
         return json.loads(next_line(self.crowd, f"the radios gave up on {name}"))
 
     def cost(self, name: str, *numbers: int) -> Cost:
-        began, cpu = time.monotonic(), cpu_seconds(self.server.pid)
+        before = self._clocks()
         answer = self.exercise(name, *numbers)
-        return Cost(time.monotonic() - began, cpu_seconds(self.server.pid) - cpu, answer)
+        seconds, cpu, signalling = (after - earlier for earlier, after in zip(before, self._clocks()))
+        return Cost(seconds, cpu, signalling, answer)
+
+    def _clocks(self) -> tuple[float, float, float]:
+        thread = next(task for task in Path(f"/proc/{self.server.pid}/task").iterdir() if (task / "comm").read_text() == "signalling\n")
+        return time.monotonic(), cpu_seconds(self.server.pid), int((thread / "schedstat").read_text().split()[0]) / 1e9
 
     def gather(self, radios: int, group_size: int, talkers_apart: bool = False) -> None:
         """Leaves every group's call up, and its floor idle."""
