@@ -123,8 +123,9 @@ void Scribe::noteBurst(const event::Taped& part)
     burst.length = part.length;
     burst.lostFrames = part.lostFrames;
     burst.missed = static_cast<journal::Missed>(part.masking);
+    // Word of an override may come after its burst has been logged, and is then not about the next one.
     if (const Fate fate = part.last ? m_fates.take({part.group, burst.user}) : Fate{};
-        fate.outcome != Outcome::Complete && Clock::now() - fate.at < longestFate) {
+        fate.outcome != Outcome::Complete && fate.at >= part.began && Clock::now() - fate.at < longestFate) {
         burst.outcome = fate.outcome;
         burst.by = fate.by;
         burst.text = fate.text;
