@@ -49,7 +49,7 @@ def measure_on(run: Run, link: Link) -> Iterator[Figure]:
         desk = Desk(stage, server)
         console = desk.start()
         window = screen.next_window()
-        stage.wait_for("the console to join", lambda: desk.obeys(f"join of1-{GROUPS - 1}"))
+        stage.wait_for("the console to join", lambda: desk.obeys(f"join of1-{GROUPS - 1}") and desk.obeys("select of1-0"))
         start_talkers(stage, server)
         time.sleep(SETTLE_SECONDS)
 
