@@ -50,11 +50,13 @@ def measure_on(run: Run, link: Link) -> Iterator[Figure]:
         console = desk.start()
         window = screen.next_window()
         stage.wait_for("the console to join", lambda: desk.obeys(f"join of1-{GROUPS - 1}") and desk.obeys("select of1-0"))
+        # Beforehand, since a new listener upsets PulseAudio's timing for a moment.
+        stage.start("ear", ["sh", "-c", "exec parec -d room.monitor --raw --format=s16le --rate=48000 --channels=1"
+                            " --channel-map=front-right --no-remix --latency-msec=200 >played"])
         start_talkers(stage, server)
         time.sleep(SETTLE_SECONDS)
 
-        stage.start("ear", ["sh", "-c", "exec parec -d room.monitor --raw --format=s16le --rate=48000 --channels=1"
-                            " --channel-map=front-right --no-remix --latency-msec=200 >played"])
+        played_before = (stage.folder / "played").stat().st_size
         began, cpu = time.time(), cpu_seconds(console.pid)
         stall = 0.0
         while time.time() < began + seconds:
@@ -64,7 +66,7 @@ def measure_on(run: Run, link: Link) -> Iterator[Figure]:
         stage.check()
         for name in ("ear", "console", "crowd"):
             stage.stop(name)
-        played = (stage.folder / "played").read_bytes()
+        played = (stage.folder / "played").read_bytes()[played_before:]
         frames, lost, speech = recorded(desk.folder, 1000 * began, 1000 * ended)
 
     streams = frames * FRAME_MS / 1000 / (ended - began)
