@@ -71,8 +71,13 @@ void readAnnouncement(const QByteArray& input)
 
 QByteArray sampleAnnouncement(const char* address, const char* source, const std::optional<wire::SdesKey>& key)
 {
-    const mcptt::Bearer bearer{
-        {1, 2, 3}, "sip:g@example.org", {QHostAddress(address), 5004}, {QHostAddress(source), 4000}, {97}, key, 500ms};
+    const mcptt::Bearer bearer{{1, 2, 3},
+                               "sip:g@example.org",
+                               {QHostAddress(address), 5004},
+                               {QHostAddress(source), 4000},
+                               {wire::Codec::AmrWb, 97},
+                               key,
+                               500ms};
     const mcptt::Bodies bodies = mcptt::announcementOf(bearer, 1);
     return wire::writeSdp(bodies.sdp.value()) + '\f' + wire::writeMbmsUsage(bodies.mbms.value());
 }
