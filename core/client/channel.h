@@ -105,6 +105,7 @@ public:
     void cancelBearer(const wire::Tmgi& tmgi);
 
     // The audio clock.
+    bool hasRequest() const { return m_request.has_value(); }
     bool isTransmitting() const { return m_request && m_request->speech; }
     bool isKeyed() const { return isTransmitting() && !m_request->marker; }
     bool isOpen() const { return m_open.has_value(); }

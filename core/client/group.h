@@ -96,7 +96,8 @@ private:
     std::optional<sip::Uri> m_lostSession; // a call that went on without us
 
     std::deque<Change> m_changes;
-    bool m_changing = false; // the first of them is on its way
+    bool m_pressRefused = false; // with its change, perhaps before its wish for a call had reached us
+    bool m_changing = false;     // the first of them is on its way
     bool m_byMessage = false;
     unsigned m_messageSerial = 0;
     net::Alarm m_retry;

@@ -160,6 +160,7 @@ void Group::failChange(const QString& reason)
 {
     const Change change = takeChange();
     const QString message = tr("Refused on %1: %2").arg(m_uri, reason);
+    m_pressRefused = m_pressRefused || change.forPress;
     if (change.forPress)
         m_context.onChannel(m_uri, [reason](Channel& channel) { channel.refusePress(tr("Refused: %1").arg(reason)); });
     change.done(message);

@@ -27,19 +27,22 @@ class BaresipTest : public QObject {
                 speech.resize(speech.size() + samplesPerSecond / 4);
                 speech.insert(speech.end(), phrase.samples.begin(), phrase.samples.end());
             }
-            const Bytes wav = voice::writeWav(speech);
+            // Its own resampler spoils the phrase, so G.711 is given it at 8 kHz.
+            const int rate = codec.contains("/8000") ? 8000 : voice::sampleRate;
+            Bytes wav = voice::writeWav(voice::resample(speech, voice::sampleRate, rate));
+            qToLittleEndian<qint32>(rate, &wav[wavRateAt]);
             writeFile(m_folder.filePath("speech.wav"), {reinterpret_cast<const char*>(wav.data()), std::ssize(wav)});
 
             QString config =
                 "sip_listen 127.0.0.1:0\nnet_interface 127.0.0.1\njitter_buffer_delay 0-0\n"
                 "audio_source aufile,%1/speech.wav\naudio_player aubridge,speaker\n"
                 "audio_alert aubridge,bell\naudio_path %1\nsnd_path %1\n"
-                "opus_stereo no\nopus_sprop_stereo no\nopus_bitrate 32000\nausrc_srate 16000\nausrc_channels 1\n"
+                "opus_stereo no\nopus_sprop_stereo no\nopus_bitrate 32000\nausrc_srate %2\nausrc_channels 1\n"
                 "module_path /usr/lib/baresip/modules\n";
             for (const QString module : {"stdio", "amr", "g711", "opus", "srtp", "aufile", "aubridge", "sndfile"})
                 config += "module " + module + ".so\n";
             config += "module_app account.so\nmodule_app menu.so\n";
-            writeFile(m_folder.filePath("config"), config.arg(m_folder.path()).toUtf8());
+            writeFile(m_folder.filePath("config"), config.arg(m_folder.path()).arg(rate).toUtf8());
 
             const site::Listener& server = rig.server().listening().front();
             const QString account = "<sip:e@example.org;transport=%1>;outbound=\"sip:%2;transport=%1\";"
@@ -75,8 +78,7 @@ class BaresipTest : public QObject {
             voice::Samples samples(static_cast<std::size_t>(bytes.size()) / sizeof(voice::Sample));
             if (!samples.empty())
                 std::memcpy(samples.data(), bytes.constData(), samples.size() * sizeof(voice::Sample));
-            constexpr qsizetype rateAt = 24;
-            const auto rate = qFromLittleEndian<qint32>(file.leftJustified(wavHeader, '\0').mid(rateAt).constData());
+            const auto rate = qFromLittleEndian<qint32>(file.leftJustified(wavHeader, '\0').mid(wavRateAt).constData());
             return rate > 0 ? voice::resample(samples, rate, voice::sampleRate) : samples;
         }
 
@@ -84,6 +86,7 @@ class BaresipTest : public QObject {
 
     private:
         static constexpr std::size_t samplesPerSecond = 16000;
+        static constexpr int wavRateAt = 24;
 
         QTemporaryDir m_folder;
         std::optional<Process> m_process;

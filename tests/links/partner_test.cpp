@@ -107,7 +107,8 @@ private slots:
         region.city.reload(citySite(region.listen, link.reach()));
         region.awaitLinks();
         Unit& host = region.county.radio("a", "ems");
-        const std::array listeners{&region.city.radio("a", m_ems), &region.city.radio("b", m_ems, {.options = {.codec = wire::Codec::Opus}})};
+        const std::array listeners{&region.city.radio("a", m_ems),
+                                   &region.city.radio("b", m_ems, {.options = {.codec = wire::Codec::Opus}})};
 
         link.holdFromSecondInvitation();
         const Phrase phrase = makePhrase(1, 2);
