@@ -251,10 +251,14 @@ private slots:
         b.next<event::Connected>();
         const Phrase there = makePhrase(1, 2);
         const Phrase back = makePhrase(2, 2);
+        // A speaker that has had to wait stretches a word, so it is the recordings that must be whole.
         a.mouth->prepare(there.samples);
-        eventually([&] { return matchPhrase(there, b.ear->heard()).wordsHeard() == 2; });
+        eventually([&] { return matchPhrase(there, b.ear->heard()).heard(1); });
         b.mouth->prepare(back.samples);
-        eventually([&] { return matchPhrase(back, a.ear->heard()).wordsHeard() == 2; });
+        eventually([&] { return matchPhrase(back, a.ear->heard()).heard(1); });
+        a.run("hangup");
+        b.hears("a", there);
+        a.hears("b@county.example", back);
     }
 
     void theUsersOwnServerChoosesAmongTheirDevices()
