@@ -23,6 +23,7 @@ find_program(MOLD mold)
 if(MOLD)
     add_link_options(-fuse-ld=mold)
 endif()
+add_link_options(LINKER:-z,relro,-z,now)
 
 option(WATCHFLOOR_WERROR "Treat compiler warnings in the source as errors" ON)
 # Designated initialisers leave defaulted members out on purpose.
