@@ -8,6 +8,8 @@ namespace {
 // In blocks.
 constexpr std::size_t greatestDepth = 12;
 constexpr int longestProof = 3000;
+// A media thread that was busy for this long needs another block in hand, before it comes to an underrun.
+constexpr Duration busyPerBlock = 7ms;
 
 } // namespace
 
@@ -44,6 +46,7 @@ int LineSpeaker::blocksWanted(Instant now)
         endSound();
     m_ranDry = m_sounding && (m_ranDry || shortfall > 0);
 
+    notePoll(now);
     const std::size_t queued = m_line.ring().size();
     if (m_sounding && queued < deviceBlock())
         m_withOneToSpare = 0;
@@ -83,6 +86,17 @@ void LineSpeaker::endSound()
     m_resampled.clear();
     m_resampler.flush(m_resampled);
     m_line.ring().push(m_resampled);
+}
+
+void LineSpeaker::notePoll(Instant now)
+{
+    const Duration away = now - std::exchange(m_polledAt, now);
+    const auto needed = std::min(static_cast<std::size_t>(1 + away / busyPerBlock), greatestDepth);
+    if (m_sounding && needed > 1 && needed >= m_depth) {
+        // After an underrun, learn() adds its own block.
+        m_depth = m_ranDry ? m_depth : needed;
+        m_withOneToSpare = 0;
+    }
 }
 
 void LineSpeaker::learn()

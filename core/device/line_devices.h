@@ -22,8 +22,8 @@ private:
     voice::Samples m_captured;
 };
 
-// Keeps as few blocks in the ring as experience allows: more after an underrun, fewer after long enough with one to
-// spare.
+// Keeps as few blocks in the ring as experience allows: more after an underrun or a late poll, fewer after long enough
+// with one to spare.
 class LineSpeaker final : public Speaker {
 public:
     explicit LineSpeaker(Line& line) : m_line(line) {}
@@ -36,6 +36,7 @@ private:
     std::size_t deviceBlock() const { return static_cast<std::size_t>(m_rate) / 100; }
     void endSound();
     void learn();
+    void notePoll(Instant now);
 
     Line& m_line;
     NullSpeaker m_standIn;
@@ -43,6 +44,7 @@ private:
     voice::Resampler m_resampler{voice::sampleRate, m_rate};
     voice::Samples m_resampled;
 
+    Instant m_polledAt;
     bool m_working = false;
     bool m_sounding = false;
     bool m_unanswered = false;

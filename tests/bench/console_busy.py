@@ -23,7 +23,7 @@ GAP = re.compile(rb"\0{96,}")
 def start_talkers(stage: Stage, server: Server) -> None:
     crowd = stage.start("crowd", [stage.run.program("bench_load"), server.uri, "example.org", PASSWORD, server.fingerprint or ""])
     assert crowd.stdin
-    crowd.stdin.write(f"sign-in {GROUPS}\njoin 1\nconverse 600000 20\n".encode())
+    crowd.stdin.write(f"sign-in {GROUPS} 1\njoin 1\nconverse 600000 20\n".encode())
     stage.wait_for("the radios to join", lambda: stage.log("crowd").count("[]") == 2)
 
 

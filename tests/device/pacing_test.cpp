@@ -132,6 +132,14 @@ private slots:
         }
     }
 
+    void aBusyThreadKeepsMoreInHandBeforeAnyUnderrun()
+    {
+        SpeakerRig rig;
+        rig.run(20s, true, 8ms);
+        QCOMPARE(rig.queued, 2U);
+        QCOMPARE(rig.stretches().size(), 1U);
+    }
+
     void marginGrowsAfterUnderrunsAndShrinksLater()
     {
         SpeakerRig rig;
