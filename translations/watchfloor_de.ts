@@ -68,11 +68,11 @@
     </message>
     <message>
         <source>An emergency</source>
-        <translation>Ein Notfall</translation>
+        <translation>Ein Notruf</translation>
     </message>
     <message>
         <source>Car 21 calls for help. Acknowledge it in the red banner, hold Space to answer, and clear it when Car 21 stands down.</source>
-        <translation>Car 21 ruft um Hilfe. Quittieren Sie im roten Banner, antworten Sie mit der Leertaste und schließen Sie den Notfall nach der Entwarnung ab.</translation>
+        <translation>Car 21 ruft um Hilfe. Quittieren Sie im roten Banner, antworten Sie mit der Leertaste und schließen Sie den Notruf nach der Entwarnung ab.</translation>
     </message>
     <message>
         <source>A broadcast</source>

@@ -15,7 +15,7 @@ namespace {
 constexpr int mostTalkersAbove = 8;
 constexpr std::string_view lostInMerge = "Patched to a group that has a talker";
 
-std::vector<Controller::Talker> talkersIn(const wire::FloorTaken& taken)
+std::vector<Controller::Talker> talkersAboveIn(const wire::FloorTaken& taken)
 {
     const bool dual = taken.indicator.has(wire::FloorBit::DualFloor);
     if (taken.audioSsrcs.empty() && taken.audioSsrc)
@@ -67,7 +67,7 @@ void FloorServer::fromController(const wire::FloorMessage& message, Instant now)
             onAnswerFromAbove(addressee->first, message, now);
     } else if (const auto* taken = std::get_if<wire::FloorTaken>(&message)) {
         if (advanceSequence(m_controller->sequence, taken->sequence))
-            onTalkersAbove(talkersIn(*taken), taken->indicator, now);
+            onTalkersAbove(talkersAboveIn(*taken), taken->indicator, now);
     } else if (const auto* idle = std::get_if<wire::FloorIdle>(&message)) {
         // One that only ends a dual floor is followed by a Floor Taken.
         if (advanceSequence(m_controller->sequence, idle->sequence) && !idle->indicator.has(wire::FloorBit::DualFloor))
