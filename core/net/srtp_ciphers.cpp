@@ -83,7 +83,7 @@ struct CounterMode {
     {
         const Aes& aes = Aes::of(state);
         AesBlock counter{};
-        std::transform(aes.salt.begin(), aes.salt.end(), index, counter.begin(), std::bit_xor<std::uint8_t>());
+        std::transform(aes.salt.begin(), aes.salt.end(), index, counter.begin(), std::bit_xor<>());
         return outcome(EVP_EncryptInit_ex2(aes.context.get(), nullptr, nullptr, counter.data(), nullptr) == 1);
     }
 };

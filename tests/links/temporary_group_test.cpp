@@ -27,6 +27,7 @@ private slots:
         converse(region.county, x, "d@county.example", "ems", {&a, &y, &c, &desk});
         converse(region.city, desk, "desk", "fire", {&a, &x, &y, &c});
 
+        a.forget(); // the grant of its first burst
         a.talk();
         x.run("press");
         QCOMPARE(x.next<event::Queued>().position, 1);
