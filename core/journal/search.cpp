@@ -71,8 +71,10 @@ QStringList indexSchema()
                 " WHERE newest = old.id AND %1;"
                 " DELETE FROM heading WHERE newest IS NULL AND %1;")
             .arg(isHeadingOf("old"));
-    return {"CREATE TABLE heading(id INTEGER PRIMARY KEY, words TEXT, group_uri TEXT, kind TEXT, unheard INTEGER,"
-            " newest INTEGER, UNIQUE(words, group_uri, kind, unheard))",
+    const QString headings =
+        "CREATE TABLE heading(id INTEGER PRIMARY KEY, words TEXT, group_uri TEXT, kind TEXT, unheard INTEGER,"
+        " newest INTEGER, UNIQUE(words, group_uri, kind, unheard))";
+    return {headings,
             "CREATE TABLE filed(heading INTEGER, entry INTEGER, PRIMARY KEY(heading, entry)) WITHOUT ROWID",
             addHeading.arg(headingOf("entry"), "entry", "FROM entry WHERE 1"),
             "INSERT INTO filed SELECT heading.id, entry.id FROM entry CROSS JOIN heading ON " + isHeadingOf("entry") +
