@@ -75,7 +75,8 @@ class RegionProgramsTest : public QObject {
     static QJsonObject after(Process& radio, const QString& commands, const QByteArray& event)
     {
         const qsizetype from = radio.output().size();
-        const QByteArray start = R"({"event":")" + event + '"';
+        const QByteArray start =
+            QJsonDocument(QJsonObject{{"event", QString(event)}}).toJson(QJsonDocument::Compact).chopped(1);
         radio.write(commands);
         eventually([&] { return radio.output().indexOf(start, from) >= 0; }, event);
         return QJsonDocument::fromJson(radio.output().mid(radio.output().indexOf(start, from)).split('\n').front())

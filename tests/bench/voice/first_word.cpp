@@ -1,6 +1,7 @@
 #include "benchmarks.h"
 #include "support/rig.h"
 
+#include <QDir>
 #include <QJsonDocument>
 #include <QJsonObject>
 
@@ -33,6 +34,16 @@ void await(const std::list<Pair>& pairs, const char* what, const std::function<b
 {
     if (!QTest::qWaitFor([&] { return std::ranges::all_of(pairs, condition); }, 20'000))
         qFatal("Waited in vain for %s", what);
+}
+
+// A signal is not delivered at once, and a thread that still runs would grant.
+bool isStopped(pid_t process)
+{
+    const QDir threads(QString("/proc/%1/task").arg(process));
+    return std::ranges::all_of(threads.entryList(QDir::Dirs | QDir::NoDotAndDotDot), [&](const QString& thread) {
+        QFile state(threads.filePath(thread + "/stat"));
+        return state.open(QIODevice::ReadOnly) && state.readAll().contains(") T ");
+    });
 }
 
 Duration accessTimeOf(const test::Unit& talker)
@@ -70,6 +81,7 @@ int countClippedWords(const client::Account& account, pid_t server, int groups, 
             pair.listener.ear->forget();
         }
         kill(server, SIGSTOP);
+        await(pairs, "the server to stop", [server](const Pair&) { return isStopped(server); });
         for (Pair& pair : pairs)
             pair.talker.start("press");
         await(pairs, "the presses", [](const Pair& pair) { return pair.talker.count<event::Requesting>() > 0; });
