@@ -163,8 +163,10 @@ void Channel::press(const Press& press)
     Request& request = *m_request;
     if (press.ended)
         request.ended.push_back(press.ended);
-    request.weakerUnanswered =
-        !fresh && press.kind > request.kind && m_participant.state() == floor::ParticipantState::PendingRequest;
+    // A Floor Taken that crosses the request takes the machine back to 'has no permission' before the denial comes.
+    const bool unanswered = m_participant.state() == floor::ParticipantState::PendingRequest ||
+                            m_participant.state() == floor::ParticipantState::HasNoPermission;
+    request.weakerUnanswered = !fresh && press.kind > request.kind && unanswered;
     request.kind = press.kind;
     request.pressedAt = press.at;
     request.forceful = request.forceful || press.kind != PressKind::Normal || press.way == Press::Way::Implicit;
