@@ -131,6 +131,9 @@ bool Director::playCue(Instant now)
     if (isAnyOf<command::Call>(cue.deed))
         m_unanswered = false;
     if (!skipped) {
+        // Already now, since a scene may break the deed off after the patch has been made.
+        if (isAnyOf<command::Patch>(cue.deed))
+            m_ownPatch = cue.deed.groups;
         ++m_playing;
         actor.perform(cue.deed, [this, &cue](const QString& error) { onCueEnded(cue.deed, error.isEmpty()); });
     }
@@ -143,8 +146,6 @@ void Director::onCueEnded(const Deed& deed, bool succeeded)
     m_lastEnded = Clock::now();
     if (isAnyOf<command::Call>(deed))
         m_unanswered = !succeeded;
-    else if (isAnyOf<command::Patch>(deed) && succeeded)
-        m_ownPatch = deed.groups;
 }
 
 bool Director::canDo(const Deed& deed)

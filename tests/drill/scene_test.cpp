@@ -68,6 +68,8 @@ private slots:
         visit.play(Scene::Patch);
         visit.console.next<event::Ended>();
         QVERIFY(visit.console.next<event::Patch>().active);
+        visit.console.next<event::Heard>(
+            [&](const event::Heard& heard) { return heard.user == visit.site.uriOf("car40"); });
         visit.play(Scene::Emergency);
         QVERIFY(!visit.console.next<event::Patch>().active);
         visit.console.next<event::Incidents>([&](const event::Incidents& incidents) {
