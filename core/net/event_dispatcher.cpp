@@ -1,7 +1,6 @@
 #include "net/event_dispatcher.h"
 
 #include <QCoreApplication>
-#include <QSocketNotifier>
 
 #include <span>
 
@@ -14,6 +13,8 @@ namespace {
 
 // After this many, tasks and timers get their turn.
 constexpr int socketsPerRound = 64;
+// The longest that an urgent socket waits for the others, besides the one in hand.
+constexpr Duration urgentPatience = 500us;
 // By QSocketNotifier::Type.
 constexpr std::array<std::uint32_t, 3> eventOfNotifier{EPOLLIN, EPOLLOUT, EPOLLPRI};
 
@@ -33,17 +34,22 @@ Entry& entryAt(std::vector<Entry>& table, int index)
 } // namespace
 
 EventDispatcher::EventDispatcher()
-    : m_epoll(::epoll_create1(EPOLL_CLOEXEC)), m_bell(::eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK))
+    : m_epoll(::epoll_create1(EPOLL_CLOEXEC)),
+      m_urgentEpoll(::epoll_create1(EPOLL_CLOEXEC)),
+      m_bell(::eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK))
 {
     // Each write is an edge, so the bell need never be read.
     epoll_event ring{.events = EPOLLIN | EPOLLET, .data = {.fd = m_bell}};
-    if (::epoll_ctl(m_epoll, EPOLL_CTL_ADD, m_bell, &ring) != 0)
+    epoll_event urgent{.events = EPOLLIN, .data = {.fd = m_urgentEpoll}};
+    if (::epoll_ctl(m_epoll, EPOLL_CTL_ADD, m_bell, &ring) != 0 ||
+        ::epoll_ctl(m_epoll, EPOLL_CTL_ADD, m_urgentEpoll, &urgent) != 0)
         qFatal("Cannot start a thread: the system gives no more descriptors");
 }
 
 EventDispatcher::~EventDispatcher()
 {
     ::close(m_bell);
+    ::close(m_urgentEpoll);
     ::close(m_epoll);
 }
 
@@ -64,12 +70,26 @@ bool EventDispatcher::processEvents(QEventLoop::ProcessEventsFlags flags)
     m_state.exchange(State::Running);
 
     for (const epoll_event& event : std::span(ready).first(static_cast<std::size_t>(count))) {
-        if (event.data.fd != m_bell)
+        if (event.data.fd == m_urgentEpoll || (count > 1 && m_nextUrgentTurn && Clock::now() >= *m_nextUrgentTurn))
+            serveUrgent();
+        if (event.data.fd != m_bell && event.data.fd != m_urgentEpoll)
             notify(event.data.fd, event.events);
     }
     for (const int descriptor : std::vector(m_alwaysReady))
         notify(descriptor, EPOLLIN | EPOLLOUT);
     return fireTimers() || count > 0;
+}
+
+void EventDispatcher::serveUrgent()
+{
+    const Instant began = Clock::now();
+    std::array<epoll_event, socketsPerRound> ready;
+    const int count = std::max(::epoll_wait(m_urgentEpoll, ready.data(), socketsPerRound, 0), 0);
+    for (const epoll_event& event : std::span(ready).first(static_cast<std::size_t>(count)))
+        notify(event.data.fd, event.events);
+    // The others get as long a turn, so that a flood on an urgent socket cannot starve them.
+    const Instant now = Clock::now();
+    m_nextUrgentTurn = now + std::max(urgentPatience, now - began);
 }
 
 void EventDispatcher::wakeUp()
@@ -86,7 +106,12 @@ int EventDispatcher::patience() const
 void EventDispatcher::registerSocketNotifier(QSocketNotifier* notifier)
 {
     const auto descriptor = static_cast<int>(notifier->socket());
-    entryAt(m_watches, descriptor).notifiers.at(notifier->type()) = notifier;
+    Watch& watch = entryAt(m_watches, descriptor);
+    watch.notifiers.at(notifier->type()) = notifier;
+    if (watch.told == 0)
+        watch.epoll = dynamic_cast<UrgentNotifier*>(notifier) ? m_urgentEpoll : m_epoll;
+    if (watch.epoll == m_urgentEpoll && !m_nextUrgentTurn)
+        m_nextUrgentTurn = Clock::now();
     m_changed.push_back(descriptor);
 }
 
@@ -101,7 +126,7 @@ void EventDispatcher::unregisterSocketNotifier(QSocketNotifier* notifier)
         return m_changed.push_back(descriptor);
     // This cannot wait: the descriptor may be closed next, and its number given to another.
     if (std::exchange(watch.told, 0) != 0)
-        ::epoll_ctl(m_epoll, EPOLL_CTL_DEL, descriptor, nullptr);
+        ::epoll_ctl(watch.epoll, EPOLL_CTL_DEL, descriptor, nullptr);
     std::erase(m_alwaysReady, descriptor);
 }
 
@@ -114,9 +139,9 @@ void EventDispatcher::tellEpoll()
         for (std::size_t type = 0; type < eventOfNotifier.size(); ++type)
             wanted.events |= watch.notifiers[type] ? eventOfNotifier[type] : 0;
         const std::uint32_t before = std::exchange(watch.told, std::uint32_t{wanted.events});
-        if (before == watch.told || (before != 0 && ::epoll_ctl(m_epoll, EPOLL_CTL_MOD, descriptor, &wanted) == 0))
+        if (before == watch.told || (before != 0 && ::epoll_ctl(watch.epoll, EPOLL_CTL_MOD, descriptor, &wanted) == 0))
             continue;
-        if (::epoll_ctl(m_epoll, EPOLL_CTL_ADD, descriptor, &wanted) == 0)
+        if (::epoll_ctl(watch.epoll, EPOLL_CTL_ADD, descriptor, &wanted) == 0)
             continue;
         if (errno != EPERM)
             qErrnoWarning("Cannot watch a socket");

@@ -1,7 +1,8 @@
 #include "net/media_socket.h"
 
+#include "net/event_dispatcher.h"
+
 #include <QCoreApplication>
-#include <QSocketNotifier>
 
 #include <cerrno>
 #include <cstring>
@@ -126,12 +127,21 @@ void MediaSocket::tap(Receiver receiver)
     watch();
 }
 
+void MediaSocket::makeUrgent()
+{
+    if (std::exchange(m_urgent, true))
+        return;
+    m_notifier.reset();
+    watch();
+}
+
 void MediaSocket::watch()
 {
     if (!m_receiver && !m_tap) {
         m_notifier.reset();
     } else if (!m_notifier) {
-        m_notifier = std::make_unique<QSocketNotifier>(m_descriptor, QSocketNotifier::Read);
+        m_notifier = m_urgent ? std::make_unique<UrgentNotifier>(m_descriptor)
+                              : std::make_unique<QSocketNotifier>(m_descriptor, QSocketNotifier::Read);
         QObject::connect(m_notifier.get(), &QSocketNotifier::activated, m_notifier.get(), [this] { drain(); });
     }
 }

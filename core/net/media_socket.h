@@ -59,6 +59,8 @@ public:
     void stopListening(const void* listener = nullptr);
     // A second receiver of every datagram, which stays while listeners come and go; an empty one ends that.
     void tap(Receiver receiver);
+    // Has its thread read it ahead of the other sockets. Not from within its receiver.
+    void makeUrgent();
     // Hands the receiver what has arrived, without waiting for the event loop.
     void drain();
 
@@ -75,6 +77,7 @@ private:
     Receiver m_receiver;
     const void* m_listener = nullptr;
     Receiver m_tap;
+    bool m_urgent = false;
     std::unique_ptr<QSocketNotifier> m_notifier;
 };
 

@@ -4,8 +4,8 @@
 #include "floor/participating.h"
 #include "net/alarm.h"
 #include "server/call_bearers.h"
+#include "server/floor_meter.h"
 #include "server/senders.h"
-#include "server/statistics.h"
 #include "server/transcoding.h"
 #include "wire/dispatch/picture.h"
 #include "wire/packet/media/rtp_statistics.h"
@@ -54,9 +54,13 @@ public:
     void retryEarly();
     void reroute(LegId id, const LegRoute& route);
     void leave(LegId id);
+
+    // call_media_floor.cpp
     // Puts the leg on the floor anew, with other rights. That ends its burst or its wait, so unless `atOnce` it is not
     // done to one that has either, and this is false.
     bool renew(LegId id, floor::Member member, bool atOnce);
+    // Applies any other of the floor's operations.
+    void steer(const std::function<floor::ServerEffects(floor::FloorServer&, Instant)>& operation);
 
     // call_media_relay.cpp. Where another server controls the call, this takes the place of join(): a participant's
     // leg, and ours to that server on its behalf.
@@ -66,9 +70,6 @@ public:
     };
     void expectRelayed(LegId id, const net::MediaPorts& ports, wire::Codec codec);
     void relay(const Relayed& participant, const Relayed& server, std::optional<Ssrc> granted);
-
-    // Applies any other of the floor's operations.
-    void steer(const std::function<floor::ServerEffects(floor::FloorServer&, Instant)>& operation);
 
     // call_multicast.cpp
     void useMulticast(const MulticastSetup& setup, CallBearers::Announce announce);
@@ -91,8 +92,6 @@ private:
         bool towardsControl = false; // the server at its other end controls the floor
         // What was sent to a floor control port that a NAT may hide, until we hear from it.
         std::optional<std::deque<Bytes>> unconfirmed;
-        Deadline askedAt; // for the floor, and has had no grant or denial
-        bool queued = false;
         // Of Floor Taken and Floor Idle. The floor counts afresh for a leg that is renewed, but its client does not.
         std::uint16_t sequence = 0;
     };
@@ -121,28 +120,29 @@ private:
     };
 
     void listenOn(const net::MediaPorts& ports);
+    void addLeg(LegId id, const LegRoute& route);
+    void catchUp(LegId id);
     void receive(net::Port port, ByteView datagram, const net::Peer& from);
     void setAside(net::Port port, ByteView datagram, const net::Peer& from);
     void confirm(net::Port port, const Senders::Arrival& arrival);
     void send(LegId id, net::Port port, ByteView packet);
+    // call_media_floor.cpp
     void onFloor(LegId id, ByteView packet);
+    // `actor` is the leg whose message had these effects.
+    void perform(const floor::ServerEffects& effects, std::optional<LegId> actor = {});
+    void noteOverride(const floor::ToLeg& out, Leg& leg, std::optional<LegId> actor);
+    // call_media_speech.cpp
     void onRtp(LegId id, ByteView datagram);
-    void onRtcp(LegId id, ByteView packet);
     bool admit(Speech& speech);
     void transcode(Speech& speech, bool fromServer);
     void sendUpward(const Speech& speech);
     void distribute(Speech& speech, std::optional<LegId> only = {});
     void sendOnLanes(Speech& speech);
     void replay(LegId id, Instant since);
-    void addLeg(LegId id, const LegRoute& route);
-    void catchUp(LegId id);
+    void onRtcp(LegId id, ByteView packet);
+    // call_media_relay.cpp
     void relayFloor(LegId id, const wire::FloorPacket& packet);
     bool relaySpeech(Speech& speech);
-    // `actor` is the leg whose message had these effects.
-    void perform(const floor::ServerEffects& effects, std::optional<LegId> actor = {});
-    void noteOverride(const floor::ToLeg& out, Leg& leg, std::optional<LegId> actor);
-    void measure(const wire::FloorMessage& message, Leg& leg);
-    void count(const floor::FloorSnapshot& snapshot);
 
     floor::FloorServer m_floor;
     std::optional<floor::Participating> m_relay; // if so, the floor server has no legs
@@ -150,6 +150,7 @@ private:
     const bool m_floorControl;
     const Duration m_longestSilence;
     MediaCounters& m_counters;
+    FloorMeter m_meter;
     Handlers m_handlers;
     const Ssrc m_ssrc = mcptt::randomSsrc();
     std::vector<net::MediaPorts> m_ports;
@@ -161,8 +162,6 @@ private:
     std::map<LegId, Instant> m_expected;
     std::deque<Speech> m_recent;
     std::vector<Early> m_early;
-    int m_talkers = 0;
-    int m_queued = 0;
     std::optional<CallBearers> m_bearers;
     net::Alarm m_alarm;
 };

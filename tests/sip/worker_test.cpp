@@ -83,6 +83,59 @@ private slots:
         worker.call([&] { socket->stopListening(); });
     }
 
+    void anUrgentSocketGoesAheadOfThoseThatWait()
+    {
+        net::Worker worker("sockets");
+        const auto urgent = loopbackSocket();
+        std::vector<std::shared_ptr<net::MediaSocket>> sockets;
+        std::atomic<int> heard = 0;
+        std::atomic<int> heardBeforeUrgent = -1;
+        worker.call([&] {
+            urgent->listen([&](ByteView, const net::Peer&) { heardBeforeUrgent = heard.load(); });
+            urgent->makeUrgent();
+            for (int i = 0; i < 100; ++i) {
+                sockets.emplace_back(loopbackSocket())->listen([&](ByteView, const net::Peer&) {
+                    if (++heard == 3)
+                        poke(*urgent);
+                    // Each is a millisecond's work.
+                    for (const Instant done = Clock::now() + 1ms; Clock::now() < done;) {
+                    }
+                });
+                poke(*sockets.back());
+            }
+        });
+        QTRY_COMPARE(heard.load(), 100);
+        worker.call([&] {
+            urgent->stopListening();
+            sockets.clear();
+        });
+        QVERIFY2(heardBeforeUrgent >= 3 && heardBeforeUrgent < 20, qPrintable(QString::number(heardBeforeUrgent)));
+    }
+
+    void aFloodOnAnUrgentSocketStarvesNoOther()
+    {
+        net::Worker worker("sockets");
+        const auto urgent = loopbackSocket();
+        const auto other = loopbackSocket();
+        std::atomic<int> flood = 0;
+        std::atomic<bool> heard = false;
+        worker.call([&] {
+            urgent->makeUrgent();
+            urgent->listen([&](ByteView, const net::Peer&) {
+                poke(*urgent);
+                if (++flood == 1000)
+                    poke(*other);
+            });
+            other->listen([&](ByteView, const net::Peer&) { heard = true; });
+            poke(*urgent);
+        });
+        QTRY_VERIFY(heard);
+        worker.call([&] {
+            urgent->stopListening();
+            other->stopListening();
+        });
+    }
+
     void everyOneOfManySocketsIsHeard()
     {
         net::Worker worker("sockets");
