@@ -150,8 +150,7 @@ bool Demultiplexer::deliverMedia(ByteView datagram, const net::Peer& from)
     if (ssrc && !rtcp && !channel)
         return false;
     const Instant now = Clock::now();
-    Bytes room;
-    const auto clear = channel ? channel->stream()->route().protection.speech.open(datagram, room) : std::nullopt;
+    const auto clear = channel ? channel->stream()->route().protection.speech.open(datagram) : std::nullopt;
     bool used = false;
     if (clear && rtcp) {
         const auto report = wire::parseRtcp(*clear);

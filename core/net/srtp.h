@@ -88,14 +88,6 @@ struct Srtp {
     {
         return in ? in->unprotect(packet) : Bytes(packet.begin(), packet.end());
     }
-    // With no copy in clear: gives `packet` itself, or else what it has put into `room`.
-    std::optional<ByteView> open(ByteView packet, Bytes& room) const
-    {
-        if (!in)
-            return packet;
-        auto clear = in->unprotect(packet);
-        return clear ? std::optional<ByteView>(room = std::move(*clear)) : std::nullopt;
-    }
 };
 
 } // namespace wf::net
