@@ -39,6 +39,7 @@ void Reception::setTalkers(const std::vector<floor::Talker>& talkers, Instant no
 
 void Reception::name(Burst& burst) const
 {
+    burst.leveller = nullptr;
     const auto talker = std::ranges::find(m_talkers, burst.ssrc, &floor::Talker::audioSsrc);
     if (talker != m_talkers.end()) {
         burst.user = QString::fromStdString(talker->user);
@@ -105,7 +106,9 @@ void Reception::play(voice::Mixer& mixer, float gain, Instant now, event::Maskin
             now - burst.lastPacket > (m_floorControl ? Duration(longestSilence) : Duration(longestDuplexSilence)))
             burst.playout.finish(now);
         voice::Block block = burst.playout.pull(now);
-        m_levellers[burst.user].apply(block);
+        if (!burst.leveller)
+            burst.leveller = &m_levellers[burst.user];
+        burst.leveller->apply(block);
         const bool played = isPlayed(burst.user);
         mixer.add(block, played ? gain : 0);
         ++burst.blocksBy.at(static_cast<std::size_t>(played ? masking : event::Masking::None));

@@ -41,6 +41,7 @@ private:
         QString user;
         bool named = false; // floor control gave this SSRC; otherwise the user is a guess
         voice::Playout playout;
+        voice::Leveller* leveller = nullptr; // the user's, once looked up
         Instant lastPacket;
         float peak = 0;
         Instant began;

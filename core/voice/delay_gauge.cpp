@@ -10,7 +10,6 @@ namespace {
 constexpr std::size_t packetsGauged = 150;
 constexpr std::size_t packetsPerOutlier = 60;
 constexpr std::size_t packetsToSettle = 15;
-constexpr std::size_t pullsGauged = 12;
 
 } // namespace
 
@@ -43,12 +42,9 @@ bool DelayGauge::isSettled() const
 // A speaker asks unevenly, often for two blocks at once. What counts is the earliest that it might have asked.
 void DelayGauge::pulled(Instant now)
 {
-    for (Instant& pull : m_pulls)
-        pull += blockTime;
-    m_pulls.push_back(now);
-    if (m_pulls.size() > pullsGauged)
-        m_pulls.pop_front();
-    m_steadyNow = std::ranges::min(m_pulls);
+    const Duration played = static_cast<std::int64_t>(m_pulled) * blockTime;
+    m_pulls[m_pulled++ % m_pulls.size()] = now - played;
+    m_steadyNow = std::ranges::min(std::span(m_pulls).first(std::min(m_pulled, m_pulls.size()))) + played;
 }
 
 } // namespace wf::voice

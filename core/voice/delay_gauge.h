@@ -2,6 +2,7 @@
 
 #include "base/time.h"
 
+#include <array>
 #include <deque>
 
 namespace wf::voice {
@@ -29,7 +30,8 @@ private:
     std::deque<Instant> m_origins; // arrival less media time: equal for all packets on a perfect network
     Instant m_earliestOrigin;
     Duration m_jitter{};
-    std::deque<Instant> m_pulls;
+    std::array<Instant, 12> m_pulls{}; // the latest, in a ring, each less the time played before it
+    std::size_t m_pulled = 0;
     Instant m_steadyNow;
 };
 

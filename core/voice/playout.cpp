@@ -58,6 +58,8 @@ private:
 
     bool store(std::int64_t position, const Slot& slot);
     void remember(std::int64_t position, const Slot& slot);
+    bool isPast(std::int64_t position) const;
+    bool mayRestart() const { return lengthOf(m_next - *m_first) <= restartWindow; }
     void restart();
     Block nextBlock(Instant now);
     bool decodeNext(Instant now);
@@ -78,9 +80,10 @@ private:
 
     // By position on the timeline.
     std::map<std::int64_t, Slot> m_waiting;
-    std::map<std::int64_t, Slot> m_past;
-    std::optional<std::int64_t> m_first; // none until playing starts
-    std::int64_t m_next = 0;             // to be decoded
+    std::map<std::int64_t, Slot> m_opening; // what has had its turn, for as long as playing may start afresh
+    std::vector<std::int64_t> m_past;       // the last second that has had its turn, in order
+    std::optional<std::int64_t> m_first;    // none until playing starts
+    std::int64_t m_next = 0;                // to be decoded
     std::int64_t m_lastPacket = 0;
     std::int64_t m_lostInGap = 0;
 
@@ -122,15 +125,14 @@ void Playout::Burst::push(std::uint16_t sequence, std::uint32_t timestamp, wire:
 // Returns whether the frame says anything about the network's timing.
 bool Playout::Burst::store(std::int64_t position, const Slot& slot)
 {
-    const bool forgotten = lengthOf(m_past.size()) == mostRemembered && position < m_past.begin()->first;
-    if (forgotten || m_waiting.contains(position) || m_past.contains(position)) {
+    if (m_waiting.contains(position) || isPast(position)) {
         ++m_counts.duplicates;
         return false;
     }
     if (m_first && position < *m_first) {
         if (lengthOf(*m_first - position) > restartWindow) // from an earlier burst
             return false;
-        if (lengthOf(m_next - *m_first) <= restartWindow)
+        if (mayRestart())
             restart();
         else
             ++m_counts.lost;
@@ -148,17 +150,31 @@ bool Playout::Burst::store(std::int64_t position, const Slot& slot)
     return true;
 }
 
+// What is older than all that is remembered counts as past too.
+bool Playout::Burst::isPast(std::int64_t position) const
+{
+    if (m_past.empty() || position >= m_next)
+        return false;
+    return (lengthOf(m_past.size()) == mostRemembered && position < m_past.front()) ||
+           std::ranges::binary_search(m_past, position);
+}
+
 void Playout::Burst::remember(std::int64_t position, const Slot& slot)
 {
-    m_past.emplace(position, slot);
+    m_past.insert(position == m_next ? m_past.end() : std::ranges::lower_bound(m_past, position), position);
     if (lengthOf(m_past.size()) > mostRemembered)
         m_past.erase(m_past.begin());
+    if (mayRestart())
+        m_opening.emplace(position, slot);
+    else
+        m_opening.clear();
 }
 
 // The true first packet was overtaken. A slight stutter is better than a clipped first word.
 void Playout::Burst::restart()
 {
-    m_waiting.merge(m_past);
+    m_waiting.merge(m_opening);
+    m_past.clear();
     m_decoder = BurstDecoder(m_config.codec, m_config.record);
     m_first.reset();
     m_half = m_blocksPerFrame;
