@@ -23,6 +23,9 @@ find_program(MOLD mold)
 if(MOLD)
     add_link_options(-fuse-ld=mold)
 endif()
+# Hardening, as in Debian's own packages. Fortifying needs the optimiser, and would hide faults from the sanitizers.
+add_compile_options(-fstack-protector-strong -fstack-clash-protection
+    "$<$<NOT:$<CONFIG:Debug>>:-U_FORTIFY_SOURCE;-D_FORTIFY_SOURCE=2>")
 add_link_options(LINKER:-z,relro,-z,now)
 
 option(WATCHFLOOR_WERROR "Treat compiler warnings in the source as errors" ON)
