@@ -9,7 +9,7 @@ set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS QT_TEST
 add_compile_options(-UQT_NETWORK_LIB)
 wf_precompile(tests HEADERS ${WATCHFLOOR_QT_HEADERS} <QTest> LINKS Qt6::Test)
 
-foreach(folder support wire body floor voice sip device site journal desk calls drill ui sound talk_keys signalling system interop guard)
+foreach(folder support wire body floor voice files sip device site journal desk calls drill ui sound talk_keys signalling system interop guard)
     add_subdirectory(${folder})
 endforeach()
 add_subdirectory(fixtures)

@@ -8,10 +8,6 @@
 #include <QStandardPaths>
 #include <QStorageInfo>
 
-#include <fcntl.h>
-#include <sys/file.h>
-#include <unistd.h>
-
 namespace wf::desk {
 namespace {
 
@@ -45,23 +41,16 @@ ControlSocket::ControlSocket(const QString& dataFolder) : m_folder(dataFolder)
     });
 }
 
-ControlSocket::~ControlSocket()
-{
-    m_server.close();
-    if (m_lock >= 0)
-        ::close(m_lock);
-}
-
 // A full disk must not keep a dispatcher off the air, so the lock writes nothing, and the socket can be done without.
 QString ControlSocket::listen()
 {
     // Not the folder itself, which a hosted server locks.
-    m_lock =
-        ::open(QFile::encodeName(QDir(m_folder).filePath("lock")).constData(), O_RDONLY | O_CREAT | O_CLOEXEC, 0600);
-    if (m_lock < 0 && errno != ENOSPC)
-        return tr("Cannot write in %1").arg(m_folder);
-    if (m_lock >= 0 && ::flock(m_lock, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
+    if (auto lock = files::Lock::onFile(QDir(m_folder).filePath("lock")))
+        m_lock.emplace(std::move(*lock));
+    else if (lock.error() == files::Lock::heldByAnother)
         return tr("Another console is using %1; give this one a folder of its own with --data").arg(m_folder);
+    else if (lock.error() != std::errc::no_space_on_device)
+        return tr("Cannot write in %1").arg(m_folder);
     const QString path = socketPath(m_folder);
     QLocalServer::removeServer(path);
     if (m_server.listen(path))

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "desk/station.h"
+#include "files/lock.h"
 
 #include <QLocalServer>
 
@@ -12,7 +13,6 @@ class ControlSocket : public QObject {
 
 public:
     explicit ControlSocket(const QString& dataFolder);
-    ~ControlSocket() override;
 
     // Empty, or why not. Only one console can use a data folder at a time.
     QString listen();
@@ -23,7 +23,7 @@ private:
     void serve(QLocalSocket* socket);
 
     const QString m_folder;
-    int m_lock = -1; // a file descriptor
+    std::optional<files::Lock> m_lock; // outlasts the server, whose closing removes the socket
     QLocalServer m_server;
     Station* m_station = nullptr;
 };

@@ -1,12 +1,13 @@
 #include "net/certificate.h"
 
+#include "files/whole_file.h"
+
 #include <QCoreApplication>
 #include <QDir>
 #include <QHostInfo>
 #include <QNetworkInterface>
 #include <QRandomGenerator>
 #include <QRegularExpression>
-#include <QSaveFile>
 
 #include <openssl/pem.h>
 #include <openssl/x509v3.h>
@@ -56,10 +57,8 @@ Result<QByteArray, QString> readPem(const QString& path)
 
 QString writePem(const QString& path, const QByteArray& pem)
 {
-    QSaveFile file(path);
-    const bool written = file.open(QIODevice::WriteOnly) && file.setPermissions(QFile::ReadOwner | QFile::WriteOwner) &&
-                         file.write(pem) == pem.size() && file.commit();
-    return written ? QString() : Certificates::tr("Cannot write %1: %2").arg(path, file.errorString());
+    const auto error = files::writeWhole(path, pem, files::Access::Private);
+    return error ? Certificates::tr("Cannot write %1: %2").arg(path, error->reason) : QString();
 }
 
 // Every name by which a client that is given the certificate as its CA file may reach this machine.

@@ -9,5 +9,5 @@ wf_room(server LAYER qt
         links/constituents.cpp links/guests.cpp links/host.cpp links/host_link.cpp links/hosts.cpp links/participation.cpp
         links/partner_affiliations.cpp links/partner_incidents.cpp links/relay.cpp links/relayed_subscription.cpp
         links/temporary_groups.cpp links/terms.cpp
-    LINKS wf_floor wf_mcptt wf_site wf_voice wf_wire_dispatch wf_wire_media)
+    LINKS wf_files wf_floor wf_mcptt wf_site wf_voice wf_wire_dispatch wf_wire_media)
 target_link_libraries(wf_server PRIVATE ${MICROHTTPD})

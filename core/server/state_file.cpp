@@ -1,11 +1,8 @@
 #include "server/state_file.h"
 
-#include <QDir>
-#include <QSaveFile>
+#include "files/whole_file.h"
 
-#include <fcntl.h>
-#include <sys/file.h>
-#include <unistd.h>
+#include <QDir>
 
 namespace wf::server {
 
@@ -13,19 +10,14 @@ constexpr qint64 largestStateFile = 64 << 20;
 
 Result<std::unique_ptr<StateFile>, QString> StateFile::open(const QString& folder)
 {
-    const int descriptor = ::open(QFile::encodeName(folder).constData(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-    if (descriptor < 0)
-        return Failure{QString("Cannot open the folder %1: %2").arg(folder, qt_error_string(errno))};
-    std::unique_ptr<StateFile> file(new StateFile(QDir(folder).filePath("server-state.json"), descriptor));
-    // Unlike a lock file, this goes with a process that is killed.
-    if (::flock(descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
+    auto lock = files::Lock::onFolder(folder);
+    if (!lock && lock.error() == files::Lock::heldByAnother)
         return Failure{QString("Another server uses the folder %1").arg(folder)};
-    return file;
-}
-
-StateFile::~StateFile()
-{
-    ::close(m_folder);
+    if (!lock) {
+        const QString reason = qt_error_string(static_cast<int>(lock.error()));
+        return Failure{QString("Cannot open the folder %1: %2").arg(folder, reason)};
+    }
+    return std::unique_ptr<StateFile>(new StateFile(QDir(folder).filePath("server-state.json"), std::move(*lock)));
 }
 
 Result<KeptState, QString> StateFile::read() const
@@ -48,15 +40,10 @@ std::optional<QString> StateFile::setAside() const
 
 std::optional<QString> StateFile::write(const KeptState& state) const
 {
-    QSaveFile file(m_path);
-    if (!file.open(QIODevice::WriteOnly))
-        return file.errorString();
-    file.setPermissions(QFile::ReadOwner | QFile::WriteOwner);
-    file.write(writeKeptState(state));
-    if (!file.commit())
-        return file.errorString();
+    if (const auto error = files::writeWhole(m_path, writeKeptState(state), files::Access::PrivateIfPossible))
+        return error->reason;
     // The new name too must outlast a power cut.
-    ::fsync(m_folder);
+    m_folder.sync();
     return std::nullopt;
 }
 

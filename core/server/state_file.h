@@ -1,5 +1,6 @@
 #pragma once
 
+#include "files/lock.h"
 #include "server/kept_state.h"
 
 #include <memory>
@@ -10,9 +11,6 @@ namespace wf::server {
 class StateFile {
 public:
     static Result<std::unique_ptr<StateFile>, QString> open(const QString& folder);
-    ~StateFile();
-    StateFile(const StateFile&) = delete;
-    StateFile& operator=(const StateFile&) = delete;
 
     const QString& path() const { return m_path; }
     // With no file, an empty state.
@@ -23,10 +21,10 @@ public:
     std::optional<QString> write(const KeptState& state) const;
 
 private:
-    StateFile(QString path, int folder) : m_path(std::move(path)), m_folder(folder) {}
+    StateFile(QString path, files::Lock folder) : m_path(std::move(path)), m_folder(std::move(folder)) {}
 
     const QString m_path;
-    const int m_folder; // its descriptor, which holds the lock
+    const files::Lock m_folder;
 };
 
 } // namespace wf::server

@@ -3,7 +3,7 @@ wf_room(site LAYER qt
         list_columns.cpp list_import.cpp lists.cpp sheet.cpp site_writer.cpp text_file.cpp multicast_reader.cpp
         core_table.cpp kamailio_files.cpp
         partner_reader.cpp
-    LINKS wf_net tomlplusplus::tomlplusplus)
+    LINKS wf_files wf_net tomlplusplus::tomlplusplus)
 
 # The server carries Kamailio's configuration, so that the two are always of one version.
 set(routing_file ${PROJECT_SOURCE_DIR}/packaging/kamailio/kamailio.cfg)

@@ -1,12 +1,10 @@
 #include "site/site_secrets.h"
 
+#include "files/whole_file.h"
 #include "site/site_text.h"
 
 #include <QFileInfo>
-#include <QSaveFile>
 #include <QStringEncoder>
-
-#include <unistd.h>
 
 namespace wf::site {
 namespace {
@@ -89,17 +87,13 @@ std::optional<QString> setPassword(const QString& path, const QString& user, con
     QStringEncoder encoder(marked.value_or(QStringConverter::Utf8),
                            marked ? QStringConverter::Flag::WriteBom : QStringConverter::Flag::Default);
 
-    // It keeps the mode. The owner must stay too, or root would take the file away from the server's user.
-    const QFileInfo before(path);
-    QSaveFile file(path);
-    if (file.open(QIODevice::WriteOnly)) {
-        if (::fchown(file.handle(), before.ownerId(), before.groupId()) != 0)
-            return Secrets::tr("%1: cannot keep the file's owner and group: %2").arg(path, qt_error_string(errno));
-        file.write(QByteArray(encoder.encode(text)));
-        if (file.commit())
-            return std::nullopt;
-    }
-    return Secrets::tr("%1: cannot write the site file: %2").arg(path, file.errorString());
+    // The owner must stay, or root would take the file away from the server's user.
+    const auto error = files::writeWhole(path, encoder.encode(text), files::Access::SameOwner);
+    if (!error)
+        return std::nullopt;
+    if (error->step == files::WriteError::Step::KeepingOwner)
+        return Secrets::tr("%1: cannot keep the file's owner and group: %2").arg(path, error->reason);
+    return Secrets::tr("%1: cannot write the site file: %2").arg(path, error->reason);
 }
 
 std::optional<QString> exposureOf(const QString& path, const Site& site)

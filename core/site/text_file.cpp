@@ -1,9 +1,10 @@
 #include "site/text_file.h"
 
+#include "files/whole_file.h"
+
 #include <QDir>
 #include <QJsonDocument>
 #include <QRegularExpression>
-#include <QSaveFile>
 #include <QStringDecoder>
 
 namespace wf::site {
@@ -108,11 +109,8 @@ Result<Text, QString> TextFile::read(const QString& path, int mostMebibytes)
 QString TextFile::writePrivately(const QString& path, const QByteArray& content)
 {
     QDir().mkpath(QFileInfo(path).path());
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || !file.setPermissions(QFile::ReadOwner | QFile::WriteOwner) ||
-        file.write(content) != content.size() || !file.commit())
-        return tr("%1 cannot be written: %2").arg(path, file.errorString());
-    return {};
+    const auto error = files::writeWhole(path, content, files::Access::Private);
+    return error ? tr("%1 cannot be written: %2").arg(path, error->reason) : QString();
 }
 
 Result<QJsonObject, QString> TextFile::readStored(const QString& path, int format)

@@ -1,7 +1,8 @@
 #include "trace/pcap.h"
 
+#include "files/whole_file.h"
+
 #include <QFileInfo>
-#include <QSaveFile>
 #include <QtEndian>
 
 namespace wf::trace {
@@ -119,10 +120,8 @@ QString Pcap::save(const Records& records, const QString& path)
 {
     if (QFileInfo::exists(path))
         return tr("%1 exists already. Choose another name.").arg(path);
-    QSaveFile file(path);
-    const bool saved = file.open(QIODevice::WriteOnly) && file.setPermissions(QFile::ReadOwner | QFile::WriteOwner) &&
-                       file.write(encode(records)) >= 0 && file.commit();
-    return saved ? QString() : tr("Cannot write %1: %2").arg(path, file.errorString());
+    const auto error = files::writeWhole(path, encode(records), files::Access::Private);
+    return error ? tr("Cannot write %1: %2").arg(path, error->reason) : QString();
 }
 
 } // namespace wf::trace

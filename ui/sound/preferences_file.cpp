@@ -1,10 +1,11 @@
 #include "ui/sound/preferences_file.h"
 
+#include "files/whole_file.h"
+
 #include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QSaveFile>
 
 namespace wf::sound {
 namespace {
@@ -64,11 +65,8 @@ QString PreferencesFile::write(const Preferences& preferences) const
         root[key] = QJsonObject{{"id", named.id}, {"name", named.name}};
     }
     QDir().mkpath(QFileInfo(m_path).path());
-    QSaveFile file(m_path);
-    if (file.open(QIODevice::WriteOnly) && file.setPermissions(QFile::ReadOwner | QFile::WriteOwner) &&
-        file.write(QJsonDocument(root).toJson()) > 0 && file.commit())
-        return {};
-    return tr("%1 cannot be written: %2").arg(m_path, file.errorString());
+    const auto error = files::writeWhole(m_path, QJsonDocument(root).toJson(), files::Access::Private);
+    return error ? tr("%1 cannot be written: %2").arg(m_path, error->reason) : QString();
 }
 
 } // namespace wf::sound

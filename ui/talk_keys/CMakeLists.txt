@@ -5,5 +5,5 @@ pkg_check_modules(XINPUT REQUIRED IMPORTED_TARGET x11>=1.7 xi)
 wf_room(talk_keys LAYER widgets
     SOURCES aggregator.cpp binding_file.cpp evdev_source.cpp source.cpp talk_keys.cpp talk_keys_dialog.cpp
         x11_source.cpp
-    LINKS wf_ui)
+    LINKS wf_files wf_ui)
 target_link_libraries(wf_talk_keys PRIVATE PkgConfig::XINPUT)

@@ -1,10 +1,11 @@
 #include "ui/talk_keys/binding_file.h"
 
+#include "files/whole_file.h"
+
 #include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QSaveFile>
 
 #include <span>
 
@@ -80,10 +81,8 @@ QString BindingFile::write(const Bindings& bindings) const
     }
     const QByteArray text = QJsonDocument(QJsonObject{{"format", bindingFormat}, {"bindings", list}}).toJson();
     QDir().mkpath(QFileInfo(m_path).path());
-    QSaveFile file(m_path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(text) != text.size() || !file.commit())
-        return tr("%1 cannot be written: %2").arg(m_path, file.errorString());
-    return {};
+    const auto error = files::writeWhole(m_path, text, files::Access::Usual);
+    return error ? tr("%1 cannot be written: %2").arg(m_path, error->reason) : QString();
 }
 
 } // namespace wf::talk_keys

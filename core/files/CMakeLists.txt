@@ -1,0 +1,1 @@
+wf_room(files LAYER qt SOURCES lock.cpp whole_file.cpp)

@@ -1,0 +1,1 @@
+wf_tests(files SOURCES files_test.cpp LINKS wf_files)
