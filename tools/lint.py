@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Checks the C++ sources with clang-format and clang-tidy.
+"""Checks the C++ sources with clang-format and clang-tidy, and the order of the rooms with rooms.py.
 
 Most of clang-tidy's time goes into Qt's headers, so all the sources of a target are checked as one unit.
 Their file-local names must therefore differ. A unit that passed is skipped until something it includes changes.
@@ -15,6 +15,8 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from pathlib import Path
+
+import rooms
 
 ROOT = Path(__file__).resolve().parent.parent
 FOLDERS = ["app", "core", "tests", "tools", "ui"]
@@ -107,6 +109,7 @@ def main() -> int:
     if args.format:
         return subprocess.run(["clang-format-16", "-i", *sources]).returncode
     formatted = subprocess.run(["clang-format-16", "--dry-run", "--Werror", *sources]).returncode == 0
+    in_order = rooms.check()
 
     build = args.build.resolve()
     units = units_of(build, set(sources))
@@ -117,8 +120,9 @@ def main() -> int:
     generate_moc(build, units)
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         clean = list(pool.map(lambda unit: tidy(build, unit), units))
-    print(f"lint: {sum(clean)} of {len(units)} targets clean, formatting {'clean' if formatted else 'WRONG'}")
-    return 0 if formatted and all(clean) and not strays else 1
+    print(f"lint: {sum(clean)} of {len(units)} targets clean, formatting {'clean' if formatted else 'WRONG'}, "
+          f"rooms {'in order' if in_order else 'WRONG'}")
+    return 0 if formatted and in_order and all(clean) and not strays else 1
 
 
 if __name__ == "__main__":
