@@ -53,12 +53,12 @@ void readPayload(const QByteArray& input)
 {
     const Bytes bytes = exactBytes(input);
     const auto payload = wire::parseAmrWb(bytes, From);
+    if (!payload)
+        return;
     for (const AmrWbPacking to : {AmrWbPacking::BandwidthEfficient, AmrWbPacking::OctetAligned}) {
         Bytes out(wire::maxAmrWbPayloadSize);
-        const auto size = wire::repackAmrWb(bytes, From, to, out);
-        expect(!size == !payload, "what can be read can be repacked");
-        if (!size)
-            continue;
+        const auto size = wire::writeAmrWb(payload->frames(), to, out, payload->modeRequest);
+        expect(static_cast<bool>(size), "what can be read can be repacked");
         const auto again = wire::parseAmrWb(ByteView(out).first(*size), to);
         expect(again && again->modeRequest == payload->modeRequest &&
                    std::ranges::equal(again->frames(), payload->frames()),

@@ -184,8 +184,9 @@ private slots:
                 frame = randomFrame(amrWbType(random() % 16).value_or(AmrWbType::Rate23850), random);
             const auto from = static_cast<AmrWbPacking>(round % 2);
             const auto to = static_cast<AmrWbPacking>(1 - round % 2);
+            const auto received = parseAmrWb(payloadOf(frames, from, AmrWbType::Rate8850), from);
             Bytes out(maxAmrWbPayloadSize);
-            out.resize(*repackAmrWb(payloadOf(frames, from, AmrWbType::Rate8850), from, to, out));
+            out.resize(*writeAmrWb(received->frames(), to, out, received->modeRequest));
             QCOMPARE(out, payloadOf(frames, to, AmrWbType::Rate8850));
             const auto parsed = parseAmrWb(out, to);
             QVERIFY(std::ranges::equal(parsed->frames(), frames));

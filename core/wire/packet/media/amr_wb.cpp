@@ -117,13 +117,4 @@ Result<std::size_t, MediaError> writeAmrWb(std::span<const AmrWbFrame> frames, A
     return writer.size();
 }
 
-Result<std::size_t, MediaError> repackAmrWb(ByteView payload, AmrWbPacking from, AmrWbPacking to,
-                                            std::span<std::uint8_t> out)
-{
-    const auto parsed = parseAmrWb(payload, from);
-    if (!parsed)
-        return Failure{parsed.error()};
-    return writeAmrWb(parsed->frames(), to, out, parsed->modeRequest);
-}
-
 } // namespace wf::wire

@@ -2,6 +2,7 @@
 
 #include "base/bytes.h"
 #include "base/result.h"
+#include "wire/packet/media/codec.h"
 #include "wire/packet/media/media_error.h"
 
 #include <array>
@@ -10,7 +11,7 @@
 // AMR-WB frames and their RTP payloads (RFC 4867). Nothing here decodes speech or uses the heap.
 namespace wf::wire {
 
-constexpr std::uint32_t amrWbTicksPerFrame = 320;
+constexpr std::uint32_t amrWbTicksPerFrame = factsOf(Codec::AmrWb).ticksIn(factsOf(Codec::AmrWb).frameTime);
 
 // TS 26.201 table 1a. The first nine are the codec's modes, by bit rate.
 enum class AmrWbType : std::uint8_t {
@@ -62,10 +63,8 @@ struct AmrWbPayload {
 
 Result<AmrWbPayload, MediaError> parseAmrWb(ByteView payload, AmrWbPacking packing);
 
-// These two return the number of bytes written to `out`.
+// Returns the number of bytes written to `out`.
 Result<std::size_t, MediaError> writeAmrWb(std::span<const AmrWbFrame> frames, AmrWbPacking packing,
                                            std::span<std::uint8_t> out, std::optional<AmrWbType> modeRequest = {});
-Result<std::size_t, MediaError> repackAmrWb(ByteView payload, AmrWbPacking from, AmrWbPacking to,
-                                            std::span<std::uint8_t> out);
 
 } // namespace wf::wire
