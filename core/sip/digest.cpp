@@ -34,12 +34,7 @@ bool usesSha256(const Params& params)
     return sameText(params.value(u"algorithm"), u"SHA-256");
 }
 
-std::optional<QString> digestResponse(const Params& params, const QString& method, const QString& password)
-{
-    return digestResponseBy(params, method, password);
-}
-
-std::optional<QString> digestResponseBy(const Params& params, const QString& method, const DigestSecret& secret)
+std::optional<QString> digestResponse(const Params& params, const QString& method, const DigestSecret& secret)
 {
     if (!hasKnownAlgorithm(params))
         return std::nullopt;

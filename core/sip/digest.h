@@ -24,8 +24,7 @@ struct DigestSecret {
 };
 
 // RFC 7616 3.4.1, from the parameters of an Authorization header; nothing for an algorithm that we lack.
-std::optional<QString> digestResponse(const Params& params, const QString& method, const QString& password);
-std::optional<QString> digestResponseBy(const Params& params, const QString& method, const DigestSecret& secret);
+std::optional<QString> digestResponse(const Params& params, const QString& method, const DigestSecret& secret);
 
 // The client's side: remembers each server's challenges and signs requests with them.
 class DigestClient {

@@ -70,7 +70,7 @@ Result<QString, Message> DigestVerifier::verify(const Message& request, Instant 
 
     const QString user = params->value(u"username");
     const auto secret = m_lookup(user);
-    const auto expected = digestResponseBy(*params, request.methodName(), secret.value_or(DigestSecret()));
+    const auto expected = digestResponse(*params, request.methodName(), secret.value_or(DigestSecret()));
     if (!expected)
         return Failure{challenge(request, newNonce(now, from.host), false)};
     if (!sameSecret(*expected, params->value(u"response").toLower()) || !secret) {

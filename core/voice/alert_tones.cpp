@@ -10,7 +10,7 @@ namespace {
 Samples alternate(std::array<int, 2> hertz, std::chrono::milliseconds each, int count, float amplitude)
 {
     constexpr float fadeSamples = 80;
-    const auto length = static_cast<int>(each.count() * sampleRate / 1000);
+    const auto length = static_cast<int>(samplesIn(each));
     Samples samples;
     for (int note = 0; note < count; ++note) {
         for (int i = 0; i < length; ++i) {

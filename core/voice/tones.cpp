@@ -11,7 +11,7 @@ struct Note {
     std::size_t hertz; // 0 is a rest
     std::chrono::milliseconds length;
 
-    std::size_t samples() const { return static_cast<std::size_t>(length.count()) * (sampleRate / 1000); }
+    std::size_t samples() const { return samplesIn(length); }
 };
 
 struct Tune {

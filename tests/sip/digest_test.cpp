@@ -69,8 +69,8 @@ private slots:
         Params params = *digestParams(
             R"(Digest username="Mufasa", realm="http-auth@example.org", uri="/dir/index.html", nc=00000001, qop=auth, )"
             R"(nonce="7ypf/xlj9XXwfDPEoM4URrv/xwf94BcCAzFZH4GiTo0v", cnonce="f2/wE4q74E6zIJEtWaHKaf5wv/H5QzzpXusqGemxURZJ")");
-        QCOMPARE(digestResponse(params, "GET", "Circle of Life"), "8ca523f5e9506fed4657c9700eebdbec");
-        QCOMPARE(digestResponse(params.set("algorithm", "SHA-256"), "GET", "Circle of Life"),
+        QCOMPARE(digestResponse(params, "GET", QString("Circle of Life")), "8ca523f5e9506fed4657c9700eebdbec");
+        QCOMPARE(digestResponse(params.set("algorithm", "SHA-256"), "GET", QString("Circle of Life")),
                  "753927fa0e85d155564e2e272a28d1802ca10daf4496794697cf8db5856cb6c1");
     }
 
@@ -109,7 +109,7 @@ private slots:
                 .add("Proxy-Authenticate", R"(Digest realm="core", nonce="n", opaque="o")"));
         WF_UNTIL(rig, call.callee.requests.size() == 2);
         const Params params = *digestParams(call.callee.requests[1].message().header(u"Proxy-Authorization"));
-        QCOMPARE(params.value(u"response"), digestResponse(params, "INVITE", "sécret"));
+        QCOMPARE(params.value(u"response"), digestResponse(params, "INVITE", QString("sécret")));
         QVERIFY(params.value(u"opaque") == "o" && !params.has(u"qop"));
         call.callee.requests[1].respond(Status::Ok);
         WF_UNTIL(rig, reply && call.callee.acknowledged == 2);
