@@ -42,7 +42,5 @@ inline constexpr std::array<std::string_view, 3> participantTypes{"radio", "disp
 
 const wire::TrackInfo* trackOf(const wire::FloorMessage& message);
 void setTrack(wire::FloorMessage& message, const std::optional<wire::TrackInfo>& track);
-// Whether a Floor Taken or Floor Idle is newer than `latest`, which it then replaces.
-bool advanceSequence(std::optional<std::uint16_t>& latest, std::uint16_t sequence);
 
 } // namespace wf::floor

@@ -4,6 +4,7 @@
 #include "floor/floor_server.h"
 
 #include "base/overloaded.h"
+#include "floor/sequence.h"
 
 #include <algorithm>
 #include <utility>
@@ -32,14 +33,6 @@ std::vector<Controller::Talker> talkersAboveIn(const wire::FloorTaken& taken)
 }
 
 } // namespace
-
-bool advanceSequence(std::optional<std::uint16_t>& latest, std::uint16_t sequence)
-{
-    if (latest && static_cast<std::int16_t>(sequence - *latest) <= 0)
-        return false;
-    latest = sequence;
-    return true;
-}
 
 void FloorServer::obey(LegId controller)
 {

@@ -143,7 +143,6 @@ private:
     void onReleaseMultiTalker(const wire::FloorReleaseMultiTalker& release);
     void loseGrant(ParticipantNotice why);
     void answerTaken(bool namesMe, bool severalMayTalk, bool namesNewcomer);
-    bool acceptSequence(std::uint16_t sequence);
     bool isSelf(const Talker& talker, bool severalMayTalk) const;
     void noteCall(wire::FloorIndicator indicator, bool mayRequest);
 

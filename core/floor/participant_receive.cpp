@@ -1,6 +1,7 @@
 // The participant's side towards the server. Clause numbers are of TS 24.380.
 #include "base/overloaded.h"
 #include "floor/participant.h"
+#include "floor/sequence.h"
 
 #include <algorithm>
 #include <utility>
@@ -114,7 +115,7 @@ void Participant::takeGrant(const Grant& grant, Instant now)
 // 6.2.4.3.3, and what every state does with a Floor Taken
 void Participant::onTaken(const wire::FloorTaken& taken, Instant now)
 {
-    if (!acceptSequence(taken.sequence))
+    if (!advanceSequence(m_sequence, taken.sequence))
         return;
     const bool several = allowsSeveralTalkers(taken.indicator);
     std::vector<Talker> others = talkersIn(taken);
@@ -156,7 +157,7 @@ void Participant::answerTaken(bool namesMe, bool severalMayTalk, bool namesNewco
 void Participant::onIdle(const wire::FloorIdle& idle)
 {
     const bool first = !m_sequence;
-    if (!acceptSequence(idle.sequence))
+    if (!advanceSequence(m_sequence, idle.sequence))
         return;
     noteCall(idle.indicator.with(wire::FloorBit::DualFloor, false), true);
     m_firstIdle = first && !m_wish;
@@ -270,15 +271,6 @@ void Participant::onReleaseMultiTalker(const wire::FloorReleaseMultiTalker& rele
         loseGrant(PermissionLost{});
     else if (m_state == ParticipantState::PendingRelease && isSelf(talker, true)) // 6.2.4.6.9
         enter(ParticipantState::HasNoPermission);
-}
-
-// Gaps are allowed, and the count wraps.
-bool Participant::acceptSequence(std::uint16_t sequence)
-{
-    if (m_sequence && static_cast<std::int16_t>(sequence - *m_sequence) <= 0)
-        return false;
-    m_sequence = sequence;
-    return true;
 }
 
 // Our own name alone may also be the user's other device, unless we have reason to be among several talkers.

@@ -1,7 +1,7 @@
 #include "floor/participating.h"
 
 #include "base/overloaded.h"
-#include "floor/controller.h"
+#include "floor/sequence.h"
 
 namespace wf::floor {
 
