@@ -90,6 +90,11 @@ class ParticipantTest : public QObject {
         row("late grant after taken", m_pending + "Taken a | Granted", "granted 30s ssrc1; talkers []", "Perm");
         row("unanswered after taken asks again", m_pending + "Taken a | +1000", "Request", "PendReq");
         row("taken as the last answer is a denial", m_pending + "+2500; Taken a | +500", "denied #1", "NoPerm");
+        // The machine cannot tell which request a denial is for, so client::Channel presses again.
+        row("pre-emption after a crossing taken", m_pending + "Taken a | press preempt", "Request p8", "PendReq");
+        row("pre-emption is renewed after the plain request's denial",
+            m_pending + "Taken a; press preempt | Deny 1; press preempt; Granted",
+            "denied #1 no; Request p8; granted 30s ssrc1; talkers []", "Perm");
         row("idle repeat is borne", m_pending + "| Idle", "", "PendReq");
         row("old revoke does not withdraw", m_pending + "| Revoke 4", "", "PendReq");
     }
