@@ -107,6 +107,15 @@ private slots:
         QCOMPARE(SpeechFormat().nearestMode(AmrWbType::Rate23050), AmrWbType::Rate23050);
     }
 
+    void skipsPayloadTypesThatCannotBeSent()
+    {
+        QByteArray text = sessionLines + "m=audio 5000 RTP/AVP 63 64 95 96\n";
+        for (const int type : {63, 64, 95, 96})
+            text += "a=rtpmap:" + QByteArray::number(type) + " AMR-WB/16000\n";
+        QCOMPARE(usableFormats(*parseSdp(text)->audio()),
+                 (std::vector{SpeechFormat{.payloadType = 63}, SpeechFormat{.payloadType = 96}}));
+    }
+
     void declinesLinesInOrder()
     {
         auto sdp = parseSdp(sessionLines + "m=video 9 RTP/AVP 31 32\na=rtpmap:31 bad\nm=audio 0 RTP/AVP 0\n"

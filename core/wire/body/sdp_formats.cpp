@@ -33,6 +33,8 @@ bool switchedOn(const FormatParameters& parameters, const char* name)
 
 std::optional<SpeechFormat> asUsable(const AudioFormat& format)
 {
+    if (!isUsablePayloadType(format.payloadType))
+        return std::nullopt;
     const auto codec = codecNamed(format.encoding);
     if (!codec || format.clockRate != factsOf(*codec).clockRate || format.channels > factsOf(*codec).channels)
         return std::nullopt;

@@ -43,8 +43,7 @@ Result<RtpPacket, MediaError> parseRtp(ByteView datagram)
 
 Result<std::size_t, MediaError> writeRtp(const RtpHeader& header, ByteView payload, std::span<std::uint8_t> out)
 {
-    // RFC 5761 4: with the marker set, 64 to 95 would read as RTCP.
-    if (header.payloadType > 127 || (header.payloadType >= 64 && header.payloadType <= 95))
+    if (!isUsablePayloadType(header.payloadType))
         return Failure{MediaError::NotRtp};
     if (out.size() < rtpHeaderSize + payload.size())
         return Failure{MediaError::BufferTooSmall};

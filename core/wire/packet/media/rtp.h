@@ -11,6 +11,12 @@ namespace wf::wire {
 
 constexpr std::size_t rtpHeaderSize = 12;
 
+// RFC 5761 4: with the marker set, 64 to 95 would read as RTCP.
+constexpr bool isUsablePayloadType(std::uint8_t type)
+{
+    return type < 64 || (type >= 96 && type <= 127);
+}
+
 struct RtpHeader {
     bool marker = false;
     std::uint8_t payloadType = 0;
