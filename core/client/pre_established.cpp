@@ -142,27 +142,25 @@ void PreEstablished::onAnswered(const sip::Message& response)
     if (!server || !server->floor || !m_media->takeAnswer(*server) || !response.contact())
         return close();
     m_answer = *bodies->sdp;
-    m_server = *server;
     m_identity = response.contact()->uri;
     m_targetDialog = response.callId() + ";local-tag=" + response.from().tag() + ";remote-tag=" + response.to().tag();
-    m_protection = m_media->agree(m_server);
+    m_route = {m_media->ports, *server, m_media->agree(*server)};
     // The second follows soon, in case the first is lost.
     keepAlive(1s);
-    m_context.media.post(
-        [this, route = Route{m_media->ports, m_server, m_protection}, &mailbox = m_mailbox](MediaPlane& media) {
-            media.demultiplexer().pin(route, [this, &mailbox](ByteView datagram) {
-                mailbox.post([this, bytes = Bytes(datagram.begin(), datagram.end())] {
-                    trace(false, bytes);
-                    for (const wire::SessionPacket& packet : wire::decodeControl(bytes).session)
-                        onPacket(packet);
-                });
+    m_context.media.post([this, route = m_route, &mailbox = m_mailbox](MediaPlane& media) {
+        media.demultiplexer().pin(route, [this, &mailbox](ByteView datagram) {
+            mailbox.post([this, bytes = Bytes(datagram.begin(), datagram.end())] {
+                traceFloor(m_context.options.tracer, m_route, false, bytes);
+                for (const wire::SessionPacket& packet : wire::decodeControl(bytes).session)
+                    onPacket(packet);
             });
         });
+    });
 }
 
 void PreEstablished::keepAlive(Duration again)
 {
-    mcptt::sendKeepAlive(m_media->ports, *m_media->ssrc, m_server, m_protection);
+    mcptt::sendKeepAlive(m_media->ports, *m_media->ssrc, m_route.peer, m_route.protection);
     m_keepAlive.setIn(again);
 }
 
@@ -297,19 +295,12 @@ void PreEstablished::onDisconnect(const wire::SessionDisconnect& disconnect)
 void PreEstablished::acknowledge(wire::ReasonCode reason) const
 {
     const wire::SessionPacket packet{wire::SessionAcknowledge{reason},
-                                     m_server.parameters.floorSsrc.value_or(m_media->floorSsrc)};
+                                     m_route.peer.parameters.floorSsrc.value_or(m_media->floorSsrc)};
     const Bytes clear = wire::encode(packet);
-    trace(true, clear);
+    traceFloor(m_context.options.tracer, m_route, true, clear);
     // By way of the media thread, so that the call's own packets find it ready.
-    m_context.media.post([socket = m_media->ports.floor, bytes = m_protection.floor.seal(clear),
-                          to = net::Peer(*m_server.floor)](MediaPlane&) { socket->send(bytes, to); });
-}
-
-void PreEstablished::trace(bool outgoing, ByteView datagram) const
-{
-    if (const net::Tracer& tracer = m_context.options.tracer)
-        tracer({net::Traced::Protocol::Floor, outgoing, m_media->ports.floor->local(), *m_server.floor,
-                QByteArrayView(datagram).toByteArray()});
+    m_context.media.post([socket = m_media->ports.floor, bytes = m_route.protection.floor.seal(clear),
+                          to = net::Peer(*m_route.peer.floor)](MediaPlane&) { socket->send(bytes, to); });
 }
 
 void PreEstablished::forgetEarlyPackets() const

@@ -35,7 +35,6 @@ private:
     sip::Message refer() const;
     void leave();
     void endUse(const sip::SessionEnd& end);
-    void trace(bool outgoing, ByteView datagram) const;
     void forgetEarlyPackets() const;
 
     Context& m_context;
@@ -46,8 +45,7 @@ private:
     std::optional<sip::Uri> m_identity; // once it is established
     QString m_targetDialog;
     wire::Sdp m_answer;
-    mcptt::PeerMedia m_server;
-    mcptt::Protection m_protection;
+    Route m_route;
 
     Use* m_use = nullptr;
     std::string m_call; // the identity of the call in use; empty until its Connect

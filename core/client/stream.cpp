@@ -12,6 +12,13 @@ constexpr Duration firstKeepAlivePause = 40ms;
 
 } // namespace
 
+void traceFloor(const net::Tracer& tracer, const Route& route, bool outgoing, ByteView datagram)
+{
+    if (tracer && route.peer.floor)
+        tracer({net::Traced::Protocol::Floor, outgoing, route.ports.floor->local(), *route.peer.floor,
+                QByteArrayView(datagram).toByteArray()});
+}
+
 Stream::Stream(const Route& route, std::string cname, net::Tracer tracer)
     : m_cname(std::move(cname)),
       m_tracer(std::move(tracer)),
@@ -75,13 +82,6 @@ void Stream::send(const floor::ToServer& out)
         m_route.ports.floor->send(m_route.protection.floor.seal(bytes), m_floor);
         trace(true, bytes);
     }
-}
-
-void Stream::trace(bool outgoing, ByteView floorDatagram) const
-{
-    if (m_tracer && m_route.peer.floor)
-        m_tracer({net::Traced::Protocol::Floor, outgoing, m_route.ports.floor->local(), *m_route.peer.floor,
-                  QByteArrayView(floorDatagram).toByteArray()});
 }
 
 void Stream::beginBurst(Instant now, voice::Dtx dtx)

@@ -20,6 +20,9 @@ struct Route {
     wire::Dialect dialect = wire::Dialect::Current;
 };
 
+// Does nothing if there is no tracer, or no floor control.
+void traceFloor(const net::Tracer& tracer, const Route& route, bool outgoing, ByteView datagram);
+
 // The packets of one call: RTP, its RTCP, and floor control.
 class Stream {
 public:
@@ -32,7 +35,7 @@ public:
     bool ownsFloorPacket(Ssrc ssrc, const net::Peer& from) const;
 
     void send(const floor::ToServer& out);
-    void trace(bool outgoing, ByteView floorDatagram) const;
+    void trace(bool outgoing, ByteView floorDatagram) const { traceFloor(m_tracer, m_route, outgoing, floorDatagram); }
     void beginBurst(Instant now, voice::Dtx dtx = voice::Dtx::Off);
     std::uint32_t nextTimestamp() const { return m_next.timestamp; }
     // A packet leaves whenever there is speech enough for one. `ssrc` is the one that the grant assigned, if any.
