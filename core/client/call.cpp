@@ -74,16 +74,17 @@ Result<std::unique_ptr<Call>, QString> Call::dial(Context& context, const QStrin
 {
     std::unique_ptr<Call> call(new Call(context, channel, manner, std::move(handlers)));
     call->m_dialled = wish;
-    if (const QString problem = call->invite(wish.mayUseBearer && context.bearer->isFree()); !problem.isEmpty())
+    if (const QString problem = call->invite(wish.mayUsePreEstablished && context.preEstablished->isFree());
+        !problem.isEmpty())
         return Failure{problem};
     return call;
 }
 
-QString Call::invite(bool overBearer)
+QString Call::invite(bool byRefer)
 {
-    m_overBearer = overBearer;
-    if (overBearer)
-        m_own = m_context.bearer->media();
+    m_byRefer = byRefer;
+    if (byRefer)
+        m_own = m_context.preEstablished->media();
     else if (QString problem = takePorts(m_context.serverMultiplexes); !problem.isEmpty())
         return problem;
 
@@ -95,12 +96,12 @@ QString Call::invite(bool overBearer)
         mcptt::setCommencement(request, *m_dialled.commencement);
     m_own->direction = m_dialled.direction;
     if (auto& parameters = m_own->parameters) {
-        parameters->granted = m_dialled.floor && m_context.options.grantInAnswer && !overBearer;
+        parameters->granted = m_dialled.floor && m_context.options.grantInAnswer && !byRefer;
         parameters->implicitRequestPeer = parameters->grantedPeer = m_dialled.floorForPeer;
     }
     request = withOffer(request, m_dialled);
-    m_session = overBearer ? m_context.bearer->dial(request, m_dialled.info.requestUri, sessionHandlers())
-                           : sip::Session::invite(link.endpoint(), request, link.flow(), sessionHandlers());
+    m_session = byRefer ? m_context.preEstablished->dial(request, m_dialled.info.requestUri, sessionHandlers())
+                        : sip::Session::invite(link.endpoint(), request, link.flow(), sessionHandlers());
     return {};
 }
 
@@ -150,7 +151,7 @@ void Call::onEnded(const sip::SessionEnd& end)
     // If it was the REFER that failed, and not the call, an INVITE may still do.
     const bool callRefused =
         !end.message.warnings().empty() && !mcptt::hasWarning(end.message, mcptt::Warning::TooManyGroupCalls);
-    if (m_overBearer && !isEstablished() && !callRefused && invite(false).isEmpty())
+    if (m_byRefer && !isEstablished() && !callRefused && invite(false).isEmpty())
         return;
     const auto ended = m_handlers.ended;
     ended(end);

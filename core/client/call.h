@@ -37,8 +37,8 @@ public:
         bool floor = false;                // an implicit floor request
         // The rest is for an INVITE only.
         bool floorForPeer = false;
-        std::optional<sip::Uri> session; // the identity of a call to rejoin
-        bool mayUseBearer = false;       // by REFER, if the pre-established session is free
+        std::optional<sip::Uri> session;   // the identity of a call to rejoin
+        bool mayUsePreEstablished = false; // by REFER, if that session is free
         std::optional<QStringList> callees;
         std::optional<Commencement> commencement;
         wire::MediaDirection direction = wire::MediaDirection::SendReceive;
@@ -64,7 +64,7 @@ private:
 
     // These two give a want of ports.
     QString takePorts(bool shared);
-    QString invite(bool overBearer);
+    QString invite(bool byRefer);
     sip::CallSession::Handlers sessionHandlers();
     sip::Message withOffer(sip::Message request, const Wish& wish);
     sip::Message answerTo(const wire::Sdp& offer, const mcptt::PeerMedia& peer);
@@ -83,7 +83,7 @@ private:
     const Manner m_manner;
     Handlers m_handlers;
     Wish m_dialled;
-    bool m_overBearer = false;
+    bool m_byRefer = false;
     std::shared_ptr<mcptt::OwnMedia> m_own;
     std::unique_ptr<sip::CallSession> m_session;
     std::optional<sip::Uri> m_identity;

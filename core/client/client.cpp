@@ -21,7 +21,7 @@ Client::Client(net::Worker& mediaThread, const Account& account, const Options& 
       m_alias(m_link),
       m_picture(m_link, [this](Event event) { onSiteEvent(std::move(event)); }),
       m_patches(m_link),
-      m_bearer(m_context, m_mailbox, std::bind_front(&Client::onInvite, this)),
+      m_preEstablished(m_context, m_mailbox, std::bind_front(&Client::onInvite, this)),
       m_direct(m_context)
 {
     connect(&m_link, &Link::requested, this, &Client::onRequest);
@@ -39,7 +39,7 @@ Client::Client(net::Worker& mediaThread, const Account& account, const Options& 
         for (auto& [uri, group] : m_groups)
             group.onLinkDown(reason);
         m_direct.drop(tr("The link is down"));
-        m_bearer.close();
+        m_preEstablished.close();
     });
     connect(&m_link.servers(), &CoreServers::lost, this, [this](const QString& name) {
         for (auto& [uri, group] : m_groups)
@@ -258,7 +258,7 @@ void Client::signOut(net::Task done)
     for (auto& [uri, group] : m_groups)
         group.hangUp(tr("Signing out"));
     m_direct.drop(tr("Signing out"));
-    m_bearer.close();
+    m_preEstablished.close();
     m_link.signOut([this, done = std::move(done)] {
         // By way of the media thread, so that the last of its events come first.
         m_media.post([this, done](MediaPlane& media) {

@@ -71,7 +71,7 @@ private:
     Alias m_alias;
     SitePicture m_picture;
     Patches m_patches;
-    PreEstablished m_bearer;
+    PreEstablished m_preEstablished;
     DirectCall m_direct;
     BearerReports m_multicast{m_context, m_mailbox};
     std::map<QString, Group> m_groups;

@@ -38,7 +38,7 @@ struct Context {
     // For news of any group, by whichever way it came.
     std::function<void(const mcptt::Bodies&)> learn;
     PortPool ports;
-    PreEstablished* bearer = nullptr;
+    PreEstablished* preEstablished = nullptr;
     bool serverMultiplexes = true; // until an answer shows otherwise
     bool privacy = false;
     QString alias;

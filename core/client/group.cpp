@@ -244,7 +244,7 @@ void Group::dial(Purpose purpose, Call::Wish wish)
     wish.info.sessionType = chat ? wire::InfoSessionType::Chat : wire::InfoSessionType::Prearranged;
     wish.info.requestUri = m_uri;
     wish.info.callingGroupId = m_ownConstituent;
-    wish.mayUseBearer = purpose == Purpose::Floor && !chat;
+    wish.mayUsePreEstablished = purpose == Purpose::Floor && !chat;
     const auto lost = std::exchange(m_lostSession, {});
     wish.session = purpose == Purpose::Rejoin ? lost : std::nullopt;
     auto call = Call::dial(m_context, m_uri, wish, {}, callHandlers());

@@ -97,7 +97,7 @@ PreEstablished::PreEstablished(Context& context, net::Mailbox& mailbox, std::fun
       m_retry([this](Instant) { establish(); }),
       m_keepAlive([this](Instant) { keepAlive(mcptt::keepAliveInterval); })
 {
-    context.bearer = this;
+    context.preEstablished = this;
     connect(&context.link, &Link::up, this, &PreEstablished::establish);
 }
 
