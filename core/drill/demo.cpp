@@ -16,15 +16,12 @@ struct Demo::Parts {
     }
 
     Scenario scenario;
-    QTemporaryDir folder;                   // the server's certificate and state, which outlast a lost link
-    std::unique_ptr<server::Server> server; // until the stage takes it
+    QTemporaryDir folder; // the server's certificate and state, which outlast a lost link
     QString serverUri;
     net::Mailbox mailbox;
     int requests = 0;
     net::Threads threads;
-    // On the drill's thread alone.
-    std::optional<Stage> stage;
-    int requestsPlayed = 0;
+    std::optional<Stage> stage; // on the drill's thread alone
     net::Worker thread{"drill"};
 };
 
@@ -43,19 +40,12 @@ Result<std::unique_ptr<Demo>, QString> Demo::start()
     auto server = server::Server::start(parts.scenario.site, parts.folder.path());
     if (!server)
         return Failure{server.error()};
-    parts.server = std::move(*server);
-    parts.scenario.fingerprint = parts.server->fingerprint();
-    parts.serverUri = parts.server->localUri();
+    parts.scenario.fingerprint = (*server)->fingerprint();
+    parts.serverUri = (*server)->localUri();
 
-    const auto sceneEnded = [&parts, self = demo.get()] {
-        parts.mailbox.post([&parts, self, played = parts.requestsPlayed] {
-            // Another scene may have been asked for meanwhile.
-            if (played == parts.requests)
-                emit self->sceneEnded();
-        });
-    };
-    parts.thread.post([&parts, sceneEnded] {
-        parts.stage.emplace(parts.threads, parts.scenario, std::move(parts.server), parts.folder.path(), sceneEnded);
+    // A task must be copyable, and the server is not.
+    parts.thread.post([&parts, started = std::make_shared<std::unique_ptr<server::Server>>(std::move(*server))] {
+        parts.stage.emplace(parts.threads, parts.scenario, std::move(*started), parts.folder.path());
     });
     return demo;
 }
@@ -71,11 +61,14 @@ client::Account Demo::account() const
 
 void Demo::play(std::optional<Scene> scene)
 {
-    ++m_parts->requests;
-    m_parts->thread.post([parts = m_parts.get(), scene] {
-        ++parts->requestsPlayed;
-        parts->stage->play(scene);
-    });
+    Parts& parts = *m_parts;
+    const auto tell = [this, request = ++parts.requests] {
+        // Another scene may have been asked for meanwhile.
+        if (request == m_parts->requests)
+            emit sceneEnded();
+    };
+    parts.thread.post(
+        [&parts, scene, tell] { parts.stage->play(scene, [&parts, tell] { parts.mailbox.post(tell); }); });
 }
 
 QString Demo::groupOf(Scene scene) const

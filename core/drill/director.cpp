@@ -25,8 +25,7 @@ bool undoes(const Deed& deed)
 
 } // namespace
 
-Director::Director(net::Threads& threads, const Scenario& scenario, const QString& server,
-                   std::function<void()> sceneEnded)
+Director::Director(net::Threads& threads, const Scenario& scenario, const QString& server)
     : m_story(scenario.story),
       m_allCall(scenario.site.uriOf(allCallId)),
       m_answers(m_story, {.canDo = [this](const Deed& deed) { return canDo(deed); },
@@ -35,7 +34,6 @@ Director::Director(net::Threads& threads, const Scenario& scenario, const QStrin
                                   return std::ranges::any_of(
                                       m_cast, [&](const auto& entry) { return entry.second.speaksNamelessOn(group); });
                               }}),
-      m_sceneEnded(std::move(sceneEnded)),
       m_tick([this](Instant now) { tick(now); })
 {
     const Cab::Talk cabTalk = Cab::talkOf(m_story.cabTalk);
@@ -74,7 +72,7 @@ void Director::observe(const desk::Event& event)
     }
 }
 
-void Director::play(std::optional<Scene> scene)
+void Director::play(std::optional<Scene> scene, net::Task sceneEnded)
 {
     for (auto& [user, actor] : m_cast)
         actor.interrupt();
@@ -82,6 +80,7 @@ void Director::play(std::optional<Scene> scene)
         if (undoes(cue.deed) && !isMoot(cue.deed))
             actorOf(m_cast, cue.deed).station().submit(cue.deed.command);
     }
+    m_sceneEnded = std::move(sceneEnded);
     const auto found = scene ? m_story.scenes.find(*scene) : m_story.scenes.end();
     m_scene = found == m_story.scenes.end() ? std::nullopt : std::optional(std::span(found->second));
     m_lastBegan = m_lastEnded = Clock::now();

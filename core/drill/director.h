@@ -9,10 +9,11 @@ namespace wf::drill {
 // that the operator does can stop it.
 class Director {
 public:
-    Director(net::Threads& threads, const Scenario& scenario, const QString& server, std::function<void()> sceneEnded);
+    Director(net::Threads& threads, const Scenario& scenario, const QString& server);
 
     // Breaks off whatever is playing. The story goes on when the scene is over, or at once if there is none.
-    void play(std::optional<Scene> scene);
+    // `sceneEnded` is called only if the scene runs to its end.
+    void play(std::optional<Scene> scene, net::Task sceneEnded);
 
 private:
     void observe(const desk::Event& event);
@@ -35,7 +36,7 @@ private:
     bool m_begun = false;
     std::size_t m_next = 0;                      // in the story
     std::optional<std::span<const Cue>> m_scene; // what is left of it
-    std::function<void()> m_sceneEnded;
+    net::Task m_sceneEnded;
     int m_playing = 0;
     Instant m_lastBegan;
     Instant m_lastEnded;

@@ -9,19 +9,18 @@ constexpr auto outage = 8s;
 
 } // namespace
 
-Stage::Stage(net::Threads& threads, const Scenario& scenario, std::unique_ptr<server::Server> server, QString folder,
-             std::function<void()> sceneEnded)
+Stage::Stage(net::Threads& threads, const Scenario& scenario, std::unique_ptr<server::Server> server, QString folder)
     : m_site(scenario.site),
       m_folder(std::move(folder)),
       m_server(std::move(server)),
-      m_director(threads, scenario, m_server->localUri(), std::move(sceneEnded))
+      m_director(threads, scenario, m_server->localUri())
 {
     m_site.listen = m_server->listening();
 }
 
-void Stage::play(std::optional<Scene> scene)
+void Stage::play(std::optional<Scene> scene, net::Task sceneEnded)
 {
-    m_director.play(scene);
+    m_director.play(scene, std::move(sceneEnded));
     m_stop.stop();
     if (scene == Scene::LostLink)
         m_stop.setIn(beforeOutage);

@@ -9,10 +9,9 @@ namespace wf::drill {
 class Stage {
 public:
     // `folder` is the server's data folder.
-    Stage(net::Threads& threads, const Scenario& scenario, std::unique_ptr<server::Server> server, QString folder,
-          std::function<void()> sceneEnded);
+    Stage(net::Threads& threads, const Scenario& scenario, std::unique_ptr<server::Server> server, QString folder);
 
-    void play(std::optional<Scene> scene);
+    void play(std::optional<Scene> scene, net::Task sceneEnded);
 
 private:
     void stopServer();
