@@ -1,4 +1,4 @@
-// What each command does.
+// The commands for groups, their floors and emergencies, and for the user's own standing.
 #include "desk/desk.h"
 #include "journal/sound_files.h"
 
@@ -237,28 +237,6 @@ void Desk::run(const command::Locate& locate, const Done& done)
 {
     m_client.setPosition(locate.position);
     done({});
-}
-
-void Desk::run(const command::Volume& volume, const Done& done)
-{
-    forEachGroup(volume.group, done, [&](const QString& group) {
-        m_board.adjust(group,
-                       [&](event::Listening& listening) { listening.volume = std::clamp(volume.volume, 0.F, 1.F); });
-    });
-}
-
-void Desk::run(const command::Mute& mute, const Done& done)
-{
-    forEachGroup(mute.group, done, [&](const QString& group) {
-        m_board.adjust(group, [&](event::Listening& listening) { listening.muted = mute.on; });
-    });
-}
-
-void Desk::run(const command::Pause& pause, const Done& done)
-{
-    forEachGroup(pause.group, done, [&](const QString& group) {
-        m_board.adjust(group, [&](event::Listening& listening) { listening.paused = pause.on; });
-    });
 }
 
 void Desk::run(const command::Quit&, const Done& done)

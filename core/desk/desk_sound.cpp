@@ -3,6 +3,28 @@
 
 namespace wf::desk {
 
+void Desk::run(const command::Volume& volume, const Done& done)
+{
+    forEachGroup(volume.group, done, [&](const QString& group) {
+        m_board.adjust(group,
+                       [&](event::Listening& listening) { listening.volume = std::clamp(volume.volume, 0.F, 1.F); });
+    });
+}
+
+void Desk::run(const command::Mute& mute, const Done& done)
+{
+    forEachGroup(mute.group, done, [&](const QString& group) {
+        m_board.adjust(group, [&](event::Listening& listening) { listening.muted = mute.on; });
+    });
+}
+
+void Desk::run(const command::Pause& pause, const Done& done)
+{
+    forEachGroup(pause.group, done, [&](const QString& group) {
+        m_board.adjust(group, [&](event::Listening& listening) { listening.paused = pause.on; });
+    });
+}
+
 void Desk::run(const command::Hush& hush, const Done& done)
 {
     m_board.hush(hush.time);
