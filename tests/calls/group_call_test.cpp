@@ -1,3 +1,4 @@
+#include "stall.h"
 #include "support/rig.h"
 #include "support/runner.h"
 
@@ -80,13 +81,11 @@ private slots:
         Unit& a = rig.radio("a");
         const Phrase phrase = makePhrase(3, 1);
         a.mouth->prepare(phrase.samples);
-        std::mutex gate;
-        std::unique_lock held(gate);
-        slow.signalling.post([&] { const std::scoped_lock wait(gate); });
+        Stall stall(slow.signalling);
         a.run("press");
         eventually([&] { return a.mouth->hasSpoken(); });
         a.start("release");
-        held.unlock();
+        stall.end();
         b.hears("a", phrase);
         b.next<event::Idle>();
     }
@@ -100,12 +99,10 @@ private slots:
         rig.radio("b");
         Unit& a = rig.radio("a");
         const Phrase phrase = makePhrase(4, 6);
-        std::mutex gate;
-        std::unique_lock held(gate);
-        slow.signalling.post([&] { const std::scoped_lock wait(gate); });
+        Stall stall(slow.signalling);
         a.start("say " + rig.file(phrase));
         eventually([&] { return rig.server().statistics().forwardedMedia >= 15; });
-        held.unlock();
+        stall.end();
         c.hears("a", phrase);
     }
 

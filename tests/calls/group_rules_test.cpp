@@ -1,3 +1,4 @@
+#include "stall.h"
 #include "support/rig.h"
 #include "support/runner.h"
 
@@ -45,9 +46,7 @@ private slots:
         c.run("join fire");
         Unit& a = rig.radio("a");
         Unit& b = rig.radio("b");
-        std::mutex gate;
-        const std::scoped_lock held(gate);
-        slow.signalling.post([&] { const std::scoped_lock wait(gate); });
+        const Stall stall(slow.signalling);
 
         const Phrase phrase = makePhrase(1, 1);
         const QString failure = a.attempt("say " + rig.file(phrase));

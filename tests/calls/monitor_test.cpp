@@ -1,10 +1,9 @@
 #include "server/monitor.h"
+#include "stall.h"
 #include "support/rig.h"
 #include "support/runner.h"
 
 #include <QTcpSocket>
-
-#include <future>
 
 using namespace wf;
 using namespace wf::test;
@@ -52,10 +51,9 @@ private slots:
         Rig rig;
         const auto monitor = Monitor::start(rig.server(), *Monitor::readAddress("127.0.0.1:0"));
         QVERIFY(fetch(**monitor, "/health").contains(" 200 "));
-        std::promise<void> freed;
-        rig.server().threads().media.post([held = freed.get_future().share()] { held.wait(); });
+        Stall stall(rig.server().threads().media);
         const QByteArray stuck = fetch(**monitor, "/health");
-        freed.set_value();
+        stall.end();
         QVERIFY(stuck.contains(" 503 "));
         QVERIFY(fetch(**monitor, "/health").endsWith("ok\n"));
         QVERIFY(fetch(**monitor, "/other").contains(" 404 "));
