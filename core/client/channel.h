@@ -75,6 +75,7 @@ public:
     void close(const QString& failure = {});
     bool inCall() const { return m_established; }
     bool isDuplex() const { return m_established && !m_manner.floorControl; }
+    bool hasRequest() const { return m_request.has_value(); }
     void implicitRequestAnswered(bool accepted);
     void refusePress(const QString& reason);
 
@@ -105,7 +106,6 @@ public:
     void cancelBearer(const wire::Tmgi& tmgi);
 
     // The audio clock.
-    bool hasRequest() const { return m_request.has_value(); }
     bool isTransmitting() const { return m_request && m_request->speech; }
     bool isKeyed() const { return isTransmitting() && !m_request->marker; }
     bool isOpen() const { return m_open.has_value(); }

@@ -225,11 +225,13 @@ void Group::carryOn()
 void Group::callForFloor(PressKind kind)
 {
     // A refused broadcast or emergency must not turn into an ordinary call.
-    bool wanted = true;
-    if (std::exchange(m_pressRefused, false))
+    if (m_pressRefused) {
+        bool wanted = false;
         m_context.media.call([&](MediaPlane& media) { wanted = media.channel(m_uri).hasRequest(); });
-    if (!wanted)
-        return;
+        if (!wanted)
+            return;
+        m_pressRefused = false;
+    }
     if (!m_context.link.isUp())
         closeChannel(tr("The link is down"));
     // An implicit request cannot say that it is pre-emptive, so such a press asks once the call is up.

@@ -1,5 +1,8 @@
+#include "stall.h"
 #include "support/rig.h"
 #include "support/runner.h"
+
+#include <atomic>
 
 using namespace wf;
 using namespace wf::test;
@@ -312,6 +315,35 @@ private slots:
         QCOMPARE(chief.next<event::Broadcast>().scope, CallScope::Group);
         eventually([&] { return rig.server().statistics().calls == (running ? 1 : 0); });
         chief.talk();
+    }
+
+    // The media thread is held up, so each press asks for a call only after its broadcast has been refused.
+    void aRefusedBroadcastOpensNoOrdinaryCall()
+    {
+        Rig rig;
+        rig.radio("b");
+        std::atomic<int> ordinaryInvites = 0;
+        const auto tracer = [&](const net::Traced& traced) {
+            if (traced.outgoing && traced.bytes.startsWith("INVITE ") && !traced.bytes.contains("broadcast-ind"))
+                ++ordinaryInvites;
+        };
+        net::Threads slow;
+        Unit a(slow, {{rig.address() + ";transport=tcp", uri("a"), "secret"}, {.tracer = tracer}});
+        a.run("join fire");
+        ordinaryInvites = 0;
+
+        constexpr int presses = 2;
+        Stall stall(slow.media);
+        for (int press = 0; press < presses; ++press) {
+            QVERIFY(a.attempt("broadcast").contains("may not broadcast"));
+            a.start("release");
+        }
+        stall.end();
+        eventually([&] { return a.count<event::Released>() == presses; });
+        QCOMPARE(ordinaryInvites.load(), 0);
+
+        a.talk();
+        QVERIFY(ordinaryInvites.load() > 0);
     }
 
     void anEmergencyBreaksIntoABroadcast()
