@@ -22,6 +22,18 @@ class DirectCallTest : public QObject {
     {
         eventually([&] { return rig.server().statistics().calls == 0; }, "the calls to end", where);
     }
+    // With no floor to bound them, a duplex call's bursts end wherever the packets pause. Quitting plays the last out.
+    static voice::Samples quitWithCallHeard(Unit& unit, Where where = Where::current())
+    {
+        unit.run("quit", where);
+        voice::Samples heard;
+        while (unit.count<event::Heard>() > 0) {
+            if (const auto burst = unit.next<event::Heard>(); burst.group == directCall)
+                heard.insert(heard.end(), burst.speech->begin(), burst.speech->end());
+        }
+        return heard;
+    }
+
     const QString m_listener =
         "[[user]]\nid = 'boss'\nrole = 'supervisor'\npassword = 'secret'\nambient_listening = true\n";
 
@@ -201,18 +213,14 @@ private slots:
         c.next<event::Heard>();
         a.run("hangup");
 
-        voice::Samples heard;
         endOf(b);
-        b.run("quit");
-        while (b.count<event::Heard>() > 0) {
-            if (const auto burst = b.next<event::Heard>(); burst.group == directCall)
-                heard.insert(heard.end(), burst.speech->begin(), burst.speech->end());
-        }
+        const voice::Samples heard = quitWithCallHeard(b);
         const PhraseMatch match = matchPhrase(fromA, heard);
         QVERIFY2(match.whole(), match.describe().c_str());
         QVERIFY(matchPhrase(live, heard).wordsHeard() > 0);
         QCOMPARE(matchPhrase(toGroup, heard).wordsHeard(), 0);
-        a.hears("b", fromB);
+        const PhraseMatch back = matchPhrase(fromB, quitWithCallHeard(a));
+        QVERIFY2(back.whole(), back.describe().c_str());
     }
 
     void aConsoleIsAskedBeforeItsMicrophoneOpens()

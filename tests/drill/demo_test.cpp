@@ -44,60 +44,67 @@ private slots:
 
     void unitsTakeTheOperatorsCalls()
     {
-        const site::Site site = drill::Scenario::demo()->site;
+        const drill::Scenario scenario = *drill::Scenario::demo();
+        const site::Site& site = scenario.site;
         const auto demo = drill::Demo::start();
         QVERIFY(demo);
         net::Threads threads;
-        test::Unit console(threads, {.account = (*demo)->account(), .seat = desk::Seat::Console});
-        const auto loudness = [&] {
-            const auto heard = console.next<event::Heard>([](const auto& burst) { return burst.group == directCall; });
-            return std::pair(heard.user, heard.speech && !heard.speech->empty() ? std::ranges::max(*heard.speech) : 0);
-        };
-        const auto hears = [&](const char* id) {
-            const auto [user, peak] = loudness();
-            return user == site.uriOf(id) && peak > 1000;
+        test::Unit console(threads,
+                           {.account = (*demo)->account(), .options = {.meters = true}, .seat = desk::Seat::Console});
+        // An open microphone may send a burst of silence first.
+        const auto hears = [&](const char* id, test::Where where = test::Where::current()) {
+            console.next<event::Heard>(
+                [&](const event::Heard& heard) {
+                    return heard.group == directCall && heard.user == site.uriOf(id) &&
+                           std::ranges::any_of(*heard.speech, [](voice::Sample sample) { return sample > 1000; });
+                },
+                where);
         };
         const auto hangUp = [&] {
             console.run("hangup");
             console.next<event::Ended>();
         };
-        // With no floor to mark a burst's end, the speech is told by the speaker.
-        const auto sounds = [&] {
-            console.ear->forget();
-            return test::eventually([&] {
-                return std::ranges::count_if(console.ear->heard(), [](voice::Sample sample) { return sample > 1000; }) >
-                       1000;
-            });
+        // With no floor to mark a burst's end, speech is told by the talker's meter. The speaker also plays tones.
+        const auto speaks = [&](const char* id, test::Where where = test::Where::current()) {
+            const auto isLoud = [&](const event::TalkerLevel& talker) {
+                return talker.group == directCall && talker.user == site.uriOf(id) && talker.level > 0.55F;
+            };
+            console.next<event::Levels>(
+                [&](const event::Levels& levels) { return std::ranges::any_of(levels.talkers, isLoud); }, where);
         };
-        // By now every unit has signed in.
-        console.next<event::FloorChanged>([](const auto& changed) { return changed.floor.talkers.size() == 2; });
-        for (const site::Group& group : site.groups()) {
-            if (group.scope == CallScope::Group)
-                console.run("mute " + group.id + " on");
+        QHash<QString, qsizetype> devices;
+        const auto hasSignedIn = [&](const drill::Part& part) {
+            return devices.value(part.user) == std::ranges::count(scenario.story.parts, part.user, &drill::Part::user);
+        };
+        while (!std::ranges::all_of(scenario.story.parts, hasSignedIn) && !QTest::currentTestFailed()) {
+            const auto presence = console.next<event::PresenceChanged>();
+            for (const wire::UnitPresence& unit : presence.units)
+                devices[unit.user] = unit.devices;
         }
 
         console.run("call car34");
         QVERIFY(console.next<event::Ended>().reason.contains("declined"));
 
         console.run("call medic2");
-        QVERIFY(hears("medic2"));
+        hears("medic2");
         console.run("say " + drill::Demo::cannedPhrase());
-        QVERIFY(hears("medic2"));
+        hears("medic2");
         hangUp();
 
         console.run("call car60 duplex");
         console.next<event::Connected>([](const auto& connected) { return connected.call.kind == DirectKind::Duplex; });
-        QVERIFY(sounds());
+        speaks("car60");
         hangUp();
-        QVERIFY(hears("car60"));
+        hears("car60");
 
         console.run("listen plow4");
-        QVERIFY(sounds());
+        speaks("plow4");
         hangUp();
-        QVERIFY(hears("plow4"));
+        hears("plow4");
 
         console.run("adhoc air1 county5");
-        QCOMPARE((QSet{loudness().first, loudness().first}), (QSet{site.uriOf("air1"), site.uriOf("county5")}));
+        hears("air1");
+        hears("county5");
         hangUp();
         QCOMPARE(console.count<event::Error>(), 0);
     }

@@ -3,6 +3,7 @@
 #include "support/runner.h"
 #include "voice/level.h"
 
+#include <atomic>
 #include <complex>
 
 using namespace wf;
@@ -15,7 +16,8 @@ class ShiftTest : public QObject {
     Q_OBJECT
 
     struct Shift {
-        Shift() : desk(rig.unit("desk", {.seat = desk::Seat::Console, .journalFolder = folder.path()}))
+        explicit Shift(const client::Options& options = {})
+            : desk(rig.unit("desk", {.options = options, .seat = desk::Seat::Console, .journalFolder = folder.path()}))
         {
             desk.next<event::Joined>();
             desk.next<event::Joined>();
@@ -60,11 +62,22 @@ class ShiftTest : public QObject {
 private slots:
     void burstsAreLoggedWithWhoPreemptedWhom()
     {
-        Shift shift;
+        // Word of who pre-empted comes by SIP, and marks only a burst that is still being played. So the media thread
+        // is held from the desk's floor request until that word is here.
+        std::atomic<bool> holding = false;
+        Shift shift({.tracer = [&](const net::Traced& traced) {
+            if (traced.outgoing && traced.protocol == net::Traced::Protocol::Floor)
+                holding.wait(true);
+        }});
         shift.a.talk();
-        eventually([&] { return shift.rig.server().statistics().forwardedMedia > 5; });
+        shift.desk.next<event::Taken>();
+        eventually([&] { return shift.desk.ear->heard().size() > 10 * voice::frameSamples; });
         const Phrase phrase = makePhrase(1, 2);
-        shift.desk.run("say " + shift.rig.file(phrase) + " preempt");
+        holding = true;
+        shift.desk.start("say " + shift.rig.file(phrase) + " preempt");
+        shift.desk.next<event::Overridden>();
+        holding = false;
+        holding.notify_all();
         const journal::Entry heard = shift.logged(EntryKind::Heard);
         QCOMPARE(heard.userName + " on " + heard.groupName + ": " + heard.text, "Unit A on Fire: Pre-empted by Desk");
         QCOMPARE(heard.outcome, journal::Outcome::Preempted);
