@@ -13,6 +13,10 @@ function(wf_install program component summary)
     install(CODE "execute_process(COMMAND ${CMAKE_COMMAND} -E env LC_ALL=C.UTF-8 PATH=$<TARGET_FILE_DIR:${program}>
         ${HELP2MAN} --no-info --locale=C.UTF-8 \"--name=${summary}\" \"--include=${CMAKE_CURRENT_SOURCE_DIR}/man.inc\"
         \"--output=${page}\" ${program} COMMAND_ERROR_IS_FATAL ANY)" COMPONENT ${component})
+    # help2man would fill the list of commands as one paragraph.
+    install(CODE "file(READ \"${page}\" text)
+        string(REPLACE [[Commands:\"\n.IP\n]] [[Commands:\"\n.IP\n.nf\n]] text \"\${text}\")
+        file(WRITE \"${page}\" \"\${text}\")" COMPONENT ${component})
     install(FILES ${page} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 COMPONENT ${component})
 endfunction()
 
