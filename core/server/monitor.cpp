@@ -85,10 +85,10 @@ std::pair<unsigned, QByteArray> pageOf(Server& server, std::string_view path)
 {
     if (path != "/health" && path != "/metrics")
         return {MHD_HTTP_NOT_FOUND, "There are /metrics and /health.\n"};
-    const auto statistics = server.inspect(healthyWithin);
-    if (!statistics)
+    auto statistics = server.askForStatistics();
+    if (statistics.wait_for(healthyWithin) != std::future_status::ready)
         return {MHD_HTTP_SERVICE_UNAVAILABLE, "The server's threads are not answering.\n"};
-    return {MHD_HTTP_OK, path == "/health" ? "ok\n" : metricsOf(*statistics)};
+    return {MHD_HTTP_OK, path == "/health" ? "ok\n" : metricsOf(statistics.get())};
 }
 
 MHD_Result answerScraper(void* server, MHD_Connection* connection, const char* path, const char* /*method*/,

@@ -9,8 +9,6 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
-#include <future>
-
 namespace wf::server {
 
 namespace {
@@ -142,21 +140,14 @@ QByteArray Server::readyLine(const QString& metricsUrl) const
     return QJsonDocument(keys).toJson(QJsonDocument::Compact) + '\n';
 }
 
-std::optional<Statistics> Server::inspect(Duration patience)
+std::future<Statistics> Server::askForStatistics()
 {
     const auto answer = std::make_shared<std::promise<Statistics>>();
     auto answered = answer->get_future();
     m_service.post([this, answer](Service& service) {
         m_threads.media.post([answer, statistics = service.statistics()] { answer->set_value(statistics); });
     });
-    return answered.wait_for(patience) == std::future_status::ready ? std::optional(answered.get()) : std::nullopt;
-}
-
-Statistics Server::statistics()
-{
-    Statistics statistics;
-    m_service.call([&](Service& service) { statistics = service.statistics(); });
-    return statistics;
+    return answered;
 }
 
 } // namespace wf::server

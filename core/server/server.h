@@ -5,6 +5,8 @@
 #include "server/statistics.h"
 #include "site/site.h"
 
+#include <future>
+
 namespace wf::server {
 
 class Service;
@@ -38,9 +40,10 @@ public:
     QString localUri() const;
     // The JSON line that tells a script where the server listens.
     QByteArray readyLine(const QString& metricsUrl = {}) const;
-    Statistics statistics();
-    // From any thread. None unless the signalling and the media thread both get round to it in time.
-    std::optional<Statistics> inspect(Duration patience);
+    // From any thread but the server's own. It comes by way of the signalling and the media thread, so it also proves
+    // that neither is stuck.
+    std::future<Statistics> askForStatistics();
+    Statistics statistics() { return askForStatistics().get(); }
     net::Threads& threads() { return m_threads; }
 
 private:
