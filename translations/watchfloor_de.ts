@@ -2819,6 +2819,18 @@
         <translation>Einer von mehreren Sprechern hat aufgehört.</translation>
     </message>
     <message>
+        <source>Starts a call over a pre-established session.</source>
+        <translation>Beginnt einen Ruf über eine vorab aufgebaute Sitzung.</translation>
+    </message>
+    <message>
+        <source>Ends a call, and keeps its pre-established session.</source>
+        <translation>Beendet einen Ruf; seine vorab aufgebaute Sitzung bleibt bestehen.</translation>
+    </message>
+    <message>
+        <source>Confirms a Connect or a Disconnect, or refuses the call.</source>
+        <translation>Bestätigt ein Connect oder Disconnect oder lehnt den Ruf ab.</translation>
+    </message>
+    <message>
         <source>Unreadable</source>
         <translation>Unlesbar</translation>
     </message>

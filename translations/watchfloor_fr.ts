@@ -2819,6 +2819,18 @@
         <translation>L’un des locuteurs s’est arrêté.</translation>
     </message>
     <message>
+        <source>Starts a call over a pre-established session.</source>
+        <translation>Lance un appel sur une session préétablie.</translation>
+    </message>
+    <message>
+        <source>Ends a call, and keeps its pre-established session.</source>
+        <translation>Termine un appel et conserve sa session préétablie.</translation>
+    </message>
+    <message>
+        <source>Confirms a Connect or a Disconnect, or refuses the call.</source>
+        <translation>Confirme un Connect ou un Disconnect, ou refuse l’appel.</translation>
+    </message>
+    <message>
         <source>Unreadable</source>
         <translation>Illisible</translation>
     </message>

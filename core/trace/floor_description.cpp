@@ -46,6 +46,16 @@ constexpr std::array<FloorKind, 16> floorKinds{{
      QT_TRANSLATE_NOOP("wf::trace::FloorDescription", "One of several talkers has stopped.")},
 }};
 
+// By subtype of MCPC.
+constexpr std::array<FloorKind, 3> sessionKinds{{
+    {"Connect", "8.3",
+     QT_TRANSLATE_NOOP("wf::trace::FloorDescription", "Starts a call over a pre-established session.")},
+    {"Disconnect", "8.3",
+     QT_TRANSLATE_NOOP("wf::trace::FloorDescription", "Ends a call, and keeps its pre-established session.")},
+    {"Acknowledge", "8.3",
+     QT_TRANSLATE_NOOP("wf::trace::FloorDescription", "Confirms a Connect or a Disconnect, or refuses the call.")},
+}};
+
 // By subtype of MCMC.
 constexpr std::array<FloorKind, 2> subchannelKinds{{
     {"Map Group To Bearer", "8.4.4",
@@ -54,6 +64,19 @@ constexpr std::array<FloorKind, 2> subchannelKinds{{
     {"Unmap Group To Bearer", "8.4.5",
      QT_TRANSLATE_NOOP("wf::trace::FloorDescription", "The group's conversation has left this multicast address.")},
 }};
+
+// It has no name if the subtype is not assigned.
+FloorKind kindOf(const wire::AppHeader& header)
+{
+    const std::size_t number = header.subtype % floorKinds.size();
+    if (header.name == wire::AppName::Mcpt)
+        return floorKinds.at(number);
+    if (header.name == wire::AppName::Mcpc && number < sessionKinds.size())
+        return sessionKinds.at(number);
+    if (header.name == wire::AppName::Mcmc && header.subtype < subchannelKinds.size())
+        return subchannelKinds.at(number);
+    return {};
+}
 
 // The fields that are worth a place on the arrow.
 bool isTelling(std::uint8_t id)
@@ -117,10 +140,10 @@ Description FloorDescription::of(const wire::AppPacket& packet)
 {
     const wire::AppHeader& header = packet.header;
     const bool floor = header.name == wire::AppName::Mcpt;
-    const bool subchannel = header.name == wire::AppName::Mcmc && header.subtype < subchannelKinds.size();
-    const std::size_t number = header.subtype % floorKinds.size();
-    const auto subtype = static_cast<wire::FloorSubtype>(number);
-    const FloorKind kind = floor ? floorKinds.at(number) : subchannel ? subchannelKinds.at(number) : FloorKind{};
+    const FloorKind kind = kindOf(header);
+    const bool session = header.name == wire::AppName::Mcpc;
+    const bool subchannel = header.name == wire::AppName::Mcmc && kind.name;
+    const auto subtype = static_cast<wire::FloorSubtype>(header.subtype % floorKinds.size());
     const QByteArray name = QByteArray::fromHex(QByteArray::number(static_cast<std::uint32_t>(header.name), 16));
 
     Description described{.title = QString::fromLatin1(name) + ' ' + QString::number(header.subtype)};
@@ -132,6 +155,7 @@ Description FloorDescription::of(const wire::AppPacket& packet)
     QStringList telling;
     for (const wire::AppField& field : packet.fields) {
         described.fields.push_back(floor        ? FloorValues::read(field, subtype)
+                                   : session    ? FloorValues::readSession(field)
                                    : subchannel ? subchannelField(field)
                                                 : FloorValues::unknown(field));
         if (floor && isTelling(field.id))

@@ -195,6 +195,46 @@ QString valueOf(int id, wire::OctetReader& in, wire::FloorSubtype message)
     }
 }
 
+// None for the key message, and for an ID that is not assigned.
+std::optional<Field> sessionFieldOf(int id, wire::OctetReader& in)
+{
+    const auto text = [&in] { return textOf(next<std::string>(in)); };
+    switch (id) {
+    case 0: {
+        const int audio = in.u8();
+        const int control = in.u8();
+        return Field{"Media Streams", QString("audio in m-line %1, ").arg(audio) +
+                                          (control == 0 ? QString("no floor control")
+                                                        : QString("floor control in m-line %1").arg(control))};
+    }
+    case 1: {
+        const QString type = named(in.u8(), {"no session type", "private", "", "prearranged", "chat"});
+        return Field{"MCPTT Session Identity", type + ": " + text()};
+    }
+    case 2:
+        return Field{"Warning Text", text()};
+    case 3:
+        return Field{"MCPTT Group Identity", text()};
+    case 4:
+        return Field{"Answer State", named(in.u16(), {"unconfirmed", "confirmed"})};
+    case 5:
+        return Field{"Inviting MCPTT User Identity", text()};
+    case 6:
+        return Field{"Reason Code", named(in.u16(), {"accepted", "busy", "not accepted", "authentication failed",
+                                                     "integrity check failed", "decryption failed"})};
+    case 7:
+        return Field{"Reason Cause",
+                     named(in.u16(), {"busy", "authentication failed", "integrity check failed", "decryption failed",
+                                      "inactivity", "too few participants", "too few affiliated members",
+                                      "group call timer expired", "private call timer expired",
+                                      "bearer failed, call ended", "bearer failed, call goes on"})};
+    case 8:
+        return Field{"Invited MCPTT User Identity", text()};
+    default:
+        return {};
+    }
+}
+
 } // namespace
 
 Field FloorValues::read(const wire::AppField& field, wire::FloorSubtype message)
@@ -207,6 +247,15 @@ Field FloorValues::read(const wire::AppField& field, wire::FloorSubtype message)
     wire::OctetReader in(field.value);
     const QString value = valueOf(id, in, message);
     return {fieldNames.at(static_cast<std::size_t>(id)), in.ok() ? value : tr("Malformed: %1").arg(hexOf(field.value))};
+}
+
+Field FloorValues::readSession(const wire::AppField& field)
+{
+    wire::OctetReader in(field.value);
+    const auto known = sessionFieldOf(field.id, in);
+    if (!known)
+        return unknown(field);
+    return {known->name, in.ok() ? known->value : tr("Malformed: %1").arg(hexOf(field.value))};
 }
 
 Field FloorValues::unknown(const wire::AppField& field)

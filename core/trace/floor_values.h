@@ -15,6 +15,8 @@ class FloorValues {
 public:
     // What a Reject Cause means depends on the message.
     static Field read(const wire::AppField& field, wire::FloorSubtype message);
+    // Of call control over a pre-established session (8.3.3).
+    static Field readSession(const wire::AppField& field);
     static Field unknown(const wire::AppField& field);
     static QString ssrc(Ssrc ssrc);
 };

@@ -111,6 +111,28 @@ private slots:
             fieldsOf(QByteArray::fromHex("81cc0003 11223344 4d435054 01011e00")).contains("Duration: Malformed: 1e"));
     }
 
+    void namesSessionFields()
+    {
+        const auto session = [](const wire::SessionMessage& message) {
+            return fieldsOf(bytesOf(wire::encode(wire::SessionPacket{message, Ssrc{1}, true})));
+        };
+        const wire::SessionIdentity call{wire::SessionType::Prearranged, "sip:call@b"};
+        QCOMPARE(session(wire::SessionConnect{.session = call,
+                                              .group = "sip:fire@b",
+                                              .streams = wire::MediaStreams{1, 2},
+                                              .answerState = wire::AnswerState::Confirmed,
+                                              .invitingUser = "sip:a@b"}),
+                 "Connect; MCPTT Session Identity: 3 (prearranged): sip:call@b; MCPTT Group Identity: sip:fire@b; "
+                 "Media Streams: audio in m-line 1, floor control in m-line 2; Answer State: 1 (confirmed); "
+                 "Inviting MCPTT User Identity: sip:a@b; Subtype: 16 (acknowledgment required); SSRC: 1 (0x00000001)");
+        QVERIFY(session(wire::SessionDisconnect{call, wire::ReasonCause::Inactivity})
+                    .contains("Reason Cause: 4 (inactivity)"));
+        QVERIFY(
+            session(wire::SessionAcknowledge{wire::ReasonCode::Busy}).startsWith("Acknowledge; Reason Code: 1 (busy)"));
+        QVERIFY(fieldsOf(QByteArray::fromHex("82cc0003 11223344 4d435043 06010100"))
+                    .contains("Reason Code: Malformed: 01"));
+    }
+
     void onlyARefreshThatGoesWellIsRoutine()
     {
         trace::History history;
