@@ -80,7 +80,10 @@ void Emergencies::setPrivate(const site::User& user, bool on, const std::optiona
 void Emergencies::raiseElsewhere(const site::User& user, const QString& group, Elsewhere kind,
                                  const std::optional<Position>& position)
 {
-    if (!m_elsewhere.emplace(&user, group, kind).second)
+    const auto [entry, fresh] = m_elsewhere.try_emplace({&user, group, kind}, Knowledge::Current);
+    if (std::exchange(entry->second, Knowledge::Current) == Knowledge::Doubted)
+        m_incidents.standDown(user.uri); // so that it must be acknowledged again
+    else if (!fresh)
         return;
     m_incidents.raise(user.uri, group, position);
     qCWarning(serverLog).noquote() << user.uri << "called for help at a partner"
@@ -90,12 +93,19 @@ void Emergencies::raiseElsewhere(const site::User& user, const QString& group, E
 
 void Emergencies::endElsewhere(const site::User* user, const QString& group, Elsewhere kind)
 {
-    for (const auto& entry : std::set(m_elsewhere)) {
-        const auto& [whose, where, what] = entry;
-        if ((!user || whose == user) && where == group && what == kind) {
-            m_elsewhere.erase(entry);
-            standDownIfQuiet(*whose);
+    for (const auto& [raised, knowledge] : std::map(m_elsewhere)) {
+        if ((!user || raised.user == user) && raised.group == group && raised.kind == kind) {
+            m_elsewhere.erase(raised);
+            standDownIfQuiet(*raised.user);
         }
+    }
+}
+
+void Emergencies::doubtElsewhere(const QString& domain)
+{
+    for (auto& [raised, knowledge] : m_elsewhere) {
+        if (raised.user->visitor && site::domainOf(raised.group) == domain)
+            knowledge = Knowledge::Doubted;
     }
 }
 
@@ -126,7 +136,7 @@ void Emergencies::standDownIfQuiet(const site::User& user)
         return state.urgency == Urgency::Emergency && state.users.contains(&user);
     });
     const bool elsewhere =
-        std::ranges::any_of(m_elsewhere, [&](const auto& entry) { return std::get<0>(entry) == &user; });
+        std::ranges::any_of(m_elsewhere, [&](const auto& entry) { return entry.first.user == &user; });
     if (!inEmergency && !elsewhere && !m_private.contains(&user) && !hasAlert(user) && m_incidents.standDown(user.uri))
         emit incidentsChanged();
 }
@@ -148,7 +158,7 @@ bool Emergencies::clear(const site::User& user, const site::User& by, wire::Clea
     clearance.group = incident->group;
     clearance.by = by.uri;
     m_incidents.close(user.uri);
-    std::erase_if(m_elsewhere, [&](const auto& entry) { return std::get<0>(entry) == &user; });
+    std::erase_if(m_elsewhere, [&](const auto& entry) { return entry.first.user == &user; });
     qCWarning(serverLog).noquote() << by.uri << "cleared the emergency of" << user.uri << "as"
                                    << wire::toWord(clearance.verdict) << forLog(clearance.note);
     cancelAlert(user, by);

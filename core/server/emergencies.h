@@ -4,7 +4,7 @@
 #include "server/registrar.h"
 #include "wire/dispatch/incident_list.h"
 
-#include <set>
+#include <map>
 
 namespace wf::server {
 
@@ -47,6 +47,9 @@ public:
     void raiseElsewhere(const site::User& user, const QString& group, Elsewhere kind,
                         const std::optional<Position>& position);
     void endElsewhere(const site::User* user, const QString& group, Elsewhere kind);
+    // The link to that partner is lost. What its users raised may end and be raised again unheard, so the next news of
+    // it counts as a new call for help.
+    void doubtElsewhere(const QString& domain);
 
     void raiseAlert(const Alert& alert);
     void cancelAlert(const site::User& user, const site::User& by);
@@ -77,12 +80,23 @@ private:
         QList<const site::User*> users; // never empty; the latest last
     };
 
+    struct RaisedElsewhere {
+        const site::User* user = nullptr;
+        QString group;
+        Elsewhere kind = Elsewhere::Emergency;
+        bool operator<(const RaisedElsewhere& other) const
+        {
+            return std::tie(user, group, kind) < std::tie(other.user, other.group, other.kind);
+        }
+    };
+    enum class Knowledge { Current, Doubted };
+
     void standDownIfQuiet(const site::User& user);
 
     QHash<const site::Group*, GroupState> m_groups;
     QHash<const site::User*, Alert> m_alerts;
     QSet<const site::User*> m_private;
-    std::set<std::tuple<const site::User*, QString, Elsewhere>> m_elsewhere;
+    std::map<RaisedElsewhere, Knowledge> m_elsewhere;
     wire::IncidentList m_incidents;
 };
 

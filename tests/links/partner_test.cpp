@@ -210,6 +210,32 @@ private slots:
         QCOMPARE(incidentOf(desk, "b@county.example", false).acknowledgedBy, uri("desk"));
     }
 
+    void anAlertRaisedAnewWhileTheLinkIsDownSoundsAgain()
+    {
+        const Terms terms{.partner = "[[partner.group]]\nid = 'ems'"};
+        Region region(terms);
+        region.awaitLinks();
+        Unit& desk = consoleOn(region.city, "desk", m_ems);
+        Unit& host = region.county.radio("b", "ems");
+        const auto awaitAcknowledger = [&](const QString& user) {
+            desk.next<event::Incidents>([&](const event::Incidents& all) {
+                return all.open.size() == 1 && all.open.front().active && all.open.front().acknowledgedBy == user;
+            });
+        };
+        host.run("alert ems on");
+        awaitAcknowledger({});
+        desk.run("acknowledge b@county.example");
+        awaitAcknowledger(uri("desk"));
+
+        const QString county = "server = '" + region.county.address() + '\'';
+        region.city.reload(citySite(region.listen, county, terms).replace("'shared'", "'wrong'"));
+        host.run("alert ems off");
+        host.run("alert ems on");
+        desk.forget();
+        region.setCity(terms);
+        awaitAcknowledger({});
+    }
+
     void privateCallsCross_data()
     {
         QTest::addColumn<QString>("manner");

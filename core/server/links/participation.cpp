@@ -26,8 +26,10 @@ Participation::Participation(const CallContext& context, Hosts& hosts, Affiliati
       m_incidents(context.site, emergencies)
 {
     connect(&hosts, &Hosts::requested, this, &Participation::onRequest);
-    connect(&hosts, &Hosts::down, this,
-            [this](const Host& host) { endIf([&](const Relay& relay) { return &relay.host() == &host; }); });
+    connect(&hosts, &Hosts::down, this, [this, &emergencies](const Host& host) {
+        endIf([&](const Relay& relay) { return &relay.host() == &host; });
+        emergencies.doubtElsewhere(host.domain());
+    });
     connect(&context.registrar, &Registrar::signedOut, this, [this](const Device& device) {
         while (m_relays.contains(device.id))
             m_relays.find(device.id)->second->end();
