@@ -166,12 +166,16 @@ void UrgentRequests::mirror(const wire::McpttInfo& info, const Party& server, co
     };
     const Urgency raised = raisedBy(info);
     if (raised == Urgency::Normal) {
-        for (const auto& [urgency, indication] :
-             {std::pair(Urgency::Emergency, info.emergency), std::pair(Urgency::ImminentPeril, info.imminentPeril)}) {
-            if (indication == false)
-                m_emergencies.cancel(group, urgency, nullptr, {vouched(info.callingUserId), server.device});
-        }
-        return;
+        const site::User* author = vouched(info.callingUserId);
+        const Urgency now = m_emergencies.urgencyOf(group);
+        if (now == Urgency::Normal || (now == Urgency::Emergency ? info.emergency : info.imminentPeril) != false)
+            return;
+        // A radio ends only its own part. If the latest to raise it is from elsewhere, the news of that has crossed
+        // this.
+        const bool crossed = author != server.user && author->role == Role::Radio &&
+                             m_emergencies.urgencyOf(group, *author) == now &&
+                             site::domainOf(m_emergencies.originator(group)->uri) != site::domainOf(author->uri);
+        return m_emergencies.cancel(group, now, crossed ? author : nullptr, {author, server.device});
     }
     const site::User* named = site.userEvenIfRetired(info.originatedBy);
     const bool othersGoOn = info.callingUserId != info.originatedBy;

@@ -1,4 +1,7 @@
 #include "links/region.h"
+#include "server/pre_established_sessions.h"
+#include "server/urgent_requests.h"
+#include "site/site_file.h"
 #include "support/runner.h"
 
 using namespace wf;
@@ -117,6 +120,41 @@ private slots:
         a.run("release");
         desk.run("clear a false");
         becomes<event::Emergency>(x, false);
+    }
+
+    // With no link, since a real one cannot be made to deliver in this order.
+    void aRadiosCancelLeavesTheEmergencyThatItCrossed()
+    {
+        const auto city =
+            site::parseSite(citySite("sip:127.0.0.1:0", "server = 'sip:localhost'").toUtf8(), "site.toml");
+        QVERIFY(city);
+        sip::Endpoint endpoint({}, {});
+        net::Worker media("media");
+        server::MediaCounters counters;
+        server::Registrar registrar(city->limits);
+        server::PreEstablishedSessions sessions(*city, registrar, media, {});
+        server::Affiliations affiliations(*city, registrar);
+        server::Emergencies emergencies;
+        const server::CallContext context{*city, endpoint, registrar, sessions, media, counters};
+        server::UrgentRequests requests(context, affiliations, emergencies);
+
+        const site::Group& fire = *city->group(uri("fire"));
+        const site::User* a = city->user(uri("a"));
+        const server::Party county{.user = &city->standIn(uri(m_ems))};
+        const auto countySays = [&](const QString& id, bool emergency) {
+            const QString user = uri(id + "@county.example");
+            requests.mirror(
+                {.callingUserId = user, .emergency = emergency, .originatedBy = emergency ? user : QString()}, county,
+                fire);
+        };
+        countySays("d", true);
+        emergencies.raise(fire, Urgency::Emergency, {a, {}}, {});
+        countySays("d", false);
+        QCOMPARE(emergencies.urgencyOf(fire, *a), Urgency::Emergency);
+        QVERIFY(!emergencies.incidents().find(uri("d@county.example"))->active);
+
+        countySays("desk", false);
+        QCOMPARE(emergencies.urgencyOf(fire), Urgency::Normal);
     }
 
     void thePassiveQueueIsServedWhenTheControllingServerGoes()
