@@ -154,6 +154,7 @@ private:
 
     // call_set_up.cpp: until the originator has its answer
     void checkSetUp(bool timeUp = false);
+    bool isStillInvited(const QString& uri) const;
     void abandon(const sip::Message& refusal);
     void finishSetUp();
 

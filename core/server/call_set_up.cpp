@@ -20,27 +20,20 @@ void Call::checkSetUp(bool timeUp)
 {
     if (m_phase != Phase::SettingUp)
         return;
-    const bool emergency = std::ranges::any_of(m_legs, [](const auto& entry) {
-        return entry.second.state == Leg::State::Waiting && entry.second.party.urgency != Urgency::Normal;
-    });
-    if (emergency && m_policy.needs == CallPolicy::Needs::Nobody)
+    const auto anyLeg = [this](const auto& fits) {
+        return std::ranges::any_of(m_legs, [&](const auto& entry) { return fits(entry.second); });
+    };
+    const auto needsHelp = [](const Leg& leg) {
+        return leg.state == Leg::State::Waiting && leg.party.urgency != Urgency::Normal;
+    };
+    if (m_urgency != Urgency::Normal && m_policy.needs == CallPolicy::Needs::Nobody && anyLeg(needsHelp))
         return finishSetUp();
-
-    QSet<QString> missing = m_policy.required;
-    QSet<QString> awaited; // of the required
-    bool anyoneAwaited = false;
-    bool anyoneThere = false;
-    for (const auto& [id, leg] : m_legs) {
-        if (leg.state == Leg::State::Invited) {
-            anyoneAwaited = true;
-            if (m_policy.required.contains(leg.party.user->uri))
-                awaited << leg.party.user->uri;
-        } else {
-            missing.remove(leg.party.user->uri);
-            anyoneThere = anyoneThere || id != m_originator;
-        }
-    }
-    if (!timeUp && (missing.intersects(awaited) || (!anyoneThere && anyoneAwaited)))
+    // Each answer of a large group comes here while a required member is slow, so this must not visit every leg.
+    if (!timeUp && std::ranges::any_of(m_policy.required, [this](const QString& uri) { return isStillInvited(uri); }))
+        return;
+    const bool anyoneThere =
+        anyLeg([this](const Leg& leg) { return leg.state != Leg::State::Invited && leg.id != m_originator; });
+    if (!timeUp && !anyoneThere && anyLeg([](const Leg& leg) { return leg.state == Leg::State::Invited; }))
         return;
 
     const QString& host = m_context.site.domain;
@@ -48,6 +41,11 @@ void Call::checkSetUp(bool timeUp)
         sip::Message noAnswer = sip::Message::response(sip::Status::RequestTimeout);
         mcptt::addWarning(noAnswer, Warning::NotAllowed, host, "no answer");
         return abandon(timeUp ? noAnswer : m_calleeRefusal.value_or(noAnswer));
+    }
+    QSet<QString> missing = m_policy.required;
+    for (const auto& [id, leg] : m_legs) {
+        if (leg.state != Leg::State::Invited)
+            missing.remove(leg.party.user->uri);
     }
     if (!missing.isEmpty()) {
         Acceptance& acceptance = m_unanswered.at(*m_originator);
@@ -60,6 +58,20 @@ void Call::checkSetUp(bool timeUp)
                                .setBody(mcptt::writeBodies({.info = acceptance.info})));
     }
     finishSetUp();
+}
+
+// On some device, and has come on none.
+bool Call::isStillInvited(const QString& uri) const
+{
+    bool invited = false;
+    for (const Device* device : m_context.registrar.devicesOf(*m_context.site.userEvenIfRetired(uri))) {
+        if (!has(device->id))
+            continue;
+        if (m_legs.at(m_legOfDevice.at(device->id)).state != Leg::State::Invited)
+            return false;
+        invited = true;
+    }
+    return invited;
 }
 
 void Call::abandon(const sip::Message& refusal)
