@@ -5,20 +5,31 @@ namespace {
 
 // So that a NOTIFY fits a datagram.
 constexpr qsizetype usersPerNotify = 60;
+// Each NOTIFY compares the whole roster, and the members of a large group all come at once.
+constexpr auto rosterGathering = 50ms;
 
 } // namespace
 
 RosterWatch::RosterWatch(const Request& subscribe, QString group, Call& call)
-    : QObject(&call), m_call(call), m_group(std::move(group)), m_watcher(subscribe.user)
+    : QObject(&call), m_call(call), m_group(std::move(group)), m_watcher(subscribe.user), m_gathered([this](Instant) {
+          flush();
+      })
 {
     m_notifier = sip::Notifier::accept(subscribe.incoming, {.refreshed =
                                                                 [this] {
                                                                     m_told.reset();
                                                                     flush();
                                                                 },
-                                                            .ready = [this] { flush(); },
+                                                            .ready =
+                                                                [this] {
+                                                                    if (!m_gathered.isSet())
+                                                                        flush();
+                                                                },
                                                             .ended = [this](sip::NotifierEnd) { finish(); }});
-    connect(&call, &Call::rosterChanged, this, &RosterWatch::flush);
+    connect(&call, &Call::rosterChanged, this, [this] {
+        if (!m_gathered.isSet())
+            m_gathered.setIn(rosterGathering);
+    });
     connect(&call, &Call::ended, this, &RosterWatch::finish);
     flush();
 }

@@ -25,6 +25,7 @@ private:
     std::unique_ptr<sip::Notifier> m_notifier;
     std::optional<QSet<QString>> m_told; // none: the next NOTIFY starts afresh
     std::uint32_t m_version = 0;
+    net::Alarm m_gathered;
 };
 
 } // namespace wf::server
