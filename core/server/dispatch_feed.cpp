@@ -10,7 +10,7 @@ constexpr std::size_t entriesPerNotify = 50;
 constexpr std::size_t floorsPerNotify = 4;
 
 template <class Entry>
-std::vector<Entry> takeSome(std::vector<Entry>& entries)
+std::vector<Entry> takeSome(std::deque<Entry>& entries)
 {
     const auto end = entries.begin() + static_cast<std::ptrdiff_t>(std::min(entries.size(), entriesPerNotify));
     std::vector<Entry> taken(entries.begin(), end);
@@ -106,6 +106,8 @@ void DispatchFeed::restart(Console& console)
 void DispatchFeed::startAfresh(Console& console) const
 {
     console.directory = directoryFor(*console.user);
+    std::ranges::move(std::exchange(console.directory->groups, {}), std::back_inserter(console.groups));
+    std::ranges::move(std::exchange(console.directory->units, {}), std::back_inserter(console.units));
     console.incidents = true;
     console.presence.clear();
     console.floors.clear();
@@ -139,15 +141,13 @@ void DispatchFeed::flush(Console& console)
                                .overrides = std::exchange(console.overrides, {})};
     if (std::exchange(console.incidents, false))
         update.incidents = m_emergencies.incidents().open();
-    if (auto& rest = console.directory) {
-        auto groups = takeSome(rest->groups);
-        auto units = takeSome(rest->units);
-        update.directory = rest;
-        update.directory->groups = std::move(groups);
-        update.directory->units = std::move(units);
-        update.moreDirectory = !rest->groups.empty() || !rest->units.empty();
+    if (console.directory) {
+        update.directory = console.directory;
+        update.directory->groups = takeSome(console.groups);
+        update.directory->units = takeSome(console.units);
+        update.moreDirectory = !console.groups.empty() || !console.units.empty();
         if (!update.moreDirectory)
-            rest.reset();
+            console.directory.reset();
     }
     while (!console.directory && !console.floors.empty() && update.floors.size() < floorsPerNotify)
         update.floors.push_back(floorOf(*console.floors.extract(console.floors.begin()).value()));

@@ -3,6 +3,8 @@
 #include "server/group_calls.h"
 #include "wire/dispatch/package.h"
 
+#include <deque>
+
 namespace wf::server {
 
 // Our event package: keeps each dispatcher's picture of the site current, and takes their acknowledgements.
@@ -24,7 +26,10 @@ private:
     struct Console {
         const site::User* user = nullptr;
         std::unique_ptr<sip::Notifier> notifier;
-        std::optional<wire::Directory> directory; // what is left of it
+        std::optional<wire::Directory>
+            directory; // while it is being sent; what is left of its lists is in the next two
+        std::deque<wire::GroupEntry> groups;
+        std::deque<wire::UnitEntry> units;
         std::set<const site::User*> presence;
         std::set<const site::Group*> floors;
         std::vector<wire::Clearance> cleared;
