@@ -11,6 +11,11 @@ constexpr auto broadcastStart = 4s;
 
 } // namespace
 
+void CallContext::tell(const Device& device, const mcptt::Bodies& bodies) const
+{
+    endpoint.post(device.request(sip::Method::Message, site).setBody(mcptt::writeBodies(bodies)), device.flow);
+}
+
 Call::Call(const CallContext& context, const CallPolicy& policy, ChangeJudge judge, QObject* parent)
     : QObject(parent),
       m_context(context),

@@ -19,6 +19,9 @@ struct CallContext {
     PreEstablishedSessions& bearers;
     net::Worker& mediaThread;
     MediaCounters& counters;
+
+    // By a MESSAGE, outside any call.
+    void tell(const Device& device, const mcptt::Bodies& bodies) const;
 };
 
 // How one kind of call differs from another. Of the rules that end a call, only the hang time and everyone's leaving
@@ -69,7 +72,10 @@ public:
 
     // The user part of the session identity.
     const QString& sessionId() const { return m_sessionId; }
+    static QString newSessionId() { return "call-" + sip::randomToken(); }
     static bool isSessionId(const QString& user) { return user.startsWith("call-"); }
+    // The Contact by which a client knows the call.
+    static sip::NameAddr focusContact(const sip::Flow& flow, const QString& sessionId);
     bool isOpen() const { return m_phase == Phase::Running; }
     bool isBeingSetUp() const { return m_phase == Phase::SettingUp && m_originator; }
     Urgency urgency() const { return m_urgency; }
@@ -176,7 +182,7 @@ private:
     const CallContext& m_context;
     const CallPolicy m_policy;
     ChangeJudge m_judge;
-    const QString m_sessionId = "call-" + sip::randomToken();
+    const QString m_sessionId = newSessionId();
     enum class Phase { SettingUp, Running, Ended } m_phase = Phase::SettingUp;
     Urgency m_urgency = Urgency::Normal;
     CallScope m_scope = CallScope::Group;

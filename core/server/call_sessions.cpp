@@ -30,7 +30,12 @@ sip::NameAddr Call::contact(const Party& party, const sip::Flow& flow) const
 {
     if (const Device* phone = party.isPhone ? m_context.registrar.device(party.device) : nullptr)
         return contactForPhone(*phone, flow, m_sessionId);
-    sip::NameAddr focus = mcptt::taggedContact(flow.localUri(m_sessionId));
+    return focusContact(flow, m_sessionId);
+}
+
+sip::NameAddr Call::focusContact(const sip::Flow& flow, const QString& sessionId)
+{
+    sip::NameAddr focus = mcptt::taggedContact(flow.localUri(sessionId));
     focus.params.set("isfocus");
     return focus;
 }

@@ -18,11 +18,6 @@ std::optional<Ambient> ambientTypeOf(const wire::McpttInfo& info)
                : std::nullopt;
 }
 
-bool hasFloorControl(const Request& request)
-{
-    return request.bodies.sdp->floor() && !request.bodies.sdp->floor()->parameters.noFloorControl;
-}
-
 } // namespace
 
 DirectCalls::DirectCalls(const CallContext& context, const Aliases& aliases, Emergencies& emergencies)
@@ -122,7 +117,7 @@ void DirectCalls::refuseUnreachable(const Request& request, const Users& users) 
         std::ranges::any_of(users, [&](const site::User* user) { return !registrar.devicesOf(*user).empty(); });
     const bool phone =
         std::ranges::any_of(users, [&](const site::User* user) { return !registrar.phonesOf(*user).empty(); });
-    if (!client && phone && hasFloorControl(request))
+    if (!client && phone && offersFloorControl(*request.bodies.sdp))
         request.refuse(Warning::NotAllowed, "that user is on a phone, which takes only a duplex call");
     else
         request.refuse(client || phone ? Warning::TooManyPrivateCalls : Warning::CalleeSettingsUnknown);
@@ -169,7 +164,7 @@ std::optional<sip::Message> DirectCalls::refusalOf(const Request& request, const
     if (&callee == &caller)
         return request.refusal(Warning::NotAllowed, "you cannot call yourself");
     if (info.imminentPeril == true || (emergency && info.sessionType != Type::Private) ||
-        (!hasFloorControl(request) && info.sessionType != Type::Private))
+        (!offersFloorControl(*request.bodies.sdp) && info.sessionType != Type::Private))
         return request.refusal(Warning::BadCombination);
     if (mcptt::claimsMoreThan(request.message(), emergency ? Urgency::Emergency : Urgency::Normal) ||
         (emergency && !caller.mayRaiseEmergency))
@@ -197,7 +192,7 @@ std::vector<const Device*> DirectCalls::reach(const site::User& callee, const Re
 {
     const bool listens = ambientTypeOf(request.info).has_value();
     std::vector<const Device*> called = m_context.registrar.devicesOf(callee);
-    if (!hasFloorControl(request))
+    if (!offersFloorControl(*request.bodies.sdp))
         std::ranges::copy(m_context.registrar.phonesOf(callee), std::back_inserter(called));
     std::erase_if(called, [&](const Device* device) {
         return !m_context.registrar.takesCalls(*device, [](const Device&) { return true; });
@@ -228,7 +223,7 @@ CallPolicy DirectCalls::policyFor(const Request& request) const
 {
     const site::PrivateCallRules& rules = m_context.site.privateCalls;
     CallPolicy policy{.floor = {.preemptivePriority = m_context.site.preemptivePriority, .t4 = rules.silence},
-                      .floorControl = hasFloorControl(request),
+                      .floorControl = offersFloorControl(*request.bodies.sdp),
                       .longest = rules.maxCall,
                       .setUpTime = rules.ringTime,
                       .needs = CallPolicy::Needs::First};

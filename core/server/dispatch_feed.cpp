@@ -216,7 +216,7 @@ void DispatchFeed::onAction(const Request& request, const Device& sender)
 {
     const auto action = wire::parseDispatchAction(request.message().body().bytes);
     if (!action)
-        return request.incoming.respond(sip::Message::response(sip::Status::BadRequest, "Bad body: " + action.error()));
+        return request.incoming.respond(badBody(action.error()));
     if (!std::holds_alternative<wire::Designation>(*action) && refuseRadio(request))
         return;
     const auto perform = Overloaded{[&](const wire::Acknowledgement& acknowledgement) {

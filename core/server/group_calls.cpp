@@ -95,7 +95,7 @@ void GroupCalls::onAffiliated(const Device& device, const site::Group& group)
 {
     const site::Group& carrier = m_patches.carrierOf(group);
     if (m_emergencies.urgencyOf(carrier) != Urgency::Normal)
-        m_urgent.tell(device, {.info = m_urgent.stateFor(*device.user, carrier, Urgency::Normal, nullptr)});
+        m_context.tell(device, {.info = m_urgent.stateFor(*device.user, carrier, Urgency::Normal, nullptr)});
     if (callOf(carrier) && invitesMembers(carrier))
         invite(device, carrier);
 }
@@ -375,7 +375,7 @@ void GroupCalls::onGroupChanged(const site::Group& group, Urgency before, const 
         if (device->id == author.device || (call && call->isConnected(device->id)))
             continue;
         // Also to one about to be invited, who may decline and must know all the same.
-        m_urgent.tell(*device, {.info = state(*device->user)});
+        m_context.tell(*device, {.info = state(*device->user)});
         if (call && rising && call->isOpen())
             invite(*device, group);
     }

@@ -240,9 +240,7 @@ void Patches::tell(const Device& device, const site::Group& patch, wire::Regroup
 
 void Patches::tell(const Device& device, const wire::Regroup& regroup) const
 {
-    const mcptt::Bodies bodies{.info = wire::McpttInfo{.requestUri = device.user->uri}, .regroup = regroup};
-    m_context.endpoint.post(device.request(sip::Method::Message, m_context.site).setBody(mcptt::writeBodies(bodies)),
-                            device.flow);
+    m_context.tell(device, {.info = wire::McpttInfo{.requestUri = device.user->uri}, .regroup = regroup});
 }
 
 } // namespace wf::server

@@ -224,7 +224,7 @@ std::optional<Request> PreEstablishedSession::readRefer(const Request& refer)
     const auto call = mcptt::unwrapInvite(refer.message());
     auto bodies = call ? mcptt::readBodies(call->invite) : Failure{call.error()};
     if (!bodies) {
-        refer.incoming.respond(sip::Message::response(sip::Status::BadRequest, "Bad body: " + bodies.error()));
+        refer.incoming.respond(badBody(bodies.error()));
         return {};
     }
     if (!isFree()) {

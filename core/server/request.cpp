@@ -8,7 +8,7 @@ std::optional<Request> Request::read(const sip::IncomingRequest& incoming, const
 {
     auto bodies = mcptt::readBodies(incoming.message());
     if (!bodies) {
-        incoming.respond(sip::Message::response(sip::Status::BadRequest, "Bad body: " + bodies.error()));
+        incoming.respond(badBody(bodies.error()));
         return {};
     }
     const wire::McpttInfo info = bodies->info.value_or(wire::McpttInfo{});
@@ -36,6 +36,16 @@ QString forLog(const QString& text)
             letter = u' ';
     }
     return '"' + plain + '"';
+}
+
+sip::Message badBody(const QString& why)
+{
+    return sip::Message::response(sip::Status::BadRequest, "Bad body: " + why);
+}
+
+bool offersFloorControl(const wire::Sdp& offer)
+{
+    return offer.floor() && !offer.floor()->parameters.noFloorControl;
 }
 
 sip::Message published(const QString& entityTag, std::chrono::seconds expires)

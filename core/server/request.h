@@ -48,6 +48,9 @@ struct Request {
 // A user's text, made fit for the log: it cannot end the line, steer a terminal or pass for the server's own words.
 QString forLog(const QString& text);
 
+sip::Message badBody(const QString& why);
+bool offersFloorControl(const wire::Sdp& offer);
+
 // The 200 for a PUBLISH (RFC 3903 6).
 sip::Message published(const QString& entityTag, std::chrono::seconds expires);
 

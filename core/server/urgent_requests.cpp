@@ -144,14 +144,14 @@ void UrgentRequests::onMessage(const Request& request, const Device& sender, con
     const Call::Acceptance acceptance = apply(request, sender.id, group);
 
     if (request.info.emergency || request.info.imminentPeril)
-        tell(sender, {.info = acceptance.info});
+        m_context.tell(sender, {.info = acceptance.info});
     if (request.info.alert) {
-        tell(sender, {.info = wire::McpttInfo{.requestUri = sender.user->uri,
-                                              .callingGroupId = group.uri,
-                                              .alert = request.info.alert,
-                                              .originatedBy = request.info.originatedBy,
-                                              .clientId = sender.clientId,
-                                              .alertReceived = true}});
+        m_context.tell(sender, {.info = wire::McpttInfo{.requestUri = sender.user->uri,
+                                                        .callingGroupId = group.uri,
+                                                        .alert = request.info.alert,
+                                                        .originatedBy = request.info.originatedBy,
+                                                        .clientId = sender.clientId,
+                                                        .alertReceived = true}});
     }
 }
 
@@ -216,13 +216,7 @@ void UrgentRequests::tellOfAlert(const Device& device, const Emergencies::Alert&
                                                  .originatedBy = &by == alert.user ? QString() : alert.user->uri}};
     if (active && alert.position)
         bodies.location = wire::LocationReport{.emergency = true, .position = alert.position};
-    tell(device, bodies);
-}
-
-void UrgentRequests::tell(const Device& device, const mcptt::Bodies& bodies) const
-{
-    m_context.endpoint.post(device.request(sip::Method::Message, m_context.site).setBody(mcptt::writeBodies(bodies)),
-                            device.flow);
+    m_context.tell(device, bodies);
 }
 
 } // namespace wf::server

@@ -29,7 +29,6 @@ public:
     // The group's state, for one who is to learn of it. It also says that `before` is over, if it is.
     wire::McpttInfo stateFor(const site::User& recipient, const site::Group& group, Urgency before,
                              const site::User* author) const;
-    void tell(const Device& device, const mcptt::Bodies& bodies) const;
 
 private:
     sip::Message forbid(const Request& request, const site::Group& group, const QString& why) const;

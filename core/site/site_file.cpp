@@ -67,7 +67,7 @@ Site SiteReader::read(const toml::table& root)
     if (top.has("core") && top.has("multicast"))
         top.fail("multicast", tr("there is no multicast behind a core; remove [multicast] or [core]"));
     if (const toml::table* table = top.table("core"))
-        m_site.core = readCore(*table, listenAddress, root["server"]["allow_clear"].value_or(false));
+        m_site.core = readCore(*table, listenAddress, m_allowsClear);
     if (const toml::table* table = top.table("private_calls"))
         readPrivateCalls(
             {*table, "[private_calls]", {"ring_seconds", "silence_seconds", "max_call_seconds", "first_floor"}});

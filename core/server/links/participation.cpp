@@ -10,11 +10,6 @@ namespace {
 
 constexpr std::size_t mostRelaysOfDevice = 2000;
 
-bool offersFloorControl(const wire::Sdp& offer)
-{
-    return offer.floor() && !offer.floor()->parameters.noFloorControl;
-}
-
 } // namespace
 
 Participation::Participation(const CallContext& context, Hosts& hosts, Affiliations& affiliations,
@@ -184,9 +179,7 @@ void Participation::onRequest(Host& host, const sip::IncomingRequest& incoming)
         return addRelay(host, *device, group, *bodies->sdp).invite(incoming, *bodies);
     incoming.respond(sip::Status::Ok);
     // Only what has been judged. A bearer's announcement, for one, would take the device off that of a group of ours.
-    const sip::Body news =
-        mcptt::writeBodies({.info = bodies->info, .location = bodies->location, .regroup = bodies->regroup});
-    m_context.endpoint.post(device->request(sip::Method::Message, m_context.site).setBody(news), device->flow);
+    m_context.tell(*device, {.info = bodies->info, .location = bodies->location, .regroup = bodies->regroup});
 }
 
 // A call from one of a partner's users comes by that partner's own link, where our controlling function judges it.

@@ -144,9 +144,8 @@ void Relay::invite(const sip::IncomingRequest& invite, const mcptt::Bodies& bodi
     limit(*m_device, *m_server, {&m_server->peer().parameters});
     m_device->own().direction = m_server->peer().direction;
     sip::Message request = withHeadersOf(invite.message(), callee.request(sip::Method::Invite, m_context.site));
-    sip::NameAddr contact = mcptt::taggedContact(callee.flow.localUri(m_sessionId));
-    contact.params.set("isfocus");
-    request.set("Contact", contact).setBody(mcptt::writeBodies({.sdp = m_device->offer(), .info = bodies.info}));
+    request.set("Contact", Call::focusContact(callee.flow, m_sessionId))
+        .setBody(mcptt::writeBodies({.sdp = m_device->offer(), .info = bodies.info}));
     m_device->session = sip::Session::invite(m_context.endpoint, request, callee.flow, deviceHandlers());
 }
 
@@ -188,9 +187,7 @@ sip::CallSession::Handlers Relay::deviceHandlers()
 
 sip::NameAddr Relay::focus() const
 {
-    sip::NameAddr contact = mcptt::taggedContact(m_device->session->flow().localUri(m_sessionId));
-    contact.params.set("isfocus");
-    return contact;
+    return Call::focusContact(m_device->session->flow(), m_sessionId);
 }
 
 bool Relay::takeAnswer(Leg& leg, const sip::Message& message)

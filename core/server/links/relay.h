@@ -82,7 +82,7 @@ private:
     const Party m_party;
     std::shared_ptr<RelayedCall> m_call;
     Judge m_judge;
-    QString m_sessionId = "call-" + sip::randomToken();
+    QString m_sessionId = Call::newSessionId();
     std::optional<Leg> m_device;
     std::optional<Leg> m_server;
     std::list<sip::IncomingRequest> m_changes; // the device's re-INVITEs that await the other server
