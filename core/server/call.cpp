@@ -44,10 +44,10 @@ Call::Call(const CallContext& context, const CallPolicy& policy, ChangeJudge jud
                                       }})
 {}
 
-Leg* Call::addLeg(const Party& party, const sip::Flow& flow, PreEstablishedSession* bearer)
+Leg* Call::addLeg(const Party& party, const sip::Flow& flow, PreEstablishedSession* preEstablished)
 {
     const QHostAddress& host = flow.local.host;
-    if (!bearer && !m_ports.contains(host)) {
+    if (!preEstablished && !m_ports.contains(host)) {
         const auto ports = net::MediaPorts::bind(host);
         if (!ports) {
             qCWarning(serverLog).noquote() << ports.error();
@@ -64,8 +64,9 @@ Leg* Call::addLeg(const Party& party, const sip::Flow& flow, PreEstablishedSessi
     }
     m_legOfDevice[party.device] = id;
     const auto keys = party.isPhone ? std::make_shared<mcptt::Keyring>(mcptt::Keyring::Use::OnePeer) : m_speechKeys;
-    const auto own = bearer ? bearer->media() : std::make_shared<mcptt::OwnMedia>(flow, m_ports[host], keys);
-    if (const Device* device = bearer ? nullptr : m_context.registrar.device(party.device))
+    const auto own =
+        preEstablished ? preEstablished->media() : std::make_shared<mcptt::OwnMedia>(flow, m_ports[host], keys);
+    if (const Device* device = preEstablished ? nullptr : m_context.registrar.device(party.device))
         own->format = {device->codec};
     return &m_legs.try_emplace(id, id, party, own, m_policy.floorControl ? &m_policy.floor : nullptr).first->second;
 }
@@ -88,12 +89,12 @@ Leg* Call::find(LegId id)
 
 void Call::admit(const Request& invite, const Party& party, const Acceptance& acceptance)
 {
-    Leg* leg = addLeg(party, invite.flow(), invite.bearer);
+    Leg* leg = addLeg(party, invite.flow(), invite.preEstablished);
     if (!leg)
         return invite.incoming.respond(sip::Status::ServerInternalError);
     leg->takeOffer(*invite.bodies.sdp, invite.flow());
-    leg->session = invite.bearer ? invite.bearer->accept(invite, handlersFor(leg->id))
-                                 : sip::Session::incoming(invite.incoming, handlersFor(leg->id));
+    leg->session = invite.preEstablished ? invite.preEstablished->accept(invite, handlersFor(leg->id))
+                                         : sip::Session::incoming(invite.incoming, handlersFor(leg->id));
     leg->state = Leg::State::Waiting;
     m_unanswered[leg->id] = acceptance;
 
@@ -117,7 +118,7 @@ void Call::invite(const Device& device, const Party& party, const Invitation& in
     const bool plain = m_policy.floorControl && m_urgency == Urgency::Normal && !info.ambientListeningType &&
                        info.sessionType != wire::InfoSessionType::Adhoc &&
                        info.sessionType != wire::InfoSessionType::Private;
-    sendInvitation(device, party, invitation, plain ? m_context.bearers.freeFor(device.id) : nullptr);
+    sendInvitation(device, party, invitation, plain ? m_context.preEstablished.freeFor(device.id) : nullptr);
 }
 
 // In one task, so that no Floor Request can come between them.

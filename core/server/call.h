@@ -16,7 +16,7 @@ struct CallContext {
     const site::Site& site;
     sip::Endpoint& endpoint;
     Registrar& registrar;
-    PreEstablishedSessions& bearers;
+    PreEstablishedSessions& preEstablished;
     net::Worker& mediaThread;
     MediaCounters& counters;
 
@@ -140,7 +140,7 @@ private:
     };
 
     // call.cpp: its legs, its floor and its end
-    Leg* addLeg(const Party& party, const sip::Flow& flow, PreEstablishedSession* bearer);
+    Leg* addLeg(const Party& party, const sip::Flow& flow, PreEstablishedSession* preEstablished);
     Leg* find(LegId id);
     void join(const std::vector<Joining>& joining);
     void tellFloorOf(const Leg& leg);
@@ -169,7 +169,7 @@ private:
     sip::Message okFor(Leg& leg, const floor::FloorAnswer& floor, const Acceptance& acceptance);
     sip::CallSession::Handlers handlersFor(LegId id);
     void sendInvitation(const Device& device, const Party& party, const Invitation& invitation,
-                        PreEstablishedSession* bearer);
+                        PreEstablishedSession* preEstablished);
     void answerCaller(LegId id, const floor::FloorAnswer& floor);
     void onProgress(const sip::Message& response);
     void onAnswered(Leg& leg, const sip::Message& response);

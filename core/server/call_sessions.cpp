@@ -42,9 +42,9 @@ sip::NameAddr Call::focusContact(const sip::Flow& flow, const QString& sessionId
 
 // TS 24.379 6.3.3.1.2.
 void Call::sendInvitation(const Device& device, const Party& party, const Invitation& invitation,
-                          PreEstablishedSession* bearer)
+                          PreEstablishedSession* preEstablished)
 {
-    Leg* leg = addLeg(party, device.flow, bearer);
+    Leg* leg = addLeg(party, device.flow, preEstablished);
     if (!leg)
         return;
     sip::Message request = party.isPhone ? phoneInvitation(device, *m_legs.at(*m_originator).party.user)
@@ -56,9 +56,9 @@ void Call::sendInvitation(const Device& device, const Party& party, const Invita
     m_media.post([id = leg->id, ports = leg->own().ports, codec = leg->own().format.codec](CallMedia& media) {
         media.expect(id, ports, codec);
     });
-    if (bearer) {
-        leg->overBearer = invitation;
-        leg->session = bearer->invite(request, invitation.info, handlersFor(leg->id));
+    if (preEstablished) {
+        leg->fallback = invitation;
+        leg->session = preEstablished->invite(request, invitation.info, handlersFor(leg->id));
     } else {
         leg->session = sip::Session::invite(m_context.endpoint, request, device.flow, handlersFor(leg->id));
     }
@@ -210,7 +210,7 @@ void Call::onEnded(Leg& leg, const sip::SessionEnd& end)
     if (party.isServer())
         emit unlinking(party, end);
     const Device* device = m_context.registrar.device(party.device);
-    if (const auto invitation = leg.overBearer; unanswered && invitation && device) {
+    if (const auto invitation = leg.fallback; unanswered && invitation && device) {
         sendInvitation(*device, party, *invitation, nullptr);
         return checkSetUp();
     }

@@ -156,7 +156,7 @@ void GroupCalls::onInvite(const Request& request, const Device& caller)
         return request.incoming.respond(*refusal);
     }
     // Only the answer to an INVITE can say who is missing. This refusal makes our client send one.
-    if (request.bearer && !callOf(group) && !group.required.isEmpty())
+    if (request.preEstablished && !callOf(group) && !group.required.isEmpty())
         return request.incoming.respond(sip::Status::NotAcceptableHere);
 
     const QScopedValueRollback admitting(m_admitting, std::optional(caller.id));

@@ -49,8 +49,8 @@ public:
     Party party;
     State state = State::Invited;
     std::unique_ptr<sip::CallSession> session;
-    std::optional<Invitation>
-        overBearer; // how to invite it again, should its pre-established session not take the call
+    // How to invite it again, should its pre-established session not take the call.
+    std::optional<Invitation> fallback;
     std::optional<wire::McpttInfo> infoAfterAck; // TS 24.379 6.3.3.1.18
     floor::Member enrolled;                      // as it last joined the floor
 

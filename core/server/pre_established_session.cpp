@@ -232,7 +232,7 @@ std::optional<Request> PreEstablishedSession::readRefer(const Request& refer)
         return {};
     }
     Request request = refer;
-    request.bearer = this;
+    request.preEstablished = this;
     request.referred = call->invite;
     request.bodies = std::move(*bodies);
     request.bodies.sdp = offerFor(request.bodies.sdp);

@@ -23,14 +23,14 @@ struct Request {
     bool relayed = false; // by another server, which is the sender's participating function
 
     // Of a call asked for by REFER: the session that it is to use, and the INVITE that the REFER stands for.
-    PreEstablishedSession* bearer = nullptr;
+    PreEstablishedSession* preEstablished = nullptr;
     sip::Message referred;
 
     // Answers 400 and gives nothing if the body is bad.
     static std::optional<Request> read(const sip::IncomingRequest& incoming, const site::User& user,
                                        const QString& host);
 
-    const sip::Message& message() const { return bearer ? referred : incoming.message(); }
+    const sip::Message& message() const { return preEstablished ? referred : incoming.message(); }
     const sip::Flow& flow() const { return incoming.flow(); }
     // From whichever body carries one.
     QString clientId() const;

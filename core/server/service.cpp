@@ -53,8 +53,8 @@ Service::Service(site::Site site, const QString& dataFolder, net::Worker& mediaT
       m_hosts(m_site, m_registrar),
       m_affiliations(m_site, m_registrar),
       m_aliases(m_site, m_registrar),
-      m_bearers(m_site, m_registrar, mediaThread, std::bind_front(&Service::routeInvite, this)),
-      m_context{m_site, m_endpoint, m_registrar, m_bearers, mediaThread, m_counters},
+      m_preEstablished(m_site, m_registrar, mediaThread, std::bind_front(&Service::routeInvite, this)),
+      m_context{m_site, m_endpoint, m_registrar, m_preEstablished, mediaThread, m_counters},
       m_patches(m_context, m_affiliations, m_emergencies),
       m_groupCalls(m_context, m_affiliations, m_aliases, m_emergencies, m_patches),
       m_directCalls(m_context, m_aliases, m_emergencies),
@@ -120,7 +120,7 @@ void Service::route(const Request& request)
     else if (method == sip::Method::Invite)
         routeInvite(request, *device);
     else if (method == sip::Method::Refer)
-        m_bearers.onRefer(request, *device);
+        m_preEstablished.onRefer(request, *device);
     else if (m_participation.takes(request, *device))
         return;
     else if (method == sip::Method::Publish || method == sip::Method::Subscribe)
@@ -159,7 +159,7 @@ void Service::routeInvite(const Request& request, const Device& caller)
     if (!offer || !mcptt::readPeerMedia(*offer, request.flow()))
         return request.incoming.respond(sip::Status::NotAcceptableHere);
     if (request.message().requestUri().user == preEstablishedId)
-        m_bearers.onInvite(request, caller);
+        m_preEstablished.onInvite(request, caller);
     else if (m_participation.takes(request, caller))
         return;
     else if (DirectCalls::handles(request.info))
@@ -230,7 +230,7 @@ void Service::close(net::Task closed)
     m_participation.endAll();
     m_groupCalls.endAll();
     m_directCalls.endAll();
-    m_bearers.endAll();
+    m_preEstablished.endAll();
     m_closing.emplace([this, closed = std::move(closed), limit = Clock::now() + longestClosing](Instant now) {
         if (m_endpoint.isIdle() || now >= limit)
             closed();
@@ -252,8 +252,8 @@ Statistics Service::statistics() const
             .transcodedMedia = m_counters.transcodedMedia,
             .devices = static_cast<int>(m_registrar.devices().size() + m_registrar.phones().size()),
             .calls = m_groupCalls.count() + m_directCalls.count() + m_participation.count(),
-            .preEstablished = m_bearers.count(),
-            .preEstablishedInUse = m_bearers.countInUse(),
+            .preEstablished = m_preEstablished.count(),
+            .preEstablishedInUse = m_preEstablished.countInUse(),
             .callsStarted = m_counters.calls,
             .denied = m_counters.denied,
             .talkers = m_counters.talkers,

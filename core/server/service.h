@@ -43,7 +43,7 @@ private:
     Affiliations m_affiliations;
     Aliases m_aliases;
     Emergencies m_emergencies;
-    PreEstablishedSessions m_bearers;
+    PreEstablishedSessions m_preEstablished;
     const CallContext m_context;
     Patches m_patches;
     GroupCalls m_groupCalls;

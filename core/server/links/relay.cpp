@@ -61,12 +61,12 @@ Relay::Relay(const CallContext& context, Host& host, const Device& device, std::
 {}
 
 bool Relay::addLeg(std::optional<Leg>& leg, RelayedCall::Side side, const sip::Flow& flow,
-                   PreEstablishedSession* bearer)
+                   PreEstablishedSession* preEstablished)
 {
-    const auto own = bearer ? bearer->media() : m_call->newEnd(side, flow);
+    const auto own = preEstablished ? preEstablished->media() : m_call->newEnd(side, flow);
     if (!own)
         return false;
-    const bool toDevice = side == RelayedCall::Side::Participants && !bearer;
+    const bool toDevice = side == RelayedCall::Side::Participants && !preEstablished;
     if (const Device* participant = toDevice ? m_context.registrar.device(device()) : nullptr)
         own->format = {participant->codec};
     const Party server{.user = &otherServer(), .multiplexed = true};
@@ -80,14 +80,14 @@ bool Relay::addLeg(std::optional<Leg>& leg, RelayedCall::Side side, const sip::F
 // TS 24.379 10.1.1.3.1.1 and 11.1.1.3.1.1.
 void Relay::call(const Request& invite)
 {
-    if (!addLeg(m_device, RelayedCall::Side::Participants, invite.flow(), invite.bearer)) {
+    if (!addLeg(m_device, RelayedCall::Side::Participants, invite.flow(), invite.preEstablished)) {
         invite.incoming.respond(sip::Status::ServerInternalError);
         return end();
     }
     m_device->takeOffer(*invite.bodies.sdp, invite.flow());
     m_device->state = Leg::State::Waiting;
-    m_device->session = invite.bearer ? invite.bearer->accept(invite, deviceHandlers())
-                                      : sip::Session::incoming(invite.incoming, deviceHandlers());
+    m_device->session = invite.preEstablished ? invite.preEstablished->accept(invite, deviceHandlers())
+                                              : sip::Session::incoming(invite.incoming, deviceHandlers());
     m_host.enrol(*m_context.registrar.device(device()), [relay = QPointer(this), invite](const auto& refusal) {
         if (relay && refusal)
             relay->finish(*refusal);

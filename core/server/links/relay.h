@@ -58,7 +58,8 @@ signals:
     void ended();
 
 private:
-    bool addLeg(std::optional<Leg>& leg, RelayedCall::Side side, const sip::Flow& flow, PreEstablishedSession* bearer);
+    bool addLeg(std::optional<Leg>& leg, RelayedCall::Side side, const sip::Flow& flow,
+                PreEstablishedSession* preEstablished);
     void callServer(const Request& invite);
     sip::Message withOffer(const Request& request, sip::Message onward);
     std::optional<wire::McpttInfo> newsIn(const mcptt::Bodies& bodies);
