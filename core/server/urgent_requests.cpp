@@ -170,8 +170,7 @@ void UrgentRequests::mirror(const wire::McpttInfo& info, const Party& server, co
         const Urgency now = m_emergencies.urgencyOf(group);
         if (now == Urgency::Normal || (now == Urgency::Emergency ? info.emergency : info.imminentPeril) != false)
             return;
-        // A radio ends only its own part. If the latest to raise it is from elsewhere, the news of that has crossed
-        // this.
+        // A radio ends only its own part. If the latest to raise it is of another system, the two have crossed.
         const bool crossed = author != server.user && author->role == Role::Radio &&
                              m_emergencies.urgencyOf(group, *author) == now &&
                              site::domainOf(m_emergencies.originator(group)->uri) != site::domainOf(author->uri);
