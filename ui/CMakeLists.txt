@@ -18,7 +18,7 @@ wf_room(ui LAYER widgets
         forms/ics309.cpp forms/ics309_job.cpp
         models/entry_words.cpp models/log_model.cpp models/situation_journal.cpp models/traffic.cpp
         panels/log_panel.cpp panels/recall_panel.cpp panels/timeline.cpp panels/timeline_paint.cpp panels/tone_keys.cpp
-    LINKS wf_client Qt6::Widgets)
+    LINKS wf_desk wf_files Qt6::Widgets)
 target_link_libraries(wf_ui PRIVATE Qt6::Svg Qt6Keychain::Qt6Keychain)
 target_sources(wf_ui PRIVATE theme/paint_cache.cpp dialogs/form.cpp dialogs/profile_bar.cpp dialogs/trust_dialog.cpp models/situation_lists.cpp)
 target_link_libraries(wf_ui PRIVATE $<LINK_ONLY:wf_site>)

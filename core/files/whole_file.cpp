@@ -26,10 +26,15 @@ std::optional<WriteError> writeWhole(const QString& path, const QByteArray& cont
             return failure();
     }
 
-    // commit() flushes too, but older Qt does not notice when that fails, and puts a short file in place.
-    if (file.write(content) != content.size() || !file.flush() || !file.commit())
+    if (file.write(content) != content.size() || !commit(file))
         return failure();
     return std::nullopt;
+}
+
+// Qt's commit() flushes too, but in 6.4 it does not notice when that fails, and puts a short file in place.
+bool commit(QSaveFile& file)
+{
+    return file.flush() && file.commit();
 }
 
 } // namespace wf::files

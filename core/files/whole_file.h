@@ -4,6 +4,8 @@
 
 #include <optional>
 
+class QSaveFile;
+
 namespace wf::files {
 
 // Who may use a file once it is written.
@@ -22,5 +24,7 @@ struct WriteError {
 
 // All or nothing: after a failure or a crash, the path holds what it held before. It waits for the disk.
 [[nodiscard]] std::optional<WriteError> writeWhole(const QString& path, const QByteArray& content, Access access);
+// The last step of that, for a file that is written piece by piece. Use it in place of QSaveFile::commit().
+[[nodiscard]] bool commit(QSaveFile& file);
 
 } // namespace wf::files

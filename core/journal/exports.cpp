@@ -1,5 +1,6 @@
 #include "journal/exports.h"
 
+#include "files/whole_file.h"
 #include "journal/sound_files.h"
 #include "journal/store.h"
 #include "journal/words.h"
@@ -86,7 +87,7 @@ Result<Exported, QString> exportCsv(const Store& store, const Query& query, cons
     auto outcome = walk(store, query, progress, [&](const Entry& entry) {
         return file.write(csvRow({}, entry)) < 0 ? cannotWrite(path, file.errorString()) : QString();
     });
-    if (outcome && *outcome == Exported::Whole && !file.commit())
+    if (outcome && *outcome == Exported::Whole && !files::commit(file))
         return Failure{cannotWrite(path, file.errorString())};
     return outcome;
 }
@@ -103,10 +104,8 @@ QByteArray checksumLine(const QString& path)
 
 QString writeWhole(const QString& path, const QByteArray& content)
 {
-    QSaveFile file(path);
-    return file.open(QIODevice::WriteOnly) && file.write(content) >= 0 && file.commit()
-               ? QString()
-               : cannotWrite(path, file.errorString());
+    const auto error = files::writeWhole(path, content, files::Access::Usual);
+    return error ? cannotWrite(path, error->reason) : QString();
 }
 
 Result<Exported, QString> exportRecordings(const Store& store, const Query& query, const QString& path,

@@ -1,5 +1,6 @@
 #include "journal/sound_files.h"
 
+#include "files/whole_file.h"
 #include "voice/resampler.h"
 #include "voice/sound_file.h"
 
@@ -7,7 +8,6 @@
 #include <QCoreApplication>
 #include <QDir>
 #include <QRegularExpression>
-#include <QSaveFile>
 
 #include <cmath>
 #include <numeric>
@@ -145,10 +145,8 @@ Result<QString, QString> saveBurst(const QString& folder, const QDateTime& start
         path = stem + '-' + QString::number(copy) + ".wav";
 
     const Bytes wav = voice::writeWav(speech);
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) ||
-        file.write(reinterpret_cast<const char*>(wav.data()), std::ssize(wav)) < 0 || !file.commit())
-        return Failure{SoundFiles::tr("Cannot record to %1: %2").arg(path, file.errorString())};
+    if (const auto error = files::writeWhole(path, QByteArrayView(wav).toByteArray(), files::Access::Usual))
+        return Failure{SoundFiles::tr("Cannot record to %1: %2").arg(path, error->reason)};
     return path;
 }
 

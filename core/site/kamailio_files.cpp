@@ -1,10 +1,10 @@
 #include "site/kamailio_files.h"
 
+#include "files/whole_file.h"
 #include "net/certificate.h"
 
 #include <QDir>
 #include <QRegularExpression>
-#include <QSaveFile>
 
 namespace wf::site {
 namespace {
@@ -116,10 +116,9 @@ Result<QString, QString> writeKamailioFiles(const Site& site, const QString& fol
 
     into.mkpath("tables");
     for (const auto& [name, text] : files) {
-        QSaveFile file(into.filePath(name));
-        if (!file.open(QIODevice::WriteOnly) || !file.setPermissions(QFile::ReadOwner | QFile::WriteOwner) ||
-            file.write(text.toUtf8()) < 0 || !file.commit())
-            return Failure{"Cannot write " + file.fileName() + ": " + file.errorString()};
+        const QString path = into.filePath(name);
+        if (const auto error = wf::files::writeWhole(path, text.toUtf8(), wf::files::Access::Private))
+            return Failure{"Cannot write " + path + ": " + error->reason};
     }
     return fingerprint;
 }

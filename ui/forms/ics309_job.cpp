@@ -1,5 +1,6 @@
 #include "ui/forms/ics309_job.h"
 
+#include "files/whole_file.h"
 #include "ui/input/commander.h"
 #include "ui/models/rights.h"
 
@@ -83,7 +84,7 @@ void Ics309Job::write()
     };
     QSaveFile file(m_path);
     const bool saved =
-        file.open(QIODevice::WriteOnly) && m_form.write(file, m_entries, goOn) && !m_cancelled && file.commit();
+        file.open(QIODevice::WriteOnly) && m_form.write(file, m_entries, goOn) && !m_cancelled && files::commit(file);
     using enum event::Exporting::State;
     m_outcome = saved ? Done : m_cancelled ? Cancelled : Failed;
     m_problem = file.errorString();
