@@ -28,6 +28,7 @@ public:
     const Value& operator*() const { return std::get<0>(m_outcome); }
     Value* operator->() { return &**this; }
     const Value* operator->() const { return &**this; }
+    Value valueOr(Value otherwise) const { return *this ? **this : otherwise; }
     const Error& error() const { return std::get<1>(m_outcome); }
 
 private:

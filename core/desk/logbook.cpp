@@ -79,7 +79,7 @@ void Logbook::report(Disk& disk, const QString& problem)
 {
     disk.told = problem;
     const journal::Store* store = disk.writer.readable();
-    tell(event::JournalState{store ? store->retention() : journal::Retention{}, problem});
+    tell(event::JournalState{store ? store->retention().valueOr({}) : journal::Retention{}, problem});
 }
 
 void Logbook::post(Needs needs, std::function<void(Disk&)> task)

@@ -78,10 +78,16 @@ QString Store::runAll(const QStringList& statements) const
     return {};
 }
 
-qint64 Store::number(const QString& statement, const QVariantList& values, qint64 otherwise) const
+Result<qint64, QString> Store::number(const QString& statement, const QVariantList& values, qint64 otherwise) const
 {
     auto rows = run(statement, values);
-    return rows && rows->next() ? rows->value(0).toLongLong() : otherwise;
+    if (!rows)
+        return Failure{rows.error()};
+    if (rows->next())
+        return rows->value(0).toLongLong();
+    if (rows->lastError().isValid())
+        return Failure{explain(rows->lastError())};
+    return otherwise;
 }
 
 QString Store::transact(const std::function<QString()>& work)
@@ -149,7 +155,10 @@ Result<std::vector<Entry>, QString> Store::add(std::span<const Addition> additio
 
 QString Store::closeInterrupted()
 {
-    m_earlierRecordings = number("SELECT max(recording) FROM speech");
+    const auto highest = number("SELECT max(recording) FROM speech");
+    if (!highest)
+        return highest.error();
+    m_earlierRecordings = *highest;
     auto rows = run("SELECT * FROM unfinished ORDER BY start_ms");
     if (!rows)
         return rows.error();
@@ -177,7 +186,7 @@ Statement Store::pageOf(const Query& query) const
 {
     if (query.from || query.to) {
         const Statement probe = probeOfRange(query);
-        return number(probe.text, probe.values) == 0 ? pageByTime(query) : pageByScan(query);
+        return number(probe.text, probe.values).valueOr(0) == 0 ? pageByTime(query) : pageByScan(query);
     }
     const bool narrows = query != Query{.before = query.before, .limit = query.limit};
     return narrows && m_indexed ? pageByHeadings(query) : pageByScan(query);
@@ -211,7 +220,7 @@ QString Store::forEach(const Query& query, const std::function<bool(const Entry&
 int Store::count(const Query& query) const
 {
     const Statement where = conditionOf(query);
-    return static_cast<int>(number("SELECT count(*) FROM entry" + where.text, where.values));
+    return static_cast<int>(number("SELECT count(*) FROM entry" + where.text, where.values).valueOr(0));
 }
 
 Result<Entry, QString> Store::entry(EntryId id) const
@@ -253,12 +262,15 @@ Result<voice::Samples, QString> Store::speech(EntryId id) const
     return voice::decodeBurst(*coded);
 }
 
-Retention Store::retention() const
+Result<Retention, QString> Store::retention() const
 {
     const Retention usual;
     const QString setting = "SELECT value FROM setting WHERE name = ?";
-    return {std::chrono::days(number(setting, {"retention_days"}, usual.age.count())),
-            number(setting, {"retention_megabytes"}, usual.megabytes)};
+    const auto days = number(setting, {"retention_days"}, usual.age.count());
+    const auto megabytes = days ? number(setting, {"retention_megabytes"}, usual.megabytes) : days;
+    if (!megabytes)
+        return Failure{megabytes.error()};
+    return Retention{std::chrono::days(*days), *megabytes};
 }
 
 QString Store::setRetention(Retention retention)
@@ -272,13 +284,16 @@ QString Store::setRetention(Retention retention)
 
 QString Store::prune(const QDateTime& now)
 {
-    const Retention keep = retention();
+    const auto keep = retention();
+    if (!keep)
+        return keep.error();
     if (const auto done =
-            run("DELETE FROM entry WHERE start_ms < ?", {now.addDays(-keep.age.count()).toMSecsSinceEpoch()});
+            run("DELETE FROM entry WHERE start_ms < ?", {now.addDays(-keep->age.count()).toMSecsSinceEpoch()});
         !done)
         return done.error();
     // The newest entry stays, however large.
-    while (number("SELECT page_count * page_size FROM pragma_page_count, pragma_page_size") > keep.megabytes << 20) {
+    while (number("SELECT page_count * page_size FROM pragma_page_count, pragma_page_size").valueOr(0) > keep->megabytes
+                                                                                                             << 20) {
         const auto done = run("DELETE FROM entry WHERE id IN"
                               " (SELECT id FROM entry WHERE id < (SELECT max(id) FROM entry) ORDER BY id LIMIT 10)");
         if (!done || done->numRowsAffected() <= 0)

@@ -68,7 +68,7 @@ public:
     Result<std::vector<wire::AmrWbFrame>, QString> frames(EntryId id) const;
     Result<voice::Samples, QString> speech(EntryId id) const;
 
-    Retention retention() const;
+    Result<Retention, QString> retention() const;
     QString setRetention(Retention retention);
     // Removes the oldest entries until the retention is kept.
     QString prune(const QDateTime& now);
@@ -94,7 +94,9 @@ private:
     Result<qint64, QString> change(const QString& statement, const QVariantList& values = {});
     Result<QSqlQuery, QString> run(const QString& statement, const QVariantList& values = {}) const;
     QString runAll(const QStringList& statements) const;
-    qint64 number(const QString& statement, const QVariantList& values = {}, qint64 otherwise = 0) const;
+    // `otherwise` if there is no row.
+    Result<qint64, QString> number(const QString& statement, const QVariantList& values = {},
+                                   qint64 otherwise = 0) const;
 
     const QString m_path;
     const QString m_connection;

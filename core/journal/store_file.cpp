@@ -91,7 +91,7 @@ Result<std::unique_ptr<Store>, Store::Refusal> Store::open(const QString& folder
         return Failure{*refusal};
     if (const QString problem = store->connect(store->m_path, readOnly); !problem.isEmpty())
         return Failure{Refusal{problem, store->m_damaged}};
-    store->m_indexed = store->number("PRAGMA user_version") >= firstIndexedVersion;
+    store->m_indexed = store->number("PRAGMA user_version").valueOr(0) >= firstIndexedVersion;
     return store;
 }
 
@@ -165,8 +165,9 @@ QString Store::create() const
 // All or nothing, so that a crash or a full disk leaves the older format whole.
 QString Store::upgrade()
 {
-    if (number("PRAGMA user_version") >= schemaVersion)
-        return {};
+    const auto version = number("PRAGMA user_version");
+    if (!version || *version >= schemaVersion)
+        return version ? QString() : version.error();
     return transact([this] { return runAll(indexSchema() << QString("PRAGMA user_version = %1").arg(schemaVersion)); });
 }
 
@@ -183,8 +184,8 @@ std::optional<Store::Refusal> Store::inspect(Access access) const
     if (!problem.isEmpty())
         return Refusal{problem, reader.m_damaged};
 
-    const qint64 version = reader.number("PRAGMA user_version");
-    if (reader.number("PRAGMA application_id") != applicationId || version < 1)
+    const qint64 version = reader.number("PRAGMA user_version").valueOr(0);
+    if (reader.number("PRAGMA application_id").valueOr(0) != applicationId || version < 1)
         return Refusal{tr("This is not a Watchfloor journal. To start one, move the files journal.sqlite* out of %1")
                            .arg(folder()),
                        true};

@@ -203,7 +203,22 @@ private slots:
         QCOMPARE(store->prune(m_now), "");
         const QStringList left = names(*store, {});
         QVERIFY(left.size() > 20 && left.size() < 55 && left.first().startsWith("99"));
-        QCOMPARE(open()->retention().megabytes, 1);
+        QCOMPARE(open()->retention()->megabytes, 1);
+    }
+
+    void nothingIsPrunedWhileTheRetentionCannotBeRead()
+    {
+        const auto store = open();
+        QCOMPARE(store->setRetention({std::chrono::days(3650), 500}), "");
+        QVERIFY(test::keep(*store, burst("old", 400)));
+        {
+            QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", "other");
+            database.setDatabaseName(path());
+            QVERIFY(database.open() && QSqlQuery(database).exec("ALTER TABLE setting RENAME TO unreadable"));
+        }
+        QSqlDatabase::removeDatabase("other");
+        QVERIFY(!store->prune(m_now).isEmpty());
+        QCOMPARE(names(*store, {}), QStringList{"old"});
     }
 
     void aFileThatIsNotOursToChangeIsLeftAlone_data()
