@@ -37,6 +37,7 @@ private:
     void forEachChannel(const QString& named, const Done& done, const std::function<void(client::Channel&)>& action);
     void forEachGroup(const QString& named, const Done& done, const std::function<void(const QString&)>& action) const;
     void setUrgency(client::Change::Kind kind, const QString& named, bool on, const Done& done);
+    Done orElseOnGroups(const Done& done);
     void dial(client::DirectCall::Order order, const Done& done);
     void reportGroupsOf(const QString& user, const std::function<QString(const QStringList&)>& check, const Done& done);
     void sendMarkers();

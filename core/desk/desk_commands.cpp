@@ -159,12 +159,27 @@ void Desk::setUrgency(Kind kind, const QString& named, bool on, const Done& done
     if (kind != Kind::Alert) {
         groups = m_client.channelsOf(*groups);
         if (on && m_client.isOnline())
-            return m_transmitter.openMicrophone({*groups, true, PressKind::Normal, kind}, done);
+            return m_transmitter.openMicrophone({*groups, true, PressKind::Normal, kind},
+                                                groups->contains(directCall) ? orElseOnGroups(done) : done);
         m_transmitter.closeMicrophone(*groups);
     }
     const Done each = client::allOf(groups->size(), done);
     for (const QString& channel : *groups)
         m_client.change(channel, {.kind = kind, .on = on, .done = each});
+}
+
+// A private call may end before its emergency is answered. The call for help must not end with it.
+client::Done Desk::orElseOnGroups(const Done& done)
+{
+    return [this, done](const QString& error) {
+        if (error.isEmpty() || m_client.direct().canBecomeEmergency() || m_board.selectedGroups().isEmpty())
+            return done(error);
+        m_mailbox.post([this, done, error] {
+            if (m_phase == Phase::Quitting)
+                return done(error);
+            setUrgency(Kind::Emergency, {}, true, done);
+        });
+    };
 }
 
 void Desk::run(const command::Emergency& emergency, const Done& done)

@@ -1,4 +1,5 @@
 #include "desk/script.h"
+#include "stall.h"
 #include "support/rig.h"
 #include "support/runner.h"
 
@@ -289,6 +290,23 @@ private slots:
         a.next<event::Revoked>();
         b.next<event::Granted>();
         desk.next<event::Incidents>([](const auto& x) { return x.open.size() == 2 && !x.open[0].active; });
+    }
+
+    void anEmergencyGoesToTheGroupIfItsCallEndsBeforeTheAnswer()
+    {
+        Rig rig;
+        Unit& a = rig.radio("a");
+        Unit& b = rig.radio("b");
+        Unit& c = rig.radio("c");
+        connectCall(a, b, "call b auto");
+        Stall stall(rig.threads().signalling);
+        a.start("emergency on");
+        a.start("hangup");
+        stall.end();
+        const auto emergency = c.next<event::Emergency>();
+        QVERIFY(emergency.active);
+        QCOMPARE(emergency.group, uri("fire"));
+        QCOMPARE(emergency.user, uri("a"));
     }
 
     void theFirstDeviceToAnswerWins()
