@@ -97,7 +97,7 @@ void Scribe::observe(const Event& event)
 journal::Entry Scribe::entry(EntryKind kind, const QString& group, const QString& user, const QString& text) const
 {
     const bool direct = group == directCall;
-    return {.start = QDateTime::currentDateTime(),
+    return {.start = QDateTime::currentDateTimeUtc(),
             .kind = kind,
             .urgency = m_urgency.value(group),
             .group = direct ? QString() : group,

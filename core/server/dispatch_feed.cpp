@@ -198,7 +198,7 @@ wire::Directory DispatchFeed::directoryFor(const site::User& user) const
 
 wire::GroupFloor DispatchFeed::floorOf(const site::Group& group) const
 {
-    const QDateTime wallClock = QDateTime::currentDateTime();
+    const QDateTime wallClock = QDateTime::currentDateTimeUtc();
     const Instant now = Clock::now();
     const auto place = [&](const floor::FloorSnapshot::Entry& entry) {
         const auto age = std::chrono::duration_cast<std::chrono::milliseconds>(now - entry.since);
