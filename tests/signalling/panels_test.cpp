@@ -1,6 +1,6 @@
 #include "signalling/tshark.h"
 #include "support/runner.h"
-#include "ui/console_rig.h"
+#include "ui/live_console.h"
 #include "ui/signalling/signalling_fitting.h"
 
 #include <QAbstractItemModelTester>
@@ -28,10 +28,7 @@ class PanelsTest : public QObject {
             desk::Setup setup;
             fitting->prepare(setup);
             self = &rig.unit("desk", {.options = setup.options, .seat = desk::Seat::Console});
-            ui.window.setClock(QDateTime::currentDateTimeUtc);
-            connect(&self->station(), &desk::Station::happened, &ui.window, &ui::MainWindow::apply);
-            connect(&ui.window, &ui::MainWindow::commanded, &self->station(),
-                    [this](const desk::Command& command) { self->station().submit(command); });
+            connectWindow(ui.window, *self);
             fitting->attach(ui.window, self->station());
             for (const char* view : {"ladder", "qualityTable"}) {
                 QAbstractItemModel* model = ui.find<QAbstractItemView>(view)->model();

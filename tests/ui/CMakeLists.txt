@@ -2,7 +2,7 @@
 wf_precompile(widget_tests HEADERS ${WATCHFLOOR_QT_HEADERS} <QApplication> <QListView> <QPushButton> <QTest>
     LINKS Qt6::Network Qt6::Test Qt6::Widgets)
 
-add_library(wf_test_console STATIC console_rig.cpp scene.cpp)
+add_library(wf_test_console STATIC console_rig.cpp live_console.cpp scene.cpp)
 target_link_libraries(wf_test_console PUBLIC wf_ui wf_test_rig)
 target_precompile_headers(wf_test_console REUSE_FROM wf_pch_widget_tests)
 

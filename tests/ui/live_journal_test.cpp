@@ -1,6 +1,6 @@
 #include "support/rig.h"
 #include "support/runner.h"
-#include "ui/console_rig.h"
+#include "ui/live_console.h"
 #include "ui/panels/timeline.h"
 
 #include <QComboBox>
@@ -66,12 +66,7 @@ private slots:
         Unit& radio = rig.radio("a");
         Unit& self = rig.unit("desk", {.seat = desk::Seat::Console, .journalFolder = folder.path()});
         ConsoleRig console(std::nullopt, uri("desk"));
-        console.window.setClock(QDateTime::currentDateTimeUtc);
-        for (const desk::Event& event : self.pending())
-            console.window.apply(event);
-        connect(&self.station(), &desk::Station::happened, &console.window, &ui::MainWindow::apply);
-        connect(&console.window, &ui::MainWindow::commanded, &self.station(),
-                [&](const desk::Command& command) { self.station().submit(command); });
+        connectWindow(console.window, self);
         self.next<event::Joined>();
         QVERIFY(eventually([&] { return console.rowsOf("tiles").join(' ').contains("Idle"); }));
         console.apply({});

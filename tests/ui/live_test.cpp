@@ -1,6 +1,5 @@
-#include "support/rig.h"
 #include "support/runner.h"
-#include "ui/console_rig.h"
+#include "ui/live_console.h"
 
 #include <QAction>
 
@@ -10,87 +9,10 @@ namespace wf::test {
 class LiveTest : public QObject {
     Q_OBJECT
 
-    struct Live {
-        explicit Live(const QString& keys = {}, const QString& id = "desk")
-            : rig(siteText(keys)),
-              a(rig.radio("a")),
-              b(rig.radio("b")),
-              self(rig.unit(id, {.seat = desk::Seat::Console})),
-              ui(std::nullopt, uri(id))
-        {
-            ui.window.setClock(QDateTime::currentDateTimeUtc);
-            // What came while the window was opening. No event loop may turn before the window hears the rest.
-            for (const desk::Event& event : self.pending())
-                ui.window.apply(event);
-            connect(&self.station(), &desk::Station::happened, &ui.window, &ui::MainWindow::apply);
-            connect(&ui.window, &ui::MainWindow::commanded, &self.station(),
-                    [this](const desk::Command& command) { self.station().submit(command); });
-            self.next<event::Joined>();
-            shows("Idle");
-            shows("Unit B · Available", "units");
-        }
-
-        // In the words that a screen reader would say.
-        void shows(const QString& words, const QString& view = "tiles", Where where = Where::current()) const
-        {
-            if (!eventually([&] { return ui.rowsOf(view).join('\n').contains(words, Qt::CaseInsensitive); }, words,
-                            where))
-                qWarning() << ui.rowsOf(view);
-        }
-        void hold(const QString& key, Where where = Where::current()) const
-        {
-            eventually([&] { return ui.find(key)->isEnabled() && ui.find(key)->isVisible(); }, key, where);
-            QTest::mousePress(ui.find(key), Qt::LeftButton, {}, QPoint(8, 8));
-        }
-        void letGo(const QString& key) const { QTest::mouseRelease(ui.find(key), Qt::LeftButton, {}, QPoint(8, 8)); }
-        void click(const QString& key, Where where = Where::current()) const
-        {
-            hold(key, where);
-            letGo(key);
-        }
-        void clickRow(const char* name, int row) const
-        {
-            QCoreApplication::processEvents();
-            ui.clickRow(name, row);
-        }
-        void reads(const QString& name, const QString& words, Where where = Where::current()) const
-        {
-            if (!eventually([&] { return ui.textOf(name).contains(words); }, words, where))
-                qWarning() << ui.textOf(name) << ui.rowsOf("activity");
-        }
-        void onTile(const QString& choice) const
-        {
-            ui.openTileMenu("fire");
-            ConsoleRig::choose(choice);
-        }
-        void choose(const QString& button, const QString& choice) const
-        {
-            click(button);
-            ConsoleRig::choose(choice);
-        }
-        // Holds the big key for a whole phrase, and gives the phrase.
-        Phrase speak()
-        {
-            Phrase phrase = makePhrase(3, 2);
-            self.mouth->prepare(phrase.samples);
-            hold("talk");
-            reads("talk", "Transmitting");
-            eventually([&] { return self.mouth->hasSpoken(); });
-            letGo("talk");
-            return phrase;
-        }
-
-        Rig rig;
-        Unit& a;
-        Unit& b;
-        Unit& self;
-        ConsoleRig ui;
-    };
-
 private slots:
     void spaceIsGrantedAndHeard()
     {
-        Live live;
+        LiveConsole live;
         const Phrase phrase = makePhrase(1, 2);
         live.self.mouth->prepare(phrase.samples);
         QTest::keyPress(ConsoleRig::focus(), Qt::Key_Space);
@@ -104,7 +26,7 @@ private slots:
 
     void queuedWithPositionThenGrantedThenPreempted()
     {
-        Live live;
+        LiveConsole live;
         Unit& other = live.rig.radio("desk2");
         Unit& chief = live.rig.radio("chief");
         live.a.talk();
@@ -125,7 +47,7 @@ private slots:
 
     void aGrantThatComesAfterTheReleaseIsGivenBack()
     {
-        Live live;
+        LiveConsole live;
         live.self.mouth->prepare(makePhrase(1, 1).samples);
         // The call has yet to be set up, so the key is up long before any answer.
         QTest::keyClick(ConsoleRig::focus(), Qt::Key_Space);
@@ -137,7 +59,7 @@ private slots:
 
     void severalGroupsAnswerEachForItself()
     {
-        Live live("queueing = false\n[[group]]\nid = 'ems'\nname = 'EMS'\nmembers = ['*']");
+        LiveConsole live("queueing = false\n[[group]]\nid = 'ems'\nname = 'EMS'\nmembers = ['*']");
         Unit& medic = live.rig.radio("c", "ems");
         live.shows("EMS · Idle");
         live.a.talk();
@@ -153,7 +75,7 @@ private slots:
 
     void denied()
     {
-        Live live("queueing = false");
+        LiveConsole live("queueing = false");
         live.a.talk();
         const QPoint bolt = live.ui.pointOf("fire", &ui::TileLayout::bolt);
         QTest::mousePress(live.ui.tiles()->viewport(), Qt::LeftButton, {}, bolt);
@@ -172,7 +94,7 @@ private slots:
 
     void holdKeysTakeTheFloor()
     {
-        Live live("talk_over = true", "chief");
+        LiveConsole live("talk_over = true", "chief");
         live.a.talk();
         const Phrase phrase = makePhrase(2, 2);
         live.self.mouth->prepare(phrase.samples);
@@ -186,7 +108,7 @@ private slots:
 
     void removeClearAndCutOff()
     {
-        Live live;
+        LiveConsole live;
         Unit& c = live.rig.radio("c");
         live.a.talk();
         live.b.run("press");
@@ -204,7 +126,7 @@ private slots:
 
     void emergencyAndPerilToggle()
     {
-        Live live;
+        LiveConsole live;
         live.click("peril");
         QVERIFY(live.a.next<event::Peril>().active);
         eventually([&] { return live.ui.find<QPushButton>("peril")->isChecked(); });
@@ -219,7 +141,7 @@ private slots:
 
     void anEmergencyIsAcknowledgedAndCleared()
     {
-        Live live;
+        LiveConsole live;
         Unit& other = live.rig.console("desk2");
         live.a.run("locate 48.2082 16.3738");
         live.a.run("emergency on");
@@ -242,39 +164,39 @@ private slots:
 
     void tileMenu()
     {
-        Live live;
-        live.onTile("pause");
+        LiveConsole live;
+        live.chooseOnTile("pause");
         live.shows("Paused");
-        live.onTile("pause");
+        live.chooseOnTile("pause");
         live.self.next<event::Listening>([](const auto& x) { return !x.paused; });
 
-        live.onTile("alert");
+        live.chooseOnTile("alert");
         QCOMPARE(live.a.next<event::Alert>().user, uri("desk"));
         live.self.next<event::Alert>();
-        live.onTile("alert");
+        live.chooseOnTile("alert");
         QVERIFY(!live.a.next<event::Alert>().active);
 
         live.a.talk();
         live.shows("Unit A");
-        live.onTile("queue");
+        live.chooseOnTile("queue");
         live.shows("you are next");
         live.self.forget();
-        live.onTile("askPosition");
+        live.chooseOnTile("askPosition");
         QCOMPARE(live.self.next<event::Queued>().position, 1);
         live.a.run("release");
         live.self.next<event::Offered>();
 
-        live.onTile("mute");
+        live.chooseOnTile("mute");
         eventually([&] { return live.ui.tile("fire").listening.muted; });
-        live.onTile("leave");
+        live.chooseOnTile("leave");
         live.shows("Not joined");
-        live.onTile("join");
+        live.chooseOnTile("join");
         live.self.next<event::Joined>();
     }
 
     void aliasPrivacyAndDesignation()
     {
-        Live live;
+        LiveConsole live;
         live.choose("menu", "aliases");
         ConsoleRig::choose("alias:" + uri("pump"));
         live.reads("identity", "as pump");
@@ -289,7 +211,7 @@ private slots:
 
     void aNamelessTalkerIsCutOff()
     {
-        Live live;
+        LiveConsole live;
         live.a.run("privacy on");
         live.a.talk();
         live.shows("Name withheld", "talkers");
@@ -299,7 +221,7 @@ private slots:
 
     void aPrivateCallIsMadeAndHeardByOneOnly()
     {
-        Live live;
+        LiveConsole live;
         live.ui.clickUnit("a");
         live.click("privateCall");
         live.reads("callProgress", "Ringing there");
@@ -324,7 +246,7 @@ private slots:
 
     void aCallIsDeclinedAndTheNextAnswered()
     {
-        Live live;
+        LiveConsole live;
         live.a.run("call desk");
         live.click("decline");
         QVERIFY(!live.a.next<event::Ended>().connected);
@@ -340,7 +262,7 @@ private slots:
 
     void forcedAndDuplexCalls()
     {
-        Live live;
+        LiveConsole live;
         live.ui.clickUnit("a");
         live.choose("callForms", "forced");
         live.a.next<event::Connected>();
@@ -356,7 +278,7 @@ private slots:
 
     void automaticAndFirstFloorCalls()
     {
-        Live live;
+        LiveConsole live;
         live.ui.clickUnit("a");
         live.choose("callForms", "automatic");
         live.a.next<event::Connected>();
@@ -372,7 +294,7 @@ private slots:
 
     void emergencyPrivateCallsBothWays()
     {
-        Live live;
+        LiveConsole live;
         live.a.run("call desk emergency");
         live.reads("incidentWho", "Unit A in a private call");
         live.click("acknowledge");
@@ -390,7 +312,7 @@ private slots:
 
     void whoIsMissingIsNamed()
     {
-        Live live("required = ['e']\nsetup_seconds = 1");
+        LiveConsole live("required = ['e']\nsetup_seconds = 1");
         live.hold("talk");
         live.reads("errorNotice", "no answer from Unit E");
         live.letGo("talk");
@@ -398,7 +320,7 @@ private slots:
 
     void anAdHocCallReachesThoseSelected()
     {
-        Live live;
+        LiveConsole live;
         live.ui.clickUnit("a");
         live.ui.clickUnit("b", Qt::ControlModifier);
         live.click("privateCall");
@@ -412,7 +334,8 @@ private slots:
 
     void listeningIn()
     {
-        Live live("[[user]]\nid = 'ear'\nrole = 'supervisor'\npassword = 'secret'\nambient_listening = true", "ear");
+        LiveConsole live("[[user]]\nid = 'ear'\nrole = 'supervisor'\npassword = 'secret'\nambient_listening = true",
+                         "ear");
         live.ui.clickUnit("a");
         live.click("listenIn");
         live.ui.click("confirmListen");
@@ -425,7 +348,7 @@ private slots:
 
     void assignPatchAndRoster()
     {
-        Live live("[[group]]\nid = 'ems'\nname = 'EMS'\nmembers = ['*']");
+        LiveConsole live("[[group]]\nid = 'ems'\nname = 'EMS'\nmembers = ['*']");
         Unit& c = live.rig.radio("c", "");
         live.ui.clickUnit("c");
         live.click("unitGroups");
@@ -460,7 +383,7 @@ private slots:
 
     void aLostLinkShowsAndMends()
     {
-        Live live;
+        LiveConsole live;
         live.rig.stopServer();
         live.shows("Offline");
         QVERIFY(!live.ui.find("talk")->isEnabled());
