@@ -1,27 +1,25 @@
 wf_room(ui LAYER widgets
     SOURCES
         keychain.cpp main_window.cpp settings.cpp translations.cpp
-        board/board.cpp board/page_tabs.cpp board/tile_delegate.cpp board/tile_layout.cpp board/tile_view.cpp
-        board/arrangement.cpp board/page_dialogs.cpp board/tile_drag.cpp input/actions.cpp input/focus.cpp
-        panels/found_list.cpp
-        dialogs/address_dialog.cpp dialogs/clear_dialog.cpp dialogs/dialog.cpp dialogs/groups_dialog.cpp
-        dialogs/keys_dialog.cpp dialogs/listen_dialog.cpp dialogs/sign_in_window.cpp
-        input/commander.cpp input/hold_button.cpp input/keyboard.cpp input/menus.cpp
-        models/activity_model.cpp models/direct_call.cpp models/floor_model.cpp models/group.cpp
-        models/incident_model.cpp models/rights.cpp models/situation.cpp models/situation_calls.cpp
-        models/tile_model.cpp models/unit_model.cpp models/wording.cpp
-        panels/activity_panel.cpp panels/call_strip.cpp panels/emergency_banner.cpp panels/floor_list.cpp
-        panels/group_panel.cpp panels/header.cpp panels/notice_strip.cpp panels/talk_key.cpp
-        panels/unit_actions.cpp panels/unit_panel.cpp
-        theme/controls.cpp theme/meter.cpp theme/paint.cpp theme/table.cpp theme/theme.cpp
-        dialogs/export_dialog.cpp dialogs/file_chooser.cpp dialogs/retention_dialog.cpp
+        board/arrangement.cpp board/board.cpp board/page_dialogs.cpp board/page_tabs.cpp board/tile_delegate.cpp
+        board/tile_drag.cpp board/tile_layout.cpp board/tile_view.cpp
+        dialogs/address_dialog.cpp dialogs/clear_dialog.cpp dialogs/dialog.cpp dialogs/export_dialog.cpp
+        dialogs/file_chooser.cpp dialogs/form.cpp dialogs/groups_dialog.cpp dialogs/keys_dialog.cpp
+        dialogs/listen_dialog.cpp dialogs/profile_bar.cpp dialogs/retention_dialog.cpp dialogs/sign_in_window.cpp
+        dialogs/trust_dialog.cpp
         forms/ics309.cpp forms/ics309_job.cpp
-        models/entry_words.cpp models/log_model.cpp models/situation_journal.cpp models/traffic.cpp
-        panels/log_panel.cpp panels/recall_panel.cpp panels/timeline.cpp panels/timeline_paint.cpp panels/tone_keys.cpp
+        input/actions.cpp input/commander.cpp input/focus.cpp input/hold_button.cpp input/keyboard.cpp input/menus.cpp
+        models/activity_model.cpp models/direct_call.cpp models/entry_words.cpp models/floor_model.cpp models/group.cpp
+        models/incident_model.cpp models/log_model.cpp models/rights.cpp models/situation.cpp models/situation_calls.cpp
+        models/situation_journal.cpp models/situation_lists.cpp models/tile_model.cpp models/traffic.cpp
+        models/unit_model.cpp models/wording.cpp
+        panels/activity_panel.cpp panels/call_strip.cpp panels/emergency_banner.cpp panels/floor_list.cpp
+        panels/found_list.cpp panels/group_panel.cpp panels/header.cpp panels/log_panel.cpp panels/notice_strip.cpp
+        panels/recall_panel.cpp panels/talk_key.cpp panels/timeline.cpp panels/timeline_paint.cpp panels/tone_keys.cpp
+        panels/unit_actions.cpp panels/unit_panel.cpp
+        theme/controls.cpp theme/meter.cpp theme/paint.cpp theme/paint_cache.cpp theme/table.cpp theme/theme.cpp
     LINKS wf_desk wf_files Qt6::Widgets)
-target_link_libraries(wf_ui PRIVATE Qt6::Svg Qt6Keychain::Qt6Keychain)
-target_sources(wf_ui PRIVATE theme/paint_cache.cpp dialogs/form.cpp dialogs/profile_bar.cpp dialogs/trust_dialog.cpp models/situation_lists.cpp)
-target_link_libraries(wf_ui PRIVATE $<LINK_ONLY:wf_site>)
+target_link_libraries(wf_ui PRIVATE Qt6::Svg Qt6Keychain::Qt6Keychain $<LINK_ONLY:wf_site>)
 target_include_directories(wf_ui PUBLIC ${PROJECT_SOURCE_DIR})
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
