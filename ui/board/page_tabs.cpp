@@ -45,7 +45,11 @@ PageTabs::PageTabs(const TileModel& tiles, Arrangement& arrangement) : m_tiles(t
             setTabText(tab, plainMenuText(name));
         }
     });
-    connect(&tiles, &TileModel::dataChanged, this, &PageTabs::refreshMarks);
+    connect(&tiles, &TileModel::dataChanged, this, [this](const QModelIndex& tile) {
+        // A tile of the page in front marks no tab.
+        if (m_tabOfGroup.value(tile.data(KeyRole).toString()) != currentIndex())
+            refreshMarks();
+    });
     connect(this, &QTabBar::currentChanged, this, [this] {
         refreshMarks();
         emit pageChanged();

@@ -31,11 +31,6 @@ TileView::TileView(const Situation& situation, Commander& commander, Arrangement
 void TileView::setModel(QAbstractItemModel* model)
 {
     List::setModel(model);
-    // QListView would lay out and paint every tile when one changes, in case its size has. The grid alone sets that.
-    disconnect(model, &QAbstractItemModel::dataChanged, this, nullptr);
-    connect(model, &QAbstractItemModel::dataChanged, this, [this](const QModelIndex& first, const QModelIndex& last) {
-        QAbstractItemView::dataChanged(first, last); // NOLINT(bugprone-parent-virtual-call)
-    });
     connect(model, &QAbstractItemModel::rowsInserted, this, &TileView::fitGrid);
     connect(model, &QAbstractItemModel::rowsRemoved, this, &TileView::fitGrid);
     connect(model, &QAbstractItemModel::rowsRemoved, this, &TileView::checkHeldBolt);

@@ -42,7 +42,8 @@ Header::Header(const Situation& situation, Commander& commander)
     // As wide as its longer word, so that the all call key beside it never moves.
     m_patch->setLook({}, Glyph::Patch);
     m_patch->setFixedWidth(m_patch->sizeHint().width());
-    m_catchUp->setFixedWidth(m_catchUp->sizeHint().width() - px(10));
+    // In height too, or each new count would lay out the whole window.
+    m_catchUp->setFixedSize(m_catchUp->sizeHint() - QSize(px(10), 0));
     m_product->setFixedWidth(m_product->sizeHint().width());
 
     setFixedHeight(px(50));

@@ -205,6 +205,15 @@ void List::setPlaceholder(const QString& text)
     viewport()->update();
 }
 
+// QListView would lay out and paint every row when one changes, in case its size has.
+void List::dataChanged(const QModelIndex& first, const QModelIndex& last, const QList<int>& roles)
+{
+    if (uniformItemSizes() || gridSize().isValid())
+        QAbstractItemView::dataChanged(first, last, roles); // NOLINT(bugprone-parent-virtual-call)
+    else
+        QListView::dataChanged(first, last, roles);
+}
+
 void List::paintEvent(QPaintEvent* event)
 {
     QListView::paintEvent(event);

@@ -111,6 +111,7 @@ public:
     void keyboardSearch(const QString&) override {}
 
 protected:
+    void dataChanged(const QModelIndex& first, const QModelIndex& last, const QList<int>& roles) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:
