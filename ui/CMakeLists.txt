@@ -1,6 +1,6 @@
 wf_room(ui LAYER widgets
     SOURCES
-        keychain.cpp main_window.cpp settings.cpp translations.cpp
+        frame_pacer.cpp keychain.cpp main_window.cpp settings.cpp translations.cpp
         board/arrangement.cpp board/board.cpp board/page_dialogs.cpp board/page_tabs.cpp board/tile_delegate.cpp
         board/tile_drag.cpp board/tile_layout.cpp board/tile_view.cpp
         dialogs/address_dialog.cpp dialogs/clear_dialog.cpp dialogs/dialog.cpp dialogs/export_dialog.cpp

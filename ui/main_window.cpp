@@ -4,6 +4,7 @@
 #include "ui/board/board.h"
 #include "ui/dialogs/address_dialog.h"
 #include "ui/dialogs/keys_dialog.h"
+#include "ui/frame_pacer.h"
 #include "ui/input/commander.h"
 #include "ui/input/keyboard.h"
 #include "ui/models/activity_model.h"
@@ -28,6 +29,7 @@ namespace {
 
 constexpr quint32 layoutMark = 0x57464c41; // "WFLA"
 constexpr quint16 layoutFormat = 1;
+constexpr auto crowdedFrameInterval = 100ms;
 
 } // namespace
 
@@ -36,6 +38,8 @@ MainWindow::MainWindow(const QString& user, QWidget* parent)
       m_situation(std::make_unique<Situation>(user)),
       m_commander(std::make_unique<Commander>()),
       m_activity(std::make_unique<ActivityModel>(*m_situation)),
+      m_pacer(std::make_unique<FramePacer>(
+          *this, [this] { return m_situation->isCrowded(); }, crowdedFrameInterval)),
       m_header(new Header(*m_situation, *m_commander)),
       m_banner(new EmergencyBanner(*m_situation, *m_commander)),
       m_board(new Board(*m_situation, *m_commander)),
@@ -159,6 +163,7 @@ void MainWindow::connectParts()
 
 void MainWindow::apply(const desk::Event& event)
 {
+    m_pacer->note(event);
     m_situation->apply(event);
     m_activity->record(event);
     if (const auto* levels = event.as<event::Levels>())

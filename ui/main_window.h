@@ -18,6 +18,7 @@ class Board;
 class CallStrip;
 class Commander;
 class EmergencyBanner;
+class FramePacer;
 class Header;
 class NoticeStrip;
 class RecallPanel;
@@ -78,6 +79,7 @@ private:
     std::unique_ptr<Situation> m_situation;
     std::unique_ptr<Commander> m_commander;
     std::unique_ptr<ActivityModel> m_activity;
+    std::unique_ptr<FramePacer> m_pacer;
     Header* m_header;
     EmergencyBanner* m_banner;
     Board* m_board;

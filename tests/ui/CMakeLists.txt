@@ -9,7 +9,7 @@ target_precompile_headers(wf_test_console REUSE_FROM wf_pch_widget_tests)
 wf_tests(ui
     SOURCES
         board_test.cpp calls_test.cpp controls_test.cpp export_test.cpp keys_test.cpp live_journal_test.cpp
-        live_test.cpp models_test.cpp reach_test.cpp recall_test.cpp scenario_test.cpp
+        live_test.cpp models_test.cpp pace_test.cpp reach_test.cpp recall_test.cpp scenario_test.cpp
         screenshots_test.cpp sign_in_test.cpp tones_test.cpp
     LINKS wf_demo wf_drill wf_test_console)
 set_target_properties(test_ui PROPERTIES PRECOMPILE_HEADERS_REUSE_FROM wf_pch_widget_tests)

@@ -282,6 +282,12 @@ const Group* Situation::group(const QString& uri) const
     return place < m_groups.size() ? &m_groups[place] : nullptr;
 }
 
+bool Situation::isCrowded() const
+{
+    constexpr int crowd = 10;
+    return std::ranges::count_if(m_groups, [](const Group& one) { return !one.call.speakers.empty(); }) >= crowd;
+}
+
 std::vector<const Group*> Situation::selectedGroups() const
 {
     std::vector<const Group*> groups;

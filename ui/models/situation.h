@@ -46,6 +46,8 @@ public:
     const std::vector<Group>& groups() const { return m_groups; }
     // Also the floor of directCall, which is not among groups(), and is joined while the call is connected.
     const Group* group(const QString& uri) const;
+    // So many groups are receiving that the window had better paint less often.
+    bool isCrowded() const;
     const QStringList& selection() const { return m_selection; }
     std::vector<const Group*> selectedGroups() const;
 
