@@ -18,6 +18,12 @@ bool isSameVoice(const journal::Entry& one, const journal::Entry& other)
            (one.kind == journal::EntryKind::Sent || one.user == other.user);
 }
 
+bool isPressingBurst(const Burst& burst)
+{
+    return burst.stage == Burst::Stage::Live &&
+           (burst.entry.kind == journal::EntryKind::Sent || burst.entry.urgency == Urgency::Emergency);
+}
+
 } // namespace
 
 Traffic::Traffic(const Situation& situation, Commander& commander) : m_situation(situation), m_commander(commander)
@@ -154,6 +160,9 @@ void Traffic::follow(const std::vector<const Group*>& groups, const std::functio
     for (const journal::Entry& entry : talking)
         m_unlogged.push_back({entry, Burst::Stage::Live, sinceEpoch(entry.start), std::chrono::milliseconds::max()});
     emit changed();
+    const std::ptrdiff_t pressing = std::ranges::count_if(m_unlogged, isPressingBurst);
+    if (std::exchange(m_pressing, pressing) != pressing)
+        emit pressingChanged();
 }
 
 // No entry comes for a burst without speech, or for its echo on the other groups of a patch.

@@ -32,9 +32,13 @@ public:
     // Those that reach into this time, in no order. A live one has no end yet.
     std::vector<const Burst*> between(std::chrono::milliseconds from, std::chrono::milliseconds to) const;
     bool isLive() const;
+    // The user's own burst or an emergency's is under way.
+    bool isPressing() const { return m_pressing > 0; }
 
 signals:
     void changed();
+    // With changed(), when such a burst has begun or ended.
+    void pressingChanged();
 
 private:
     void fetch();
@@ -51,6 +55,7 @@ private:
     Commander& m_commander;
     std::map<journal::EntryId, Burst> m_logged;
     std::vector<Burst> m_unlogged;
+    std::ptrdiff_t m_pressing = 0;
     std::optional<std::chrono::milliseconds> m_needed;
     journal::Query m_query; // the last; all that began since its `from` is here, or on its way
     std::optional<quint64> m_awaited;

@@ -62,13 +62,13 @@ Timeline::Timeline(const Situation& situation, Commander& commander)
     setMinimumHeight(px(30));
     viewport()->setAutoFillBackground(false);
     m_growth.setSingleShot(true);
-    m_growth.setInterval(200ms);
     connect(&m_growth, &QTimer::timeout, this, &Timeline::refresh);
     connect(&m_traffic, &Traffic::changed, this, &Timeline::refreshSoon);
     connect(&situation, &Situation::ticked, this, [this] {
-        if (!m_blank)
-            refreshSoon();
+        if (!m_blank && !m_growth.isActive())
+            refresh();
     });
+    connect(&m_traffic, &Traffic::pressingChanged, this, &Timeline::refresh);
     connect(&situation, &Situation::journalChanged, this, &Timeline::refresh);
 }
 
@@ -85,8 +85,14 @@ void Timeline::refreshSoon()
     m_traffic.need(end() - m_span);
     if (m_growth.isActive() || !isVisible())
         return;
-    m_growth.start();
+    m_growth.start(growthInterval());
     viewport()->update();
+}
+
+// A crowded chart is dear to paint, and nobody follows one bar of it.
+std::chrono::milliseconds Timeline::growthInterval() const
+{
+    return m_situation.isCrowded() && !m_traffic.isPressing() ? 1000ms : 200ms;
 }
 
 QRect Timeline::plot() const

@@ -63,6 +63,7 @@ private:
     void zoom(double factor, int x);
     void refresh();
     void refreshSoon();
+    std::chrono::milliseconds growthInterval() const;
     void paintAxis(QPainter& painter) const;
     void paintBar(QPainter& painter, const Bar& bar) const;
     void paintEnding(QPainter& painter, const Bar& bar) const;

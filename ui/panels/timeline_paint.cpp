@@ -46,7 +46,7 @@ void Timeline::paintEvent(QPaintEvent*)
     }
     // Only a painting asks for the next, so a hidden timeline costs nothing.
     if (m_traffic.isLive() && isFollowing() && m_span <= std::chrono::minutes(10))
-        m_growth.start();
+        m_growth.start(growthInterval());
 }
 
 void Timeline::paintAxis(QPainter& painter) const
