@@ -16,7 +16,6 @@ namespace wf::signalling {
 namespace {
 
 constexpr auto shownInterval = 100ms;
-constexpr auto hiddenInterval = 1s;
 
 } // namespace
 
@@ -60,7 +59,8 @@ SignallingPanel::SignallingPanel(const ui::Situation& situation, std::shared_ptr
             m_ladder->verticalScrollBar()->setValue(last);
     });
     connect(&m_collecting, &QTimer::timeout, this, &SignallingPanel::collect);
-    m_collecting.start(hiddenInterval);
+    // Enough while it is hidden, and the clock wakes the thread anyway.
+    connect(&situation, &ui::Situation::ticked, this, &SignallingPanel::collect);
     showState();
 }
 
@@ -109,7 +109,7 @@ void SignallingPanel::showEvent(QShowEvent*)
 
 void SignallingPanel::hideEvent(QHideEvent*)
 {
-    m_collecting.start(hiddenInterval);
+    m_collecting.stop();
 }
 
 void SignallingPanel::collect()
