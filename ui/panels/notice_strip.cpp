@@ -73,22 +73,22 @@ void NoticeStrip::setCannedPhrase(const QString& file)
 void NoticeStrip::showSound(const event::Sound& sound)
 {
     m_problems = sound;
-    const bool deaf = !sound.speakerProblem.isEmpty();
-    const bool dumb = !sound.microphoneProblem.isEmpty();
+    const bool noSpeaker = !sound.speakerProblem.isEmpty();
+    const bool noMicrophone = !sound.microphoneProblem.isEmpty();
     QString text;
-    if (deaf && dumb) {
+    if (noSpeaker && noMicrophone) {
         QStringList reasons{sound.speakerProblem, sound.microphoneProblem};
         reasons.removeDuplicates();
         text = tr("You can neither hear nor be heard: %1").arg(Wording::dotted(reasons));
-    } else if (deaf) {
+    } else if (noSpeaker) {
         text = tr("You cannot hear speech or alarms: %1").arg(sound.speakerProblem);
-    } else if (dumb) {
+    } else if (noMicrophone) {
         text = tr("You cannot be heard: %1").arg(sound.microphoneProblem);
     }
     setNotice(m_sound, Wording::dotted({text, sound.detour}),
-              deaf   ? Glyph::Muted
-              : dumb ? Glyph::Microphone
-                     : Glyph::Speaker);
+              noSpeaker      ? Glyph::Muted
+              : noMicrophone ? Glyph::Microphone
+                             : Glyph::Speaker);
     offerPhrase();
 }
 
