@@ -44,7 +44,15 @@ class PanelsTest : public QObject {
             QTest::keyPress(ConsoleRig::focus(), Qt::Key_Space);
             self->next<event::Granted>();
             QTest::keyRelease(ConsoleRig::focus(), Qt::Key_Space);
+            self->next<event::Released>();
             self->next<event::Idle>();
+        }
+        // No real link can be relied on to be quick, slow or lossy.
+        void tellOfPress(const QString& group, std::chrono::milliseconds access) const
+        {
+            for (const desk::Event& event : std::vector<desk::Event>{
+                     event::Requesting{group}, event::Granted{group, 30s, access}, event::Released{group}})
+                emit self->station().happened(event);
         }
         QStringList rows(const QString& words = {}) const { return ui.rowsOf("ladder").filter(words); }
         void shows(const QString& words, int times = 1, Where where = Where::current()) const
@@ -126,20 +134,22 @@ private slots:
         QVERIFY2(registration.contains("response=\"********") && registration.contains("<mcpttinfo"),
                  qPrintable(registration));
         live.photograph("signalling-sip");
-        const QString grant = live.read("Floor Granted");
+        // A slow server is asked twice, and then repeats its grant.
+        const QString grant = live.read("Received Floor Granted · 30 s");
         QVERIFY2(grant.contains("TS 24.380 8.2.5") && grant.contains("\nDuration: 30 s\n"), qPrintable(grant));
         live.photograph("signalling-floor");
 
         // Reading has paused it, and Space still talks.
         QCOMPARE(live.ui.textOf("ladderPause"), "Follow");
         const QStringList before = live.rows();
-        const qsizetype requests = live.rows("Floor Request").size();
+        // Not the requests: once the call has timed out, a press asks in its INVITE.
+        const qsizetype releases = live.rows("Sent Floor Release").size();
         live.talk();
         live.ui.showTab(0);
         live.ui.showTab(signallingTab);
         QCOMPARE(live.rows(), before);
         live.ui.click("ladderPause");
-        QVERIFY(live.rows("Floor Request").size() > requests);
+        QVERIFY(live.rows("Sent Floor Release").size() > releases);
 
         live.filter("sip");
         QCOMPARE(live.rows(), live.rows("Floor "));
@@ -217,12 +227,10 @@ private slots:
         live.ui.click("qualityReset");
         QCOMPARE(rows(), QStringList{"– · 0 · – · – · – · – · 0 · – · 0 · – · – · –"});
 
-        // No real link can be relied on to be slow or lossy.
         const auto tell = [&](const QString& group, std::chrono::milliseconds access, int lost) {
-            for (const desk::Event& event : std::vector<desk::Event>{
-                     event::Requesting{group}, event::Granted{group, 30s, access}, event::Released{group},
-                     event::Heard{.group = group, .length = 2s, .lostFrames = lost, .jitter = access / 10}})
-                emit live.self->station().happened(event);
+            live.tellOfPress(group, access);
+            emit live.self->station().happened(
+                event::Heard{.group = group, .length = 2s, .lostFrames = lost, .jitter = access / 10});
         };
         tell(uri("fire"), 20ms, 0);
         tell(uri("police"), 420ms, 4);
@@ -240,6 +248,10 @@ private slots:
         QCoreApplication::installTranslator(&longWords);
         Live live;
         live.talk();
+        // The columns are as wide as their figures, which must not depend on how busy the machine is.
+        live.ui.showTab(qualityTab);
+        live.ui.click("qualityReset");
+        live.tellOfPress(uri("fire"), 8ms);
         const auto* tabs = live.ui.find<QTabBar>("recallTabs");
         for (int tab = 0; tab < tabs->count(); ++tab) {
             live.ui.showTab(tab);
