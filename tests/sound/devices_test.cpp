@@ -108,7 +108,7 @@ private slots:
             seat.pick("microphone", "mouth-mic");
             seat.pick("selectSpeaker", "headset");
             seat.pick("unselectSpeaker", "desk");
-            seat.ui.click("denoise");
+            QTest::keyClick(seat.ui.find("denoise"), Qt::Key_Return);
             seat.ui.click("neighbours");
             ConsoleRig::choose("neighbour:" + uri("desk2"));
             seat.reads("neighbourNames", "Desk 2");

@@ -7,28 +7,12 @@
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QKeyEvent>
 
 namespace wf::sound {
 namespace {
 
 constexpr int deviceIdRole = Qt::UserRole;
 constexpr int deviceNameRole = Qt::UserRole + 1;
-
-// Enter works it, since Space talks.
-class EnterCheckBox : public QCheckBox {
-public:
-    using QCheckBox::QCheckBox;
-
-protected:
-    void keyPressEvent(QKeyEvent* event) override
-    {
-        if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
-            click();
-        else
-            QCheckBox::keyPressEvent(event);
-    }
-};
 
 } // namespace
 
@@ -40,7 +24,7 @@ SoundDialog::SoundDialog(SoundModel* model, const ui::Situation* situation, QWid
     m_unselect = addDevice("unselectSpeaker", tr("Unselect speaker"), &device::Choice::unselect);
     m_problems = addText({}, ui::Ink::Wait);
     m_problems->setObjectName("soundProblems");
-    m_denoise = new EnterCheckBox(tr("Suppress the microphone's background noise"));
+    m_denoise = new QCheckBox(tr("Suppress the microphone's background noise"));
     ui::identify(m_denoise, "denoise", m_denoise->text());
     column()->addWidget(m_denoise);
 
