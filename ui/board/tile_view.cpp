@@ -73,15 +73,19 @@ void TileView::fitGrid()
 void TileView::moveMeters()
 {
     QRegion meters;
+    bool belowView = false; // asking where a tile lies is dear
     for (int row = 0; row < model()->rowCount(); ++row) {
         const QModelIndex index = model()->index(row, 0);
         const QString group = index.data(KeyRole).toString();
         const bool lit = m_delegate->levelOf(group) > 0;
         if (lit)
             m_lit.insert(group);
-        if (!lit && !m_lit.remove(group))
+        const bool moved = lit || m_lit.remove(group);
+        if (!moved || belowView)
             continue;
-        if (const QRect cell = visualRect(index); cell.intersects(viewport()->rect()))
+        const QRect cell = visualRect(index);
+        belowView = cell.top() >= viewport()->height();
+        if (cell.intersects(viewport()->rect()))
             meters += TileLayout(cell).meter;
     }
     viewport()->update(meters);
