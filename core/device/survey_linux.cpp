@@ -1,11 +1,13 @@
 #include "device/survey.h"
 
 #include "base/time.h"
+#include "device/pulse_library.h"
 
 #include <QRegularExpression>
 
 #include <alsa/asoundlib.h>
-#include <pulse/pulseaudio.h>
+
+#include <condition_variable>
 
 namespace wf::device {
 namespace {
@@ -46,29 +48,41 @@ Survey surveyAlsa()
     return survey;
 }
 
+void watchAlsa(const std::stop_token& stop, const std::function<void(const Survey&)>& tell)
+{
+    std::mutex mutex;
+    std::unique_lock lock(mutex);
+    for (std::condition_variable_any stopped; !stop.stop_requested();) {
+        tell(surveyAlsa());
+        stopped.wait_for(lock, stop, alsaInterval, [] { return false; });
+    }
+}
+
 // One connection to the sound server.
 class ServerWatch {
 public:
     ServerWatch(pa_mainloop* loop, quint64 connection, const std::function<void(const Survey&)>& tell)
-        : m_context(pa_context_new(pa_mainloop_get_api(loop), "Watchfloor")), m_connection(connection), m_tell(tell)
+        : m_context(pulse().contextNew(pulse().mainloopGetApi(loop), "Watchfloor")),
+          m_connection(connection),
+          m_tell(tell)
     {
-        pa_context_set_subscribe_callback(
+        pulse().contextSetSubscribeCallback(
             m_context, [](pa_context*, pa_subscription_event_type_t, uint32_t, void* self) { of(self).m_stale = true; },
             this);
-        m_refused = pa_context_connect(m_context, nullptr, PA_CONTEXT_NOAUTOSPAWN, nullptr) < 0;
+        m_refused = pulse().contextConnect(m_context, nullptr, PA_CONTEXT_NOAUTOSPAWN, nullptr) < 0;
     }
     ServerWatch(const ServerWatch&) = delete;
     ServerWatch& operator=(const ServerWatch&) = delete;
     ~ServerWatch()
     {
-        pa_context_disconnect(m_context);
-        pa_context_unref(m_context);
+        pulse().contextDisconnect(m_context);
+        pulse().contextUnref(m_context);
     }
 
     // False once the connection has failed.
     bool advance()
     {
-        const pa_context_state_t state = pa_context_get_state(m_context);
+        const pa_context_state_t state = pulse().contextGetState(m_context);
         if (state == PA_CONTEXT_READY && m_stale && !m_asking)
             ask();
         return !m_refused && PA_CONTEXT_IS_GOOD(state);
@@ -80,7 +94,7 @@ private:
     static void forget(pa_operation* operation)
     {
         if (operation)
-            pa_operation_unref(operation);
+            pulse().operationUnref(operation);
     }
 
     // The answers come in the order asked.
@@ -89,13 +103,13 @@ private:
         constexpr auto topics = static_cast<pa_subscription_mask_t>(
             PA_SUBSCRIPTION_MASK_SINK | PA_SUBSCRIPTION_MASK_SOURCE | PA_SUBSCRIPTION_MASK_SERVER);
         if (!std::exchange(m_subscribed, true))
-            forget(pa_context_subscribe(m_context, topics, nullptr, nullptr));
+            forget(pulse().contextSubscribe(m_context, topics, nullptr, nullptr));
         m_stale = false;
         m_asking = true;
         m_survey = {.fromServer = true};
-        forget(pa_context_get_sink_info_list(m_context, onSink, this));
-        forget(pa_context_get_source_info_list(m_context, onSource, this));
-        forget(pa_context_get_server_info(m_context, onServer, this));
+        forget(pulse().contextGetSinkInfoList(m_context, onSink, this));
+        forget(pulse().contextGetSourceInfoList(m_context, onSource, this));
+        forget(pulse().contextGetServerInfo(m_context, onServer, this));
     }
 
     template <class Info>
@@ -147,8 +161,8 @@ private:
 
 void turnLoop(pa_mainloop* loop)
 {
-    if (pa_mainloop_prepare(loop, static_cast<int>(longestPoll.count())) >= 0 && pa_mainloop_poll(loop) >= 0)
-        pa_mainloop_dispatch(loop);
+    if (pulse().mainloopPrepare(loop, static_cast<int>(longestPoll.count())) >= 0 && pulse().mainloopPoll(loop) >= 0)
+        pulse().mainloopDispatch(loop);
 }
 
 } // namespace
@@ -161,9 +175,10 @@ const Present* Side::find(const QString& id) const
 
 void watchDevices(const std::stop_token& stop, const std::function<void(const Survey&)>& tell)
 {
-    const std::unique_ptr<pa_mainloop, decltype(&pa_mainloop_free)> loop(pa_mainloop_new(), pa_mainloop_free);
+    const std::unique_ptr<pa_mainloop, decltype(pulse().mainloopFree)> loop(
+        pulse().isLoaded() ? pulse().mainloopNew() : nullptr, pulse().mainloopFree);
     if (!loop)
-        return tell(surveyAlsa());
+        return watchAlsa(stop, tell);
     Instant alsaDue = Clock::now();
     for (quint64 connection = 1; !stop.stop_requested(); ++connection) {
         ServerWatch server(loop.get(), connection, tell);
