@@ -1,3 +1,4 @@
+#include "client/channel.h"
 #include "support/rig.h"
 #include "support/runner.h"
 
@@ -172,6 +173,29 @@ private slots:
             a.run("release");
             a.next<event::Idle>();
         }
+    }
+
+    // No server can be made to keep this order, so the test hands the channel its messages.
+    void aPreemptionOutlivesTheDenialOfAPressThatCrossedAFloorTaken()
+    {
+        std::vector<client::Event> events;
+        const auto count = [&]<class Wanted>(const Wanted&) {
+            return std::ranges::count_if(events, &client::Event::is<Wanted>);
+        };
+        client::Channel channel(uri("fire"), uri("desk"), {},
+                                {.event = [&](const client::Event& event) { events.push_back(event); }, .wake = [] {}});
+        const auto ports = net::MediaPorts::bind(QHostAddress::LocalHost);
+        const auto server = net::MediaPorts::bind(QHostAddress::LocalHost);
+        channel.open({*ports, {server->rtp->local(), server->rtcp->local(), server->floor->local()}});
+        channel.establish({.maxPriority = 99}, {});
+
+        channel.press({});
+        channel.receive({wire::FloorTaken{.sequence = 1, .grantedParty = "sip:a@example.org"}});
+        channel.press({PressKind::Preempt});
+        channel.receive({wire::FloorDeny{DenyCause::AnotherHasPermission}});
+        QCOMPARE(count(event::Denied{}), 0);
+        channel.receive({wire::FloorGranted{30s}});
+        QCOMPARE(count(event::Granted{}), 1);
     }
 
     void aTurnInTheQueueIsOfferedAndCanLapse()
