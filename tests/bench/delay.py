@@ -1,6 +1,5 @@
 """Mouth to ear through our server, beside Mumble, baresip and a bare PortAudio loop."""
 import os
-import socket
 import statistics
 import time
 from collections.abc import Callable, Iterator
@@ -9,7 +8,7 @@ from functools import partial
 import mouth_to_ear
 from figures import ROOT, Figure, Link, Run
 from mumble import Mumble, Transmit
-from stage import EAR, MOUTH, PASSWORD, Stage
+from stage import EAR, MOUTH, PASSWORD, Stage, free_port
 
 SITE = f"""
 user = [{{id = "mouth", password = "{PASSWORD}"}}, {{id = "ear", password = "{PASSWORD}"}}]
@@ -54,8 +53,7 @@ def mumble(tuned: bool, stage: Stage) -> None:
 def baresip(stage: Stage) -> None:
     dial: list[str] = []
     for name, devices, sign in (("ear", EAR, "baresip is ready"), ("mouth", MOUTH, "Call established")):
-        with socket.create_server(("127.0.0.1", 0)) as free:
-            port = free.getsockname()[1]
+        port = free_port()
         address = f"sip:{name}@127.0.0.1:{port}"
         (stage.folder / name).mkdir()
         (stage.folder / name / "config").write_text(BARESIP.format(port=port))

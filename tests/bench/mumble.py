@@ -1,7 +1,6 @@
 """Mumble, which we measure ourselves beside. It needs a stage with sound and a screen."""
 import contextlib
 import hashlib
-import socket
 import sqlite3
 import ssl
 import subprocess
@@ -9,7 +8,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 from pathlib import Path
 
-from stage import Stage
+from stage import Stage, free_port
 
 # Nothing is registered, announced or looked up anywhere.
 SERVER = """host=127.0.0.1
@@ -80,8 +79,7 @@ class Mumble:
 
     def __init__(self, stage: Stage) -> None:
         self.stage = stage
-        with socket.create_server(("127.0.0.1", 0)) as free:
-            self.port: int = free.getsockname()[1]
+        self.port = free_port()
         make_certificate(stage.folder / "mumble-server")
         (stage.folder / "mumble-server.ini").write_text(SERVER.format(port=self.port, folder=stage.folder))
         # Run by root, it would read the system's files and change its user.

@@ -3,6 +3,7 @@ import contextlib
 import json
 import os
 import signal
+import socket
 import subprocess
 import tempfile
 import time
@@ -29,6 +30,12 @@ set-default-sink speaker
 # A program's devices, for its environment.
 MOUTH = {"PULSE_SOURCE": "microphone", "PULSE_SINK": "nowhere"}
 EAR = {"PULSE_SOURCE": "silence", "PULSE_SINK": "speaker"}
+
+
+def free_port() -> int:
+    """For a program that cannot choose its own."""
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        return int(free.getsockname()[1])
 
 
 @dataclass(frozen=True)
