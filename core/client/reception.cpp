@@ -113,7 +113,10 @@ void Reception::play(voice::Mixer& mixer, float gain, Instant now, event::Maskin
         mixer.add(block, played ? gain : 0);
         ++burst.blocksBy.at(static_cast<std::size_t>(played ? masking : event::Masking::None));
         burst.peak = std::max(burst.peak, burst.playout.level().meter());
-        if (burst.playout.done() || burst.playout.duration() >= burst.taped + tapedPart)
+        // All bursts are taped at the same moments, so that the threads behind wake once for them all.
+        if (const auto turn = now.time_since_epoch() / tapedPart;
+            burst.playout.done() ||
+            (std::exchange(burst.tapeTurn, turn) != turn && burst.playout.duration() >= burst.taped + tapedPart / 2))
             tape(burst);
         if (burst.playout.done())
             report(burst);

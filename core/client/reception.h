@@ -47,6 +47,7 @@ private:
         Instant began;
         qint64 number = 0;
         std::chrono::milliseconds taped{};
+        std::int64_t tapeTurn = 0;
         std::array<int, 5> blocksBy{}; // by Masking
 
         event::Masking masking() const;

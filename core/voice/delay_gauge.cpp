@@ -26,6 +26,8 @@ void DelayGauge::arrived(Duration mediaTime, Instant arrival)
     for (const Instant origin : m_origins) {
         m_earliestOrigin = std::min(m_earliestOrigin, origin);
         Duration lateness = origin - m_earliestOrigin;
+        if (lateness <= latest.back())
+            continue;
         for (Duration& ranked : latest) {
             if (lateness > ranked)
                 std::swap(lateness, ranked);
