@@ -58,11 +58,13 @@ def measure_on(run: Run, link: Link) -> Iterator[Figure]:
 
         played_before = (stage.folder / "played").stat().st_size
         began, cpu = time.time(), cpu_seconds(console.pid)
+        time.sleep(seconds)
+        ended, cpu = time.time(), cpu_seconds(console.pid) - cpu
+        # Afterwards, because answering a hundred pings a second is work of the benchmark's making.
         stall = 0.0
-        while time.time() < began + seconds:
+        while time.time() < ended + seconds:
             stall = max(stall, screen.seconds_to_answer(window))
             time.sleep(0.01)
-        ended, cpu = time.time(), cpu_seconds(console.pid) - cpu
         stage.check()
         for name in ("ear", "console", "crowd"):
             stage.stop(name)
