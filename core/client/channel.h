@@ -108,6 +108,7 @@ public:
     // The audio clock.
     bool isTransmitting() const { return m_request && m_request->speech; }
     bool isKeyed() const { return isTransmitting() && !m_request->marker; }
+    bool isTalking() const { return isKeyed() && holdsFloor(); }
     bool isOpen() const { return m_open.has_value(); }
     bool wantsMicrophone() const { return isTransmitting() ? m_request->speech->wantsMicrophone() : isOpen(); }
     void transmit(const Capture& capture, Instant now);

@@ -282,6 +282,9 @@ void MediaPlane::mixChannels(Outlet& outlet, const Routing& routing, Instant now
             std::swap(loudest[0], loudest[1]);
     }
     const bool keyed = isKeyed();
+    // One who waits in a queue with the key down is still listening.
+    const bool talking =
+        keyed && std::ranges::any_of(m_channels, [](const auto& entry) { return entry.second.isTalking(); });
     const bool deaf = m_devices && !outlet.works();
     for (auto& [group, channel] : m_channels) {
         if (!channel.reception().isActive() || outletOf(group, routing) != &outlet)
@@ -290,7 +293,7 @@ void MediaPlane::mixChannels(Outlet& outlet, const Routing& routing, Instant now
         const Loudness loudness = m_loudness[group];
         const Masking masking = loudness.gain == 0            ? Masking::Muted
                                 : deaf                        ? Masking::NoSpeaker
-                                : keyed                       ? Masking::Transmitting
+                                : talking                     ? Masking::Transmitting
                                 : loudness.gain <= loudest[1] ? Masking::Overlapped
                                                               : Masking::None;
         channel.reception().play(outlet.mixer, &outlet == routing.selected ? loudness.gain : loudness.gainApart, now,

@@ -149,6 +149,20 @@ private slots:
                                      "Cleared as false by Desk: knocked", "Incident opened"}));
     }
 
+    void whatIsHeardWhileWaitingInTheQueueIsNotMissed()
+    {
+        Shift shift;
+        shift.a.talk();
+        shift.desk.run("press");
+        shift.desk.next<event::Queued>();
+        const Phrase phrase = makePhrase(2, 4);
+        shift.a.mouth->prepare(phrase.samples);
+        eventually([&] { return shift.a.mouth->hasSpoken(); });
+        shift.desk.run("release");
+        shift.a.run("release");
+        QCOMPARE(shift.logged(EntryKind::Heard, "Unit A").missed, Missed::No);
+    }
+
     void whatCouldNotBeHeardIsMarkedAndCaughtUpOnFaster()
     {
         Shift shift;
