@@ -11,7 +11,7 @@ namespace {
 QString searchableText(const trace::Record& record)
 {
     if (!record.isFloor())
-        return QString::fromUtf8(record.bytes);
+        return QString::fromUtf8(record.bytes) + '\n' + record.group;
     const trace::Description description = trace::describe(record);
     QString text = description.title + '\n' + record.group;
     for (const trace::Field& field : description.fields)
