@@ -15,12 +15,21 @@ bool isAnyOf(const Deed& deed)
     return (deed.command.is<Commands>() || ...);
 }
 
-// It puts back what an earlier deed has changed.
-bool undoes(const Deed& deed)
+// Whether it turns a call for help of this kind on or off, if it is one.
+template <class Call>
+std::optional<bool> turns(const Deed& deed)
 {
-    const auto* emergency = deed.command.as<command::Emergency>();
-    const auto* alert = deed.command.as<command::Alert>();
-    return (emergency && !emergency->on) || (alert && !alert->on) || isAnyOf<command::Clear, command::Unpatch>(deed);
+    const auto* call = deed.command.as<Call>();
+    return call ? std::optional(call->on) : std::nullopt;
+}
+
+// The last of these ends a call for help that was raised before the first.
+template <class Call>
+bool endsEarlier(std::span<const Cue> cues)
+{
+    const Deed& last = cues.back().deed;
+    const auto raises = [&](const Cue& cue) { return cue.deed.user == last.user && turns<Call>(cue.deed) == true; };
+    return turns<Call>(last) == false && std::ranges::none_of(cues, raises);
 }
 
 } // namespace
@@ -76,14 +85,27 @@ void Director::play(std::optional<Scene> scene, net::Task sceneEnded)
 {
     for (auto& [user, actor] : m_cast)
         actor.interrupt();
-    for (const Cue& cue : m_scene.value_or(std::span<const Cue>())) {
-        if (undoes(cue.deed) && !isMoot(cue.deed))
-            actorOf(m_cast, cue.deed).station().submit(cue.deed.command);
-    }
+    if (m_scene)
+        tidyUp(*m_scene);
+    else if (scene)
+        tidyUp(std::span(m_story.cues).subspan(m_next));
     m_sceneEnded = std::move(sceneEnded);
     const auto found = scene ? m_story.scenes.find(*scene) : m_story.scenes.end();
     m_scene = found == m_story.scenes.end() ? std::nullopt : std::optional(std::span(found->second));
     m_lastBegan = m_lastEnded = Clock::now();
+}
+
+// Puts back what the cues before these have changed, so that a scene starts on a quiet site.
+void Director::tidyUp(std::span<const Cue> unplayed)
+{
+    for (std::size_t count = 1; count <= unplayed.size(); ++count) {
+        const auto cues = unplayed.first(count);
+        const Deed& deed = cues.back().deed;
+        const bool undoes = endsEarlier<command::Emergency>(cues) || endsEarlier<command::Peril>(cues) ||
+                            endsEarlier<command::Alert>(cues) || isAnyOf<command::Clear, command::Unpatch>(deed);
+        if (undoes && !isMoot(deed))
+            actorOf(m_cast, deed).station().submit(deed.command);
+    }
 }
 
 void Director::endScene(Instant now)

@@ -18,6 +18,7 @@ public:
 private:
     void observe(const desk::Event& event);
     void tick(Instant now);
+    void tidyUp(std::span<const Cue> unplayed);
     void endScene(Instant now);
     // False if the cue has to wait.
     bool playCue(Instant now);

@@ -1,5 +1,6 @@
 #include "drill/demo.h"
 #include "drill/scenario.h"
+#include "drill/stage.h"
 #include "support/rig.h"
 #include "support/runner.h"
 
@@ -80,6 +81,33 @@ private slots:
         visit.console.next<event::Offline>();
         visit.console.next<event::Registered>();
         visit.hears("engine12", Scene::LostLink);
+    }
+
+    void aSceneEndsTheStorysCallsForHelp()
+    {
+        // The story is cut down to those, and halts while both are on.
+        drill::Scenario scenario = *drill::Scenario::demo();
+        std::erase_if(scenario.story.cues, [](const drill::Cue& cue) {
+            const desk::Command& command = cue.deed.command;
+            return !command.is<command::Peril>() && !command.is<command::Emergency>() && !command.is<command::Clear>();
+        });
+        for (int raised = 0; drill::Cue & cue : scenario.story.cues)
+            cue = {drill::Cue::After::LastBegan, ++raised <= 2 ? 0h : 1h, cue.deed};
+        const QTemporaryDir folder;
+        auto server = std::move(*server::Server::start(scenario.site, folder.path()));
+        scenario.fingerprint = server->fingerprint();
+        const client::Account account = scenario.account(scenario.story.operatorUser, server->localUri());
+        net::Threads threads;
+        drill::Stage stage(threads, scenario, std::move(server), folder.path());
+        test::Unit console(threads, {.account = account, .seat = desk::Seat::Console});
+        QVERIFY(console.next<event::Peril>().active);
+        console.next<event::Incidents>([](const auto& incidents) { return !incidents.open.empty(); });
+        // Long enough for the demo's own dispatcher to have learnt of it too.
+        console.next<event::Heard>([&](const auto& heard) { return heard.user == scenario.site.uriOf("medic7"); });
+
+        stage.play(Scene::Patch, [] {});
+        console.next<event::Incidents>([](const auto& incidents) { return incidents.open.empty(); });
+        QVERIFY(console.next<event::Patch>().active);
     }
 };
 
