@@ -41,7 +41,10 @@ private slots:
         QTEST(rig.sent(), "commands");
 
         rig.apply({event::Offline{"No answer"}});
-        if (name != "goToGroup") {
+        if (name == "acknowledge") {
+            QVERIFY(!rig.find(name)->toolTip().contains("Offline"));
+            QVERIFY(rig.find(name)->isEnabled());
+        } else if (name != "goToGroup") {
             rig.click(name);
             QCOMPARE(rig.sent(), "");
             QVERIFY(rig.find(name)->toolTip().contains("Offline: No answer"));

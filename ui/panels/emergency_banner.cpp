@@ -97,7 +97,8 @@ void EmergencyBanner::present()
     m_goTo->setLook(look);
     m_clear->setLook(look);
     const QString whyNot = Rights(m_situation).whyNotAsk();
-    m_acknowledge->setRefusal(whyNot, tr("Stop the alarm on every console"));
+    // Offline, the desk still silences this console.
+    m_acknowledge->setRefusal({}, tr("Stop the alarm on every console"));
     m_clear->setRefusal(whyNot, tr("Close this emergency as real or false"));
     m_goTo->setRefusal(m_situation.group(incident->group) ? QString() : tr("You are not a member of that group"));
 }
