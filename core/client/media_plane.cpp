@@ -286,7 +286,9 @@ void MediaPlane::mixChannels(Outlet& outlet, const Routing& routing, Instant now
     const bool talking =
         keyed && std::ranges::any_of(m_channels, [](const auto& entry) { return entry.second.isTalking(); });
     const bool deaf = m_devices && !outlet.works();
+    std::size_t streams = 0;
     for (auto& [group, channel] : m_channels) {
+        streams += channel.reception().isActive() ? 1 : 0;
         if (!channel.reception().isActive() || outletOf(group, routing) != &outlet)
             continue;
         using event::Masking;
@@ -299,6 +301,7 @@ void MediaPlane::mixChannels(Outlet& outlet, const Routing& routing, Instant now
         channel.reception().play(outlet.mixer, &outlet == routing.selected ? loudness.gain : loudness.gainApart, now,
                                  masking);
     }
+    outlet.speaker->noteLoad(streams);
     // It waits while the operator talks, or the microphone would send it out.
     if (m_replay && !keyed && &outlet == routing.selected)
         mixReplay(outlet.mixer, loudest[0] > 0);

@@ -40,6 +40,8 @@ class Speaker : public Device {
 public:
     virtual int blocksWanted(Instant now) = 0;
     virtual void write(const voice::Block& block) = 0;
+    // How many streams are being decoded for it.
+    virtual void noteLoad(std::size_t /*streams*/) {}
 
 protected:
     // A longer break in the writing is a pause, whether or not an ask went unanswered.

@@ -10,6 +10,8 @@ constexpr std::size_t greatestDepth = 12;
 constexpr int longestProof = 3000;
 // A media thread that was busy for this long needs another block in hand, before it comes to an underrun.
 constexpr Duration busyPerBlock = 7ms;
+// So does one that decodes this many streams: it uses so much of a core that it loses its turn to other programs.
+constexpr std::size_t streamsPerBlock = 25;
 
 } // namespace
 
@@ -91,7 +93,8 @@ void LineSpeaker::endSound()
 void LineSpeaker::notePoll(Instant now)
 {
     const Duration away = now - std::exchange(m_polledAt, now);
-    const auto needed = std::min(static_cast<std::size_t>(1 + away / busyPerBlock), greatestDepth);
+    const auto needed = std::min(
+        1 + std::max(static_cast<std::size_t>(away / busyPerBlock), m_streams / streamsPerBlock), greatestDepth);
     if (m_sounding && needed > 1 && needed >= m_depth) {
         // After an underrun, learn() adds its own block.
         m_depth = m_ranDry ? m_depth : needed;

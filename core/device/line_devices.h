@@ -31,6 +31,7 @@ public:
     DeviceStatus status() const override { return m_line.status(Clock::now()); }
     int blocksWanted(Instant now) override;
     void write(const voice::Block& block) override;
+    void noteLoad(std::size_t streams) override { m_streams = streams; }
 
 private:
     std::size_t deviceBlock() const { return static_cast<std::size_t>(m_rate) / 100; }
@@ -45,6 +46,7 @@ private:
     voice::Samples m_resampled;
 
     Instant m_polledAt;
+    std::size_t m_streams = 0;
     bool m_working = false;
     bool m_sounding = false;
     bool m_unanswered = false;

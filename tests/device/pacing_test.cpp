@@ -140,6 +140,20 @@ private slots:
         QCOMPARE(rig.stretches().size(), 1U);
     }
 
+    void soDoesOneThatDecodesManyStreams()
+    {
+        SpeakerRig rig;
+        rig.speaker.noteLoad(100);
+        rig.run(20s, true);
+        rig.run(30ms, true, 1h);
+        rig.run(1s, true);
+        QCOMPARE(rig.stretches().size(), 1U);
+
+        rig.speaker.noteLoad(1);
+        rig.run(20s, true);
+        QCOMPARE(rig.queued, 1U);
+    }
+
     void marginGrowsAfterUnderrunsAndShrinksLater()
     {
         SpeakerRig rig;
