@@ -191,6 +191,9 @@ void DirectCall::change(const Change& change)
                           .urgency = change.on ? Urgency::Emergency : Urgency::Normal,
                           .floor = change.forPress};
     m_call->reinvite(wish, [this, change](const sip::Reply& reply, bool floorAccepted) {
+        // The call's end comes next and refuses the change, so that whoever asked can see that it is over.
+        if (reply.endsDialog())
+            return;
         const Done refused = std::exchange(m_changing, {});
         if (!reply.ok())
             return refused(sentence(mcptt::explain(reply.response)));

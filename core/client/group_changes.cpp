@@ -110,9 +110,7 @@ void Group::onChangeReply(const sip::Reply& reply, bool floorAccepted)
     }
     // The session is gone or the server silent: what follows from that tries the change again.
     const bool sessionLost =
-        !m_byMessage && (reply.source != sip::Reply::Source::Peer || reply.status() == sip::Status::RequestTimeout ||
-                         reply.status() == sip::Status::CallDoesNotExist ||
-                         mcptt::hasWarning(reply.response, mcptt::Warning::NoSuchCall));
+        !m_byMessage && (reply.endsDialog() || mcptt::hasWarning(reply.response, mcptt::Warning::NoSuchCall));
     if (sessionLost)
         return onEnded({sip::SessionEnd::Cause::PeerForgotIt});
     if (!putOffChange(reply.response))

@@ -155,7 +155,7 @@ void InviteUsage::requestReplied(quint64 id, const Reply& reply, const OutgoingR
     // RFC 3261 12.2.1.2.
     if (reply.status() == Status::CallDoesNotExist)
         finish(SessionEnd::Cause::PeerForgotIt, reply.response);
-    else if (reply.source != Reply::Source::Peer || reply.status() == Status::RequestTimeout)
+    else if (reply.endsDialog())
         dropWith(causeOf(reply, SessionEnd::Cause::Timeout), reply.response);
     else
         sendQueued();

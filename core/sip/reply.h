@@ -19,6 +19,11 @@ struct Reply {
 
     Status status() const { return response.status(); }
     bool ok() const { return isSuccess(status()); }
+    // To a request within one (RFC 3261 12.2.1.2).
+    bool endsDialog() const
+    {
+        return source != Source::Peer || status() == Status::RequestTimeout || status() == Status::CallDoesNotExist;
+    }
 };
 
 using ReplyHandler = std::function<void(const Reply&)>;
