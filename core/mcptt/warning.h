@@ -50,7 +50,8 @@ enum class Warning {
     NoAdHocCalls = 185,
 };
 
-// A response with the status that goes with the warning. `detail` replaces its usual words.
+// A response with the status that goes with the warning. `detail` replaces its usual words on the wire; explain() shows
+// it only for NotAllowed.
 sip::Message refusal(Warning warning, const QString& host, const QString& detail = {});
 void addWarning(sip::Message& response, Warning warning, const QString& host, const QString& detail = {});
 bool hasWarning(const sip::Message& response, Warning warning);

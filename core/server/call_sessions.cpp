@@ -8,6 +8,16 @@
 namespace wf::server {
 namespace {
 
+// Not translated: the server may be running in a console whose language is not the caller's.
+QString calleesWords(const sip::Message& refusal)
+{
+    for (const sip::McpttWarning& warning : refusal.warnings()) {
+        if (!warning.text.isEmpty())
+            return warning.text;
+    }
+    return "the one called said " + QString::number(sip::code(refusal.status())) + ' ' + refusal.reason();
+}
+
 constexpr auto focusOptionTags = "tdialog, norefersub";
 
 sip::Message clientInvitation(const Device& device, const site::Site& site, const Invitation& invitation,
@@ -221,7 +231,7 @@ void Call::onEnded(Leg& leg, const sip::SessionEnd& end)
         m_calleeRefusal =
             busy       ? mcptt::refusal(mcptt::Warning::TooManyPrivateCalls, m_context.site.domain)
             : declined ? mcptt::refusal(mcptt::Warning::Declined, m_context.site.domain)
-                       : mcptt::refusal(mcptt::Warning::NotAllowed, m_context.site.domain, mcptt::explain(end.message));
+                       : mcptt::refusal(mcptt::Warning::NotAllowed, m_context.site.domain, calleesWords(end.message));
         // One who declines on one device does not want the others to go on ringing.
         if (declined && m_policy.needs == CallPolicy::Needs::First)
             return abandon(*m_calleeRefusal);
