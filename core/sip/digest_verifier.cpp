@@ -39,10 +39,9 @@ Message tryLater(const QString& why, Duration wait)
         .addWarning({}, {generalWarning, QString("%1; try again in %2 s").arg(why).arg(seconds.count())});
 }
 
-DigestVerifier::DigestVerifier(QString realm, SecretLookup lookup, Offer offer, std::size_t mostNonces)
+DigestVerifier::DigestVerifier(QString realm, SecretLookup lookup, std::size_t mostNonces)
     : m_realm(std::move(realm)),
       m_lookup(std::move(lookup)),
-      m_offer(offer),
       m_secret((randomToken() + randomToken()).toLatin1()),
       m_mostNonces(mostNonces)
 {}
@@ -52,7 +51,7 @@ DigestVerifier::DigestVerifier(QString realm, SecretLookup lookup, Offer offer, 
 Result<QString, Message> DigestVerifier::verify(const Message& request, Instant now, const net::Address& from)
 {
     const auto params = credentialsFor(m_realm, request);
-    if (!params || params->value(u"response").isEmpty() || (m_offer == Offer::Sha256Only && !usesSha256(*params)))
+    if (!params || params->value(u"response").isEmpty())
         return Failure{challenge(request, newNonce(now, from.host), false)};
 
     // The password is not looked at without a good nonce. So a guess takes a round trip, and nobody can make one in
@@ -133,9 +132,9 @@ Message DigestVerifier::challenge(const Message& request, const QString& nonce, 
                                              ", algorithm=" + algorithm + ", qop=\"auth\"" +
                                              (stale ? ", stale=true" : ""));
     };
-    if (m_offer != Offer::Sha256Only)
-        offer("MD5"); // first, for peers that read no further
-    if (m_offer != Offer::ToSuitPeer || knowsSha256)
+    // Some peers read only the first, and some give up at the sight of another algorithm.
+    offer("MD5");
+    if (knowsSha256)
         offer("SHA-256");
     return response;
 }

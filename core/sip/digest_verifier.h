@@ -17,17 +17,9 @@ public:
     // The secret of a digest user name, which some clients give as NAME and some as NAME@DOMAIN.
     using SecretLookup = std::function<std::optional<DigestSecret>(const QString& user)>;
 
-    enum class Offer {
-        // MD5 alone, since some peers give up at the sight of another algorithm; but SHA-256 too for a peer that
-        // shows it knows it, as an Endpoint does.
-        ToSuitPeer,
-        Md5AndSha256,
-        Sha256Only,
-    };
-
     static constexpr Duration nonceLifetime = 1h;
 
-    DigestVerifier(QString realm, SecretLookup lookup, Offer offer = Offer::ToSuitPeer, std::size_t mostNonces = 65536);
+    DigestVerifier(QString realm, SecretLookup lookup, std::size_t mostNonces = 65536);
 
     // The authenticated user name, or the response to send: 401 for no credentials, an old nonce or a replay;
     // 403 for a wrong password and an unknown user alike; 503 for a sender who has guessed too often.
@@ -55,7 +47,6 @@ private:
 
     QString m_realm;
     SecretLookup m_lookup;
-    Offer m_offer;
     QByteArray m_secret;
     std::map<std::pair<Instant, QString>, Counts> m_usedNonces; // oldest first
     std::size_t m_mostNonces;

@@ -33,10 +33,7 @@ struct Series {
 enum class Direction { In, Out };
 
 struct Counters {
-    quint64 received = 0;
-    quint64 sent = 0;
     quint64 malformed = 0;
-    quint64 strayResponses = 0;
 };
 
 // One SIP user agent, client or server: its sockets, transactions and dialogs.

@@ -138,9 +138,7 @@ void Stack::receive(const QByteArray& bytes, const Flow& flow)
             refuse(*request, flow, Message::response(error.status, error.reason));
     } else if (message->isRequest()) {
         receiveRequest(std::move(*message), flow);
-    } else if (!clients.receive(*message, flow)) {
-        ++wire.counters.strayResponses;
-    } else if (screen) {
+    } else if (clients.receive(*message, flow) && screen) {
         notePeer(message->callId(), message->from().tag(), message->to());
     }
 }

@@ -85,16 +85,13 @@ std::optional<QString> Wire::send(const QByteArray& bytes, const Flow& flow)
     if (flow.origin && bytes.size() > largestForCore)
         return "The message is too large for the core";
     auto error = m_network->send(bytes, flow);
-    if (!error) {
-        ++counters.sent;
+    if (!error)
         call(observer, Direction::Out, bytes, flow);
-    }
     return error;
 }
 
 void Wire::noteReceived(const QByteArray& bytes, const Flow& flow)
 {
-    ++counters.received;
     call(observer, Direction::In, bytes, flow);
 }
 

@@ -194,7 +194,7 @@ private slots:
 
     void aNonceThatWasDroppedForRoomCannotBeReplayed()
     {
-        DigestVerifier verifier("example.org", secretOf, DigestVerifier::Offer::ToSuitPeer, 2);
+        DigestVerifier verifier("example.org", secretOf, 2);
         Visitor first(verifier, 1, {"desk", "right"});
         first.once();
         Visitor replayer = first;

@@ -155,12 +155,12 @@ void Rig::sendToClient(const QByteArray& bytes)
     m_inFlight.push_back({m_now + latency, false, bytes});
 }
 
-void Rig::requirePassword(DigestVerifier::Offer offer)
+void Rig::requirePassword()
 {
     const auto lookup = [](const QString& user) {
         return user == u"desk1" ? std::optional<QString>("sécret") : std::nullopt;
     };
-    verifier.emplace("example.org", lookup, offer);
+    verifier.emplace("example.org", lookup);
     client->setCredentials({"desk1", "sécret"});
 }
 

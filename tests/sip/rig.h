@@ -38,7 +38,7 @@ public:
     Duration elapsed() const { return m_now - Instant(); }
 
     // From now on the server challenges what comes outside a dialog.
-    void requirePassword(DigestVerifier::Offer offer = DigestVerifier::Offer::ToSuitPeer);
+    void requirePassword();
     // Waits for the next request to the server.
     IncomingRequest nextRequest();
     Reply ask(const Message& request, const Series& series = {});
