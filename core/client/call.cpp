@@ -10,7 +10,6 @@ namespace {
 
 // We ask for the most that mc_priority can say, and the server answers with what the user may have.
 constexpr FloorPriority highestPriority = 99;
-constexpr FloorPriority highestRelease13Priority = 9;
 
 bool multiplexes(const Options& options)
 {
@@ -36,7 +35,7 @@ std::shared_ptr<mcptt::OwnMedia> makeOwnMedia(const Context& context, const net:
     if (options.codec == wire::Codec::AmrWb && options.packing == AmrPacking::OctetAligned)
         own->format.packing = wire::AmrWbPacking::OctetAligned;
     own->parameters = {.queueing = options.queueing,
-                       .priority = options.release13 ? highestRelease13Priority : highestPriority};
+                       .priority = options.release13 ? mcptt::highestRelease13Priority : highestPriority};
     if (multiplexes(options))
         own->parameters->floorSsrc = own->floorSsrc;
     return own;

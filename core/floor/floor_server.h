@@ -32,11 +32,7 @@ struct MediaVerdict {
     bool timerStarted = false;     // ask nextDeadline() again; otherwise it can only have moved later
     ServerEffects effects;         // nearly always empty
     LegId talker{};                // for forEachListener(); of another server's packet, the one behind it
-    struct Upward {
-        LegId controller{};
-        Ssrc as{};
-    };
-    std::optional<Upward> upward; // the controlling function is to get it too
+    std::optional<Upward> upward;  // the controlling function is to get it too
 };
 
 // The floor control server of one call (TS 24.380 6.3). A call naming a leg that has not joined does nothing.

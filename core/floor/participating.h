@@ -12,11 +12,6 @@ namespace wf::floor {
 // messages are read for who is to hear it.
 class Participating {
 public:
-    struct Upward {
-        LegId server{};
-        Ssrc as{};
-    };
-
     // `granted` is the audio SSRC of the answer, if it had one.
     void join(LegId participant, LegId server, std::optional<Ssrc> granted);
     // By either of its legs.

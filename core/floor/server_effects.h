@@ -6,6 +6,12 @@
 // What a floor control server asks its driver to send, and what it tells call control.
 namespace wf::floor {
 
+// The way of a talker's speech to the server that controls the floor.
+struct Upward {
+    LegId server{};
+    Ssrc as{};
+};
+
 // snapshot() would now give something else.
 struct SnapshotChanged {};
 

@@ -9,6 +9,9 @@
 // The offer and answer of a call, as both ends make and read them (TS 24.379 6.2.1 and 6.2.2).
 namespace wf::mcptt {
 
+// Some Release 13 clients read only the first digit of mc_priority.
+constexpr FloorPriority highestRelease13Priority = 9;
+
 // What the other end's description says.
 struct PeerMedia {
     net::Address rtp;

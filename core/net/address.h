@@ -18,6 +18,14 @@ struct Address {
     }
 };
 
+// An IPv4 peer of a dual-stack socket, as the IPv4 address that it is.
+inline QHostAddress unmapped(const QHostAddress& host)
+{
+    bool isIpv4 = false;
+    const quint32 ipv4 = host.toIPv4Address(&isIpv4);
+    return isIpv4 && ipv4 != 0 ? QHostAddress(ipv4) : host;
+}
+
 inline size_t qHash(const Address& address, size_t seed = 0)
 {
     return qHash(address.host, seed) ^ address.port;

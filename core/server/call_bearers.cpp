@@ -12,9 +12,7 @@ constexpr auto pauseAfterFailure = 5s;
 // Null if no multicast to those addresses can leave from it.
 QHostAddress multicastSource(const QHostAddress& host, const site::Multicast& settings)
 {
-    bool ipv4 = false;
-    const QHostAddress unmapped(host.toIPv4Address(&ipv4));
-    const QHostAddress& plain = ipv4 ? unmapped : host;
+    const QHostAddress plain = net::unmapped(host);
     const bool usable =
         plain.protocol() == settings.firstAddress.protocol() && !plain.isLoopback() && !plain.isLinkLocal();
     return usable ? plain : QHostAddress();

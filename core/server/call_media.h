@@ -100,17 +100,13 @@ private:
         // An index is protected only once, however often and by whichever socket it is sent.
         std::vector<std::pair<std::shared_ptr<net::SrtpSender>, Bytes>> sealed;
     };
-    struct Upward {
-        LegId server{};
-        Ssrc as{};
-    };
     struct Speech {
         Instant at;
         LegId talker{};
-        Ssrc ssrc{};                       // that listeners know the talker by
-        std::optional<Upward> upward;      // it goes to the server that controls the floor too
-        std::vector<Rendition> renditions; // the packet as it came, and those made of it in the call's other codecs
-        std::vector<net::Peer> crossedTo;  // other servers, each of which gets it once
+        Ssrc ssrc{};                         // that listeners know the talker by
+        std::optional<floor::Upward> upward; // it goes to the server that controls the floor too
+        std::vector<Rendition> renditions;   // the packet as it came, and those made of it in the call's other codecs
+        std::vector<net::Peer> crossedTo;    // other servers, each of which gets it once
     };
 
     struct Early {

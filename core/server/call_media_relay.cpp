@@ -60,12 +60,10 @@ bool CallMedia::relaySpeech(Speech& speech)
 {
     if (m_relay->isServer(speech.talker))
         return true;
-    const auto upward = m_relay->upward(speech.talker);
-    if (upward)
-        speech.upward = {upward->server, upward->as};
+    speech.upward = m_relay->upward(speech.talker);
     // It is not to be replayed from here.
     speech.ssrc = {};
-    return upward.has_value();
+    return speech.upward.has_value();
 }
 
 } // namespace wf::server

@@ -66,8 +66,7 @@ bool CallMedia::admit(Speech& speech)
         return false;
     speech.talker = verdict.talker;
     speech.ssrc = *verdict.forwardAs;
-    if (verdict.upward)
-        speech.upward = {verdict.upward->controller, verdict.upward->as};
+    speech.upward = verdict.upward;
     return true;
 }
 

@@ -1,12 +1,6 @@
 #include "server/leg.h"
 
 namespace wf::server {
-namespace {
-
-// Some Release 13 clients read only the first digit of mc_priority.
-constexpr FloorPriority highestRelease13Priority = 9;
-
-} // namespace
 
 Leg::Leg(LegId legId, Party who, std::shared_ptr<mcptt::OwnMedia> own, const floor::FloorPolicy* policy)
     : id(legId), party(std::move(who)), m_own(std::move(own)), m_policy(policy)
@@ -27,7 +21,8 @@ std::optional<wire::FloorParameters> Leg::possibleParameters() const
     const site::User& user = *party.user;
     wire::FloorParameters parameters{.queueing = m_policy->queueing && !m_policy->audioCutIn};
     if (!party.receiveOnly)
-        parameters.priority = party.isRelease13() ? std::min(user.priority, highestRelease13Priority) : user.priority;
+        parameters.priority =
+            party.isRelease13() ? std::min(user.priority, mcptt::highestRelease13Priority) : user.priority;
     if (!party.isRelease13())
         parameters.floorSsrc = m_own->floorSsrc;
     return parameters;

@@ -1,9 +1,6 @@
 #include "sip/connection.h"
 
 #include <QCoreApplication>
-
-#include "sip/datagram_socket.h"
-
 #include <QNetworkProxy>
 #include <QScopedValueRollback>
 #include <QSslSocket>
@@ -68,7 +65,7 @@ void Connection::opened()
     m_silence.stop();
     m_socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
     m_socket->setSocketOption(QAbstractSocket::KeepAliveOption, 1);
-    m_flow.local = {unmapped(m_socket->localAddress()), m_socket->localPort()};
+    m_flow.local = {net::unmapped(m_socket->localAddress()), m_socket->localPort()};
     if (!m_unsent.isEmpty())
         send(std::exchange(m_unsent, {}));
     settle(m_flow);

@@ -43,7 +43,7 @@ struct NativeAddress {
 
     net::Address value() const
     {
-        QHostAddress host = unmapped(QHostAddress(&any));
+        QHostAddress host = net::unmapped(QHostAddress(&any));
         if (any.sa_family == AF_INET6 && v6.sin6_scope_id != 0)
             host.setScopeId(QNetworkInterface::interfaceNameFromIndex(static_cast<int>(v6.sin6_scope_id)));
         return {host, ntohs(any.sa_family == AF_INET6 ? v6.sin6_port : v4.sin_port)};
@@ -91,13 +91,6 @@ bool isMomentary(int error)
 }
 
 } // namespace
-
-QHostAddress unmapped(const QHostAddress& host)
-{
-    bool isIpv4 = false;
-    const quint32 ipv4 = host.toIPv4Address(&isIpv4);
-    return isIpv4 && ipv4 != 0 ? QHostAddress(ipv4) : host;
-}
 
 DatagramSocket::DatagramSocket(bool ipv6, const Network::Events& events)
     : m_ipv6(ipv6),
@@ -195,7 +188,7 @@ void DatagramSocket::receive()
         Flow flow = m_flow;
         if (!flow.outbound) {
             flow.remote = envelope.peer.value();
-            flow.local.host = m_ipv6 ? unmapped(QHostAddress(envelope.attached<in6_pktinfo>().ipi6_addr.s6_addr))
+            flow.local.host = m_ipv6 ? net::unmapped(QHostAddress(envelope.attached<in6_pktinfo>().ipi6_addr.s6_addr))
                                      : QHostAddress(ntohl(envelope.attached<in_pktinfo>().ipi_spec_dst.s_addr));
         }
         const QByteArray bytes(buffer.data(), size);

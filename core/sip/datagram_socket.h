@@ -53,7 +53,4 @@ private:
     Deadline m_lastHeard;
 };
 
-// An IPv4 peer of a dual-stack socket, as the IPv4 address that it is.
-QHostAddress unmapped(const QHostAddress& host);
-
 } // namespace wf::sip

@@ -107,7 +107,7 @@ public:
         const quint16 port = server.port != 0 ? server.port : transport == u"tls" ? defaultTlsPort : defaultPort;
         const Target target{{}, port, transport, server.host, std::move(done)};
         if (const QHostAddress literal(server.host); !literal.isNull())
-            return tryHosts(target, {unmapped(literal)});
+            return tryHosts(target, {net::unmapped(literal)});
         if (server.host == u"localhost") // RFC 6761 6.3
             return tryHosts(target, {QHostAddress::LocalHost, QHostAddress::LocalHostIPv6});
         QHostInfo::lookupHost(server.host, &m_context, [this, target](const QHostInfo& info) {
@@ -241,7 +241,7 @@ private:
         QObject::connect(server, &QTcpServer::pendingConnectionAvailable, &m_context, [this, server] {
             while (QTcpSocket* socket = server->nextPendingConnection()) {
                 const Flow flow =
-                    adopt(socket, {server->transport(), {}, {unmapped(socket->peerAddress()), socket->peerPort()}})
+                    adopt(socket, {server->transport(), {}, {net::unmapped(socket->peerAddress()), socket->peerPort()}})
                         .flow();
                 makeRoom(m_gate.admit(flow.connection, flow.remote.host));
             }

@@ -45,7 +45,7 @@ struct AudioMedia {
     std::optional<Ssrc> ssrc; // the first a=ssrc (RFC 5576)
     QString cname;            // of that source; writeSdp takes empty for the origin's address
     std::optional<std::chrono::milliseconds> ptime = std::chrono::milliseconds(20);
-    std::optional<std::chrono::milliseconds> maxPtime = std::chrono::milliseconds(240);
+    std::optional<std::chrono::milliseconds> maxPtime = longestPacketTime;
     std::vector<SdesKey> keys; // those that we could use
     bool operator==(const AudioMedia&) const = default;
 };
