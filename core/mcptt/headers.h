@@ -7,8 +7,8 @@
 // The SIP headers that mark a message as MCPTT (TS 24.379).
 namespace wf::mcptt {
 
-// Ours, in the 200 for a REGISTER: SERVER.BINDING. A refresh succeeds even when the server has lost all that it knew of
-// the client, and a change in this is how the client can tell.
+// Ours, in the 200 for a REGISTER: MEMORY.INSTANCE.BINDING. A refresh succeeds even when the server has forgotten the
+// client, and any change in this tells it so. A change in MEMORY says that emergencies may have been lost too.
 inline constexpr QStringView bindingHeader = u"Watchfloor-Binding";
 
 enum class Sender { Client, Server };

@@ -30,7 +30,7 @@ public:
     ~Worker();
 
     void post(Task task);
-    // Waits for the task. For starting and stopping only.
+    // Waits for the task. docs/architecture.md lists who may wait.
     void call(const Task& task);
 
 private:

@@ -89,7 +89,7 @@ private:
     std::set<std::pair<sip::ConnectionId, DeviceId>> m_byConnection;
     const site::Limits& m_limits;
     QString m_memory = sip::randomToken();
-    const QString m_instance = sip::randomToken();
+    const QString m_instance = sip::randomToken(); // new at each start, while the memory may be recalled
     quint64 m_lastId = 0;
     net::Alarm m_sweep;
 };

@@ -17,8 +17,8 @@ public:
     const Flow& flow() const { return m_flow; }
     const QString& toTag() const { return m_toTag; }
     void setToTag(const QString& tag) { m_toTag = tag; }
-    bool hasResponded() const { return m_responded; }
-    bool isAnswered() const { return m_answered; }
+    bool hasResponded() const { return m_responded; } // perhaps only with a 1xx
+    bool isAnswered() const { return m_answered; }    // finally
     // The CANCEL that ended it, if one did.
     const std::optional<Message>& cancellation() const { return m_cancellation; }
 

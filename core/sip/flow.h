@@ -9,6 +9,7 @@ enum class Transport { Udp, Tcp, Tls };
 // Never used twice by one Endpoint.
 enum class ConnectionId : quint64 { None };
 
+// Carries Flow::origin between a SIP core and the server.
 inline constexpr QStringView originHeader = u"Watchfloor-Origin";
 
 // The way to a peer (RFC 5626 3.3): the way a message came, or what Endpoint::connect() found.

@@ -36,7 +36,7 @@ struct Trust {
 // What a listener allows the connections that it accepts.
 struct ConnectionLimits {
     Gate::Limits counts;
-    Duration stranger = 30s; // until Endpoint::vouchFor()
+    Duration stranger = 30s; // until it has been vouched for
     Duration halfSent = 10s;
     Duration idle = 65min; // longer than any registration
 };

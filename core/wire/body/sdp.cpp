@@ -42,6 +42,7 @@ public:
 
     void operator()(const AudioMedia& audio)
     {
+        // A declined line has the same words; only its port differs.
         mediaLine(declined(audio), audio.port);
         if (audio.port == 0)
             return;
