@@ -62,7 +62,7 @@ bool Participating::learn(Pair& pair, const wire::FloorMessage& message)
                       message);
 }
 
-std::optional<Participating::Upward> Participating::upward(LegId participant) const
+std::optional<Upward> Participating::upward(LegId participant) const
 {
     const auto pair = m_pairs.find(participant);
     if (pair == m_pairs.end() || !pair->second.own)
