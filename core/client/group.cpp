@@ -138,14 +138,15 @@ void Group::onLinkUp()
 // The group's new server may speak before we have heard that the old one is gone.
 void Group::noteServer(const QString& name)
 {
-    if (name != m_server)
+    if (!m_server.isEmpty() && name != m_server)
         onServerLost(m_server);
     m_server = name;
 }
 
 void Group::onServerLost(const QString& name)
 {
-    if (m_server.isEmpty() || name != m_server)
+    // Any server may have been the one that took our alert and has sent no receipt.
+    if (m_server.isEmpty() ? !m_state.hasOwnAlert() : name != m_server)
         return;
     m_server.clear();
     callForHelpAgain();

@@ -146,6 +146,8 @@ void Group::finishChange(mcptt::Bodies answer, bool floorAccepted)
     // A server that says nothing of the state has done as asked. After a MESSAGE, a MESSAGE tells.
     if (!answer.info && !byMessage)
         answer.info = wishFor(change).info;
+    if (change.kind == Kind::Alert && change.user.isEmpty())
+        m_state.noteOwnAlert(change.on);
     learn(answer);
     if (change.forPress)
         m_context.onChannel(m_uri,

@@ -39,6 +39,15 @@ void GroupState::learn(const mcptt::Bodies& bodies, const std::optional<Position
     }
 }
 
+void GroupState::noteOwnAlert(bool on)
+{
+    m_doubtedAlerts.remove(m_self);
+    if (on)
+        m_alerts << m_self;
+    else
+        m_alerts.remove(m_self);
+}
+
 void GroupState::doubt()
 {
     m_doubted = m_urgency != Urgency::Normal;

@@ -18,6 +18,8 @@ public:
     // What this user has raised and not seen ended.
     Urgency ownUrgency() const { return m_own; }
     bool hasOwnAlert() const { return m_alerts.contains(m_self); }
+    // The server has said yes. The event waits for its receipt, which a server that fails just then never sends.
+    void noteOwnAlert(bool on);
 
     // We are not being told of changes. A server tells one who joins of what stands, but not of what has ended
     // meanwhile: so what it does not tell again is over, and settle() says so.

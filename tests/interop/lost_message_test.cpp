@@ -4,7 +4,8 @@
 using namespace wf;
 using namespace wf::test;
 
-class LostByeTest : public QObject {
+// A call for help gets through, whichever message has gone missing.
+class LostMessageTest : public QObject {
     Q_OBJECT
 
 private slots:
@@ -26,7 +27,21 @@ private slots:
         QVERIFY(emergency.active);
         QCOMPARE(emergency.group, uri("fire"));
     }
+
+    void anAlertWithNoReceiptIsRaisedAgainAtARestartedServer()
+    {
+        Rig rig;
+        Relay relay(rig.server().listening().front().address.port);
+        Unit& a = rig.radio("a", "fire", {.server = relay.uri()});
+        // The relay knows no way for a request that the server begins, so the receipt is lost.
+        a.run("alert on");
+        QCOMPARE(a.count<event::Alert>(), 0);
+        rig.stopServer();
+        rig.restartServer();
+        Unit& desk = rig.unit("desk", {.seat = desk::Seat::Console});
+        desk.next<event::Incidents>([](const auto& now) { return !now.open.empty() && now.open[0].user == uri("a"); });
+    }
 };
 
-WF_SUITE(LostByeTest)
-#include "lost_bye_test.moc"
+WF_SUITE(LostMessageTest)
+#include "lost_message_test.moc"
