@@ -94,6 +94,8 @@ Result<Reloaded, QString> Server::reload(const site::Site& site)
     if (!*unchanged)
         return Failure{unchanged->error()};
     reloaded.needsRestart << **unchanged;
+    // So that the floors too have the new rights by the time that the reload is reported.
+    m_threads.media.call([] {});
     return reloaded;
 }
 
