@@ -78,7 +78,9 @@ private slots:
         a.mouth->prepare(secret.samples);
         a.talk();
         a.run("select fire");
-        eventually([&] { return a.mouth->hasSpoken(); });
+        // Not just spoken, but passed on: hanging up cuts off what is still on its way.
+        eventually(
+            [&] { return rig.server().statistics().forwardedMedia > secret.samples.size() / voice::frameSamples + 2; });
         b.run("hangup");
         a.next<event::Revoked>();
         b.hears("a", secret);

@@ -11,7 +11,14 @@ class Stall {
 public:
     explicit Stall(net::Worker& worker)
     {
-        worker.post([over = m_over.get_future().share()] { over.wait(); });
+        // Until it has begun, the thread may still serve its sockets.
+        const auto begun = std::make_shared<std::promise<void>>();
+        const std::future<void> stalled = begun->get_future();
+        worker.post([begun, over = m_over.get_future().share()] {
+            begun->set_value();
+            over.wait();
+        });
+        stalled.wait();
     }
     void end() { m_over.set_value(); }
 

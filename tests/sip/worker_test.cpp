@@ -24,6 +24,15 @@ void poke(const net::MediaSocket& socket)
     socket.send(Bytes{1}, net::Peer(socket.local()));
 }
 
+// A free port may have been another test's, and still get its stray packets.
+void onPoke(net::MediaSocket& socket, const std::function<void()>& poked)
+{
+    socket.listen([poked, self = net::Peer(socket.local())](ByteView, const net::Peer& from) {
+        if (from == self)
+            poked();
+    });
+}
+
 } // namespace
 
 class WorkerTest : public QObject {
@@ -68,7 +77,7 @@ private slots:
         std::atomic<bool> destroyed = false;
         bool heard = false;
         worker.call([&] {
-            socket->listen([&](ByteView, const net::Peer&) { heard = true; });
+            onPoke(*socket, [&] { heard = true; });
             auto* timer = new QTimer;
             connect(timer, &QTimer::timeout, timer, [&, timer, ticks = 0]() mutable {
                 if (++ticks == 3)
@@ -91,10 +100,10 @@ private slots:
         std::atomic<int> heard = 0;
         std::atomic<int> heardBeforeUrgent = -1;
         worker.call([&] {
-            urgent->listen([&](ByteView, const net::Peer&) { heardBeforeUrgent = heard.load(); });
+            onPoke(*urgent, [&] { heardBeforeUrgent = heard.load(); });
             urgent->makeUrgent();
             for (int i = 0; i < 100; ++i) {
-                sockets.emplace_back(loopbackSocket())->listen([&](ByteView, const net::Peer&) {
+                onPoke(*sockets.emplace_back(loopbackSocket()), [&] {
                     if (++heard == 3)
                         poke(*urgent);
                     // Each is a millisecond's work.
@@ -121,12 +130,12 @@ private slots:
         std::atomic<bool> heard = false;
         worker.call([&] {
             urgent->makeUrgent();
-            urgent->listen([&](ByteView, const net::Peer&) {
+            onPoke(*urgent, [&] {
                 poke(*urgent);
                 if (++flood == 1000)
                     poke(*other);
             });
-            other->listen([&](ByteView, const net::Peer&) { heard = true; });
+            onPoke(*other, [&] { heard = true; });
             poke(*urgent);
         });
         QTRY_VERIFY(heard);
@@ -143,7 +152,7 @@ private slots:
         std::atomic<int> heard = 0;
         worker.call([&] {
             while (sockets.size() < 300) {
-                sockets.emplace_back(loopbackSocket())->listen([&](ByteView, const net::Peer&) { ++heard; });
+                onPoke(*sockets.emplace_back(loopbackSocket()), [&] { ++heard; });
                 poke(*sockets.back());
             }
         });

@@ -1,10 +1,23 @@
 #include "support/process.h"
 
+#include <QDir>
 #include <QJsonDocument>
 
 #include <csignal>
 
 namespace wf::test {
+namespace {
+
+bool isStopped(qint64 process)
+{
+    const QDir threads(QString("/proc/%1/task").arg(process));
+    return std::ranges::all_of(threads.entryList(QDir::Dirs | QDir::NoDotAndDotDot), [&](const QString& thread) {
+        QFile status(threads.filePath(thread + "/status"));
+        return status.open(QIODevice::ReadOnly) && status.readAll().contains("State:\tT");
+    });
+}
+
+} // namespace
 
 Process::Process(const QString& program, const QStringList& arguments, const QHash<QString, QString>& environment)
 {
@@ -41,6 +54,9 @@ void Process::signal(int number) const
 {
     if (isRunning())
         ::kill(static_cast<pid_t>(m_process.processId()), number);
+    // On a busy machine its threads may run on for a while.
+    if (number == SIGSTOP)
+        eventually([this] { return isStopped(id()); }, "the process to stop");
 }
 
 QJsonObject Process::next(const QString& event, Where where)
