@@ -59,7 +59,10 @@ private slots:
         chief.run("release");
         QVERIFY(chief.attempt("emergency fire off").contains("is talking"));
         QVERIFY(b.attempt("emergency fire off").contains("only the user"));
-        eventually([&] { return a.mouth->hasSpoken(); });
+        eventually([&] {
+            return a.mouth->hasSpoken() &&
+                   rig.server().statistics().forwardedMedia > phrase.samples.size() / voice::frameSamples + 2;
+        });
         chief.run("cutoff fire a");
         QCOMPARE(a.next<event::Revoked>().cause, wire::RevokeCause::ByAnotherClient);
         b.hears("a", phrase);
