@@ -66,8 +66,7 @@ bool EventDispatcher::processEvents(QEventLoop::ProcessEventsFlags flags)
                         m_state.compare_exchange_strong(running, State::Sleeping);
     std::array<epoll_event, socketsPerRound> ready;
     const int count = std::max(::epoll_wait(m_epoll, ready.data(), socketsPerRound, sleeps ? patience() : 0), 0);
-    // Whatever we were woken for until now is seen by the next round, before it can sleep.
-    m_state.exchange(State::Running);
+    runNewTasks();
 
     for (const epoll_event& event : std::span(ready).first(static_cast<std::size_t>(count))) {
         if (event.data.fd == m_urgentEpoll || (count > 1 && m_nextUrgentTurn && Clock::now() >= *m_nextUrgentTurn))
@@ -78,6 +77,14 @@ bool EventDispatcher::processEvents(QEventLoop::ProcessEventsFlags flags)
     for (const int descriptor : std::vector(m_alwaysReady))
         notify(descriptor, EPOLLIN | EPOLLOUT);
     return fireTimers() || count > 0;
+}
+
+// A task goes ahead of any packet that came after it was posted, since the packet may be the answer to what was sent
+// next: a Floor Granted that overtook its own press would be given back.
+void EventDispatcher::runNewTasks()
+{
+    if (m_state.exchange(State::Running) == State::Woken)
+        QCoreApplication::sendPostedEvents();
 }
 
 void EventDispatcher::serveUrgent()
@@ -153,6 +160,7 @@ void EventDispatcher::tellEpoll()
 
 void EventDispatcher::notify(int descriptor, std::uint32_t events)
 {
+    runNewTasks();
     for (std::size_t type = 0; type < eventOfNotifier.size(); ++type) {
         if ((events & (eventOfNotifier[type] | EPOLLERR | EPOLLHUP)) == 0)
             continue;

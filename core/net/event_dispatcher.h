@@ -61,6 +61,7 @@ private:
 
     void tellEpoll();
     int patience() const;
+    void runNewTasks();
     void serveUrgent();
     void notify(int descriptor, std::uint32_t events);
     bool hasTimer(int id) const;

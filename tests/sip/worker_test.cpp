@@ -92,6 +92,25 @@ private slots:
         worker.call([&] { socket->stopListening(); });
     }
 
+    void aTaskGoesAheadOfAPacketThatCameAfterIt()
+    {
+        net::Worker worker("order");
+        const auto socket = loopbackSocket();
+        QStringList order;
+        std::atomic<bool> heard = false;
+        worker.call([&] {
+            onPoke(*socket, [&] {
+                order << "packet";
+                heard = true;
+            });
+            worker.post([&] { order << "task"; });
+            poke(*socket);
+        });
+        QTRY_VERIFY(heard);
+        worker.call([&] { socket->stopListening(); });
+        QCOMPARE(order, (QStringList{"task", "packet"}));
+    }
+
     void anUrgentSocketGoesAheadOfThoseThatWait()
     {
         net::Worker worker("sockets");
