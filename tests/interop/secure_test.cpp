@@ -258,7 +258,10 @@ private slots:
                 return !e.sessionMessages.empty() &&
                        std::holds_alternative<wire::SessionDisconnect>(e.sessionMessages.back());
             });
-            eventually([&] { return rig.server().statistics().calls == 0; });
+            eventually([&] {
+                const server::Statistics now = rig.server().statistics();
+                return now.calls == 0 && now.preEstablishedInUse == 0;
+            });
         }
 
         // It is granted only if the server can read the Acknowledge of its one listener.
