@@ -21,8 +21,10 @@ class PulseLibrary {
 public:
     bool isLoaded() const { return m_library != nullptr; }
 
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is a name that is being declared
 #define WF_PULSE_FUNCTION(member, function)                                                                            \
     std::add_pointer_t<decltype(function)> member = find<decltype(function)>(#function)
+    // NOLINTEND(bugprone-macro-parentheses)
     WF_PULSE_FUNCTION(contextConnect, pa_context_connect);
     WF_PULSE_FUNCTION(contextDisconnect, pa_context_disconnect);
     WF_PULSE_FUNCTION(contextGetServerInfo, pa_context_get_server_info);

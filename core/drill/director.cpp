@@ -15,12 +15,12 @@ bool isAnyOf(const Deed& deed)
     return (deed.command.is<Commands>() || ...);
 }
 
-// Whether it turns a call for help of this kind on or off, if it is one.
+// It turns a call for help of this kind on, or off.
 template <class Call>
-std::optional<bool> turns(const Deed& deed)
+bool turns(const Deed& deed, bool on)
 {
     const auto* call = deed.command.as<Call>();
-    return call ? std::optional(call->on) : std::nullopt;
+    return call && call->on == on;
 }
 
 // The last of these ends a call for help that was raised before the first.
@@ -28,8 +28,8 @@ template <class Call>
 bool endsEarlier(std::span<const Cue> cues)
 {
     const Deed& last = cues.back().deed;
-    const auto raises = [&](const Cue& cue) { return cue.deed.user == last.user && turns<Call>(cue.deed) == true; };
-    return turns<Call>(last) == false && std::ranges::none_of(cues, raises);
+    const auto raises = [&](const Cue& cue) { return cue.deed.user == last.user && turns<Call>(cue.deed, true); };
+    return turns<Call>(last, false) && std::ranges::none_of(cues, raises);
 }
 
 } // namespace
